@@ -1,0 +1,69 @@
+using System.Diagnostics;
+using System.Diagnostics.Metrics;
+
+namespace GgaFast.Evolution;
+
+internal enum Phase
+{
+    Tables,
+    Start,
+    Selection,
+    Crossover,
+    Mutation,
+    Replacement,
+    Exchange,
+    Checkpoint,
+}
+
+/// <summary>The best plan at one moment of a run. The cost is the search's own, good to about six digits.</summary>
+internal readonly record struct Milestone(double Seconds, double Cost, int Vehicles, bool Complete);
+
+/// <summary>
+/// What a run did. The same counts go to the meter "GgaFast", once for each phase of a generation and never from the
+/// mutation loop; a counter that nobody listens to does nothing.
+/// </summary>
+internal sealed class SearchStatistics
+{
+    private static readonly Meter Meter = new("GgaFast");
+    private static readonly Counter<long> MoveCounter = Meter.CreateCounter<long>("ggafast.moves", "{move}", "Mutation steps tried.");
+    private static readonly Counter<long> AcceptedCounter = Meter.CreateCounter<long>("ggafast.moves.accepted", "{move}", "Mutation steps kept.");
+    private static readonly Counter<double> PhaseCounter = Meter.CreateCounter<double>("ggafast.phase.time", "s", "Wall time in each phase.");
+
+    private readonly double[] seconds = new double[(int)Phase.Checkpoint + 1];
+    private long phaseBegan = Stopwatch.GetTimestamp();
+
+    public long Moves { get; private set; }
+
+    public long Accepted { get; private set; }
+
+    public long Generations { get; set; }
+
+    public int Population { get; set; }
+
+    public List<Milestone> Convergence { get; } = [];
+
+    /// <summary>Moves for each second of the generation loop, with all its phases.</summary>
+    public double MovesPerSecond => Moves / Math.Max(1e-9, seconds[(int)Phase.Selection..].Sum());
+
+    public double Seconds(Phase phase) => seconds[(int)phase];
+
+    /// <summary>Books the time since the last call.</summary>
+    public void End(Phase phase)
+    {
+        long now = Stopwatch.GetTimestamp();
+        double spent = Stopwatch.GetElapsedTime(phaseBegan, now).TotalSeconds;
+        (seconds[(int)phase], phaseBegan) = (seconds[(int)phase] + spent, now);
+        if (PhaseCounter.Enabled)
+            PhaseCounter.Add(spent, new KeyValuePair<string, object?>("phase", phase.ToString().ToLowerInvariant()));
+    }
+
+    public void Add(long moves, long accepted)
+    {
+        AddRemote(moves, accepted);
+        MoveCounter.Add(moves);
+        AcceptedCounter.Add(accepted);
+    }
+
+    /// <summary>Counts moves that another process made, and published itself.</summary>
+    public void AddRemote(long moves, long accepted) => (Moves, Accepted) = (Moves + moves, Accepted + accepted);
+}

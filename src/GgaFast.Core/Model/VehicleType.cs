@@ -1,0 +1,43 @@
+namespace GgaFast;
+
+/// <summary>A number of identical vehicles. Each drives at most one route.</summary>
+/// <param name="Id">The name by which plans and messages refer to the type; unique in a problem.</param>
+public sealed record VehicleType(string Id)
+{
+    /// <summary>How many there are. Null means as many as needed.</summary>
+    public int? Count { get; init; }
+
+    /// <summary>The most load in each dimension. Dimensions left out are unlimited.</summary>
+    public IReadOnlyList<double> Capacity { get; init => field = [.. value]; } = [];
+
+    /// <summary>The location where a route starts; 0 by default. Null starts it at its first customer.</summary>
+    public int? Start { get; init; } = 0;
+
+    /// <summary>The location where a route ends; 0 by default. Null ends it at its last customer.</summary>
+    public int? End { get; init; } = 0;
+
+    /// <summary>The earliest departure and the latest end of a route.</summary>
+    public TimeWindow Shift { get; init; } = TimeWindow.Always;
+
+    /// <summary>The cost of using one vehicle at all.</summary>
+    public double FixedCost { get; init; }
+
+    /// <summary>The cost of one unit of distance; 1 by default.</summary>
+    public double CostPerDistance { get; init; } = 1;
+
+    /// <summary>The cost of one unit of driving time. Waiting and service are free.</summary>
+    public double CostPerTravelTime { get; init; }
+
+    /// <summary>The skills that these vehicles have.</summary>
+    public IReadOnlyList<string> Skills { get; init => field = [.. value]; } = [];
+
+    /// <summary>The longest time from departure to end, with the departure chosen freely within the shift.</summary>
+    public double MaxDuration { get; init; } = double.PositiveInfinity;
+
+    /// <summary>The longest distance of a route.</summary>
+    public double MaxDistance { get; init; } = double.PositiveInfinity;
+
+    internal double CapacityIn(int dimension) => dimension < Capacity.Count ? Capacity[dimension] : double.PositiveInfinity;
+
+    internal bool HasSkillsFor(Customer customer) => customer.Skills.Count == 0 || customer.Skills.All(Skills.Contains);
+}
