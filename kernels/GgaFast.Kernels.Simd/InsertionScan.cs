@@ -16,6 +16,9 @@ internal struct InsertionSlots
     public Ints Departure;
     public Ints LatestArrival;
     public Ints Spare;
+
+    /// <summary>The row that the next scan will read, to be fetched into the cache during this one.</summary>
+    public Ints Upcoming;
 }
 
 /// <summary>What the filter knows of the customer. From these it bounds the judge's price from below.</summary>
@@ -45,57 +48,99 @@ internal static class InsertionScan
     /// <summary>The arc of a slot that does not exist. No filter lets it pass.</summary>
     public const int NoArc = -(1 << 30);
 
-    /// <summary>The filter's limits follow the best price once in this many slots, which is one word of survivors.</summary>
-    private const int Block = 64;
+    /// <summary>Survivors are collected in words of this many slots.</summary>
+    private const int Word = 64;
+
+    /// <summary>The filter runs over at most this many words before the judge tightens its limits.</summary>
+    private const int Stretch = 16;
 
     private const int MostAllowance = 1 << 29;
 
-    /// <summary>Returns the least of <paramref name="best"/> and the keys of all slots. No price is negative. Starting near the customer only saves time.</summary>
+    /// <summary>
+    /// Returns the least of <paramref name="best"/> and the keys of all slots; no price is negative. The word of the slot
+    /// <paramref name="near"/> goes first, since a good price found early lets few other slots through.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    [SkipLocalsInit]
     public static long Cheapest<TLanes, TJudge>(in InsertionSlots slots, in InsertionBounds customer, ref TJudge judge, long best, int near)
         where TLanes : struct, ILanes<TLanes>
         where TJudge : struct, ISlotJudge
     {
-        int count = slots.Count;
-        int first = near & -Block;
-        int start = first;
-        do
+        Unsafe.SkipInit(out Survivors survivors);
+        int first = near & -Word, start = first, length = Branchless.Min(Word, slots.Count - first);
+        for (int next = 0; ; (start, length, next) = (next, Branchless.Min(Stretch * Word, slots.Count - next), next + (Stretch * Word)))
         {
-            long price = SlotKey.Price(best);
-            float spendable = price + 1;
-            int overload = Allowance(spendable * customer.OverloadPerPrice);
-            int warp = Allowance(spendable * customer.WarpPerPrice);
-            int reach = (int)Branchless.Min((price - customer.DetourFloor) >> customer.DetourShift, MostAllowance);
-            var reachAbove = TLanes.All(reach + 1);
-            var dueAbove = TLanes.All(customer.Due + warp + 1);
-            var onwardBelow = TLanes.All(customer.EarliestOnward - warp - 1);
-            var stayBelow = TLanes.All(customer.LeastStay - warp - 1);
-            var demandBelow = TLanes.All(customer.Demand - overload - 1);
-
-            int length = Math.Min(Block, count - start);
-            ulong survivors = 0;
-            for (int offset = 0; offset < length; offset += TLanes.Count)
+            uint words = Filter<TLanes>(slots, customer, SlotKey.Price(best), start, length, ref survivors);
+            if (next > 0 && (uint)(first - start) < Stretch * Word)
+                words &= ~(1u << ((first - start) / Word));
+            for (; words != 0; words &= words - 1)
             {
-                int slot = start + offset;
-                var pass = TLanes.Below(TLanes.Load(slots.DistanceToCustomer, slot) - TLanes.Load(slots.Arc, slot), reachAbove);
-                if (TLanes.Count == 1 && TLanes.Bits(pass) == 0)
-                    continue;
-                var arrival = TLanes.Load(slots.Departure, slot) + TLanes.Load(slots.TimeToCustomer, slot);
-                pass &= TLanes.Below(arrival, dueAbove)
-                    & TLanes.Below(TLanes.Max(arrival + stayBelow, onwardBelow), TLanes.Load(slots.LatestArrival, slot))
-                    & TLanes.Below(demandBelow, TLanes.Load(slots.Spare, slot));
-                survivors |= TLanes.Bits(pass) << offset;
+                int word = BitOperations.TrailingZeroCount(words);
+                for (ulong bits = survivors[word]; bits != 0; bits &= bits - 1)
+                    best = Branchless.Min(best, judge.Key(start + (word * Word) + BitOperations.TrailingZeroCount(bits)));
             }
 
-            for (survivors &= ulong.MaxValue >> (Block - length); survivors != 0; survivors &= survivors - 1)
-                best = Branchless.Min(best, judge.Key(start + BitOperations.TrailingZeroCount(survivors)));
-
-            start = start + Block < count ? start + Block : 0;
+            if (next >= slots.Count || slots.Count <= Word)
+                return best;
         }
-        while (start != first);
-        return best;
+    }
+
+    /// <summary>Marks the slots that may cost at most <paramref name="price"/>. Returns a bit for each word that has any.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private static uint Filter<TLanes>(in InsertionSlots slots, in InsertionBounds customer, long price, int start, int length, ref Survivors survivors)
+        where TLanes : struct, ILanes<TLanes>
+    {
+        int overload = Allowance((price + 1) * customer.OverloadPerPrice), warp = Allowance((price + 1) * customer.WarpPerPrice);
+        var reachAbove = TLanes.All((int)Branchless.Min((price - customer.DetourFloor) >> customer.DetourShift, MostAllowance) + 1);
+        var dueAbove = TLanes.All(customer.Due + warp + 1);
+        var onwardBelow = TLanes.All(customer.EarliestOnward - warp - 1);
+        var stayBelow = TLanes.All(customer.LeastStay - warp - 1);
+        var demandBelow = TLanes.All(customer.Demand - overload - 1);
+        Ints distance = slots.DistanceToCustomer, time = slots.TimeToCustomer, arc = slots.Arc, upcoming = slots.Upcoming;
+        Ints departure = slots.Departure, latestArrival = slots.LatestArrival, spare = slots.Spare;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        static ulong Pass(int slot, Ints distance, Ints time, Ints arc, Ints departure, Ints latestArrival, Ints spare, TLanes reachAbove, TLanes dueAbove, TLanes onwardBelow, TLanes stayBelow, TLanes demandBelow)
+        {
+            var near = TLanes.Below(TLanes.Load(distance, slot) - TLanes.Load(arc, slot), reachAbove);
+            if (TLanes.Count == 1 && TLanes.Bits(near) == 0)
+                return 0;
+            var arrival = TLanes.Load(departure, slot) + TLanes.Load(time, slot);
+            return TLanes.Bits(near & TLanes.Below(arrival, dueAbove)
+                & TLanes.Below(TLanes.Max(arrival + stayBelow, onwardBelow), TLanes.Load(latestArrival, slot))
+                & TLanes.Below(demandBelow, TLanes.Load(spare, slot)));
+        }
+
+        uint words = 0;
+        for (int word = 0, end = start + length; start < end; word++, start += Word)
+        {
+            ulong bits = 0;
+            int stop = Branchless.Min(start + Word, end);
+
+            // A shift counts modulo 64, so a slot's number is also its place in the word.
+            for (int slot = start; slot < stop; slot += 2 * TLanes.Count > 16 ? TLanes.Count : 2 * TLanes.Count)
+            {
+                if (TLanes.Count > 1)
+                    upcoming.Prefetch(slot);
+                ulong found = Pass(slot, distance, time, arc, departure, latestArrival, spare, reachAbove, dueAbove, onwardBelow, stayBelow, demandBelow);
+                if (2 * TLanes.Count <= 16)
+                    found |= Pass(slot + TLanes.Count, distance, time, arc, departure, latestArrival, spare, reachAbove, dueAbove, onwardBelow, stayBelow, demandBelow) << TLanes.Count;
+                bits |= found << slot;
+            }
+
+            survivors[word] = bits &= ulong.MaxValue >> -stop;
+            words |= (bits != 0 ? 1u : 0) << word;
+        }
+
+        return words;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int Allowance(float amount) => float.ConvertToIntegerNative<int>(float.MinNative(amount, MostAllowance));
+
+    [InlineArray(Stretch)]
+    private struct Survivors
+    {
+        private ulong word;
+    }
 }

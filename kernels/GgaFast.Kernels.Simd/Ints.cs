@@ -2,6 +2,7 @@ using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics.X86;
 
 namespace GgaFast.Kernels.Simd;
 
@@ -73,6 +74,13 @@ internal readonly unsafe struct Ints : IInts<Ints>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int LowestBit(long bits) => BitOperations.TrailingZeroCount(bits);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Prefetch(int index)
+    {
+        if (Sse.IsSupported)
+            Sse.Prefetch0(first + (uint)index);
+    }
 
     [StructLayout(LayoutKind.Sequential, Size = 8 * sizeof(int))]
     private struct Eight;

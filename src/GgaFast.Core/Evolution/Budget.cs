@@ -30,11 +30,11 @@ internal sealed class Budget
 
         // Verifying and writing the plan must also fit the limit.
         seconds = Math.Min(limit, 1e8) - Math.Min(limit / 10, 0.04 + (customers * 1e-5));
-        int lanes = settings.Lanes ?? (Generations is null ? Math.Max(1, backend.Lanes / options.Islands) : 2);
+        int lanes = settings.Work?.Lanes ?? settings.Lanes ?? (Generations is null ? Math.Max(1, backend.Lanes / options.Islands) : 2);
         stepsPerGeneration = FastSizing.StepsPerGeneration(customers, lanes);
-        fewestSteps = Math.Max(1000L * lanes, 4L * customers);
+        fewestSteps = Math.Min(stepsPerGeneration, Math.Max(1000L * lanes, 4L * customers));
         stepsPerSecond = backend.StepsPerSecond * backend.Lanes / options.Islands;
-        Work = new(lanes, Generations * (double)stepsPerGeneration ?? limit * stepsPerSecond);
+        Work = settings.Work ?? new(lanes, Generations * (double)stepsPerGeneration ?? limit * stepsPerSecond);
 
         // A work budget stops only between generations, so that a resumed run is the same as an unbroken one.
         Limit = new(began + (long)(seconds * Stopwatch.Frequency), Generations is null, token);

@@ -38,6 +38,7 @@ internal static class CpuDriver
             Departure = routes.Departure,
             LatestArrival = routes.LatestArrival,
             Spare = routes.Spare,
+            Upcoming = routes.DistanceTo.From(mutation.Upcoming * routes.Stride),
         };
         InsertionBounds bounds = default;
         mutation.Bound(ref bounds);
@@ -97,9 +98,32 @@ internal static class CpuDriver
         where TRules : struct, IRules
     {
         if (workspace.Arena.Span[Header.Mode] == (int)TaskMode.Swap)
-            Phases<SwapMutation<Ints, TRules>, SwapScanner<TLanes, TRules>>.Run(workspace, deadline, yieldTo);
+            Drive<SwapMutation<Ints, TRules>, SwapScanner<TLanes, TRules>>(workspace, deadline, yieldTo);
         else
-            Phases<RuinAndRecreate<Ints, TRules>, InsertionScanner<TLanes, TRules>>.Run(workspace, deadline, yieldTo);
+            Drive<RuinAndRecreate<Ints, TRules>, InsertionScanner<TLanes, TRules>>(workspace, deadline, yieldTo);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Drive<TMutation, TScanner>(Workspace workspace, Deadline deadline, WorkerPool? yieldTo)
+        where TMutation : struct, IMutation<Ints>
+        where TScanner : struct, IScanner<TMutation>
+    {
+        TMutation mutation = default;
+        mutation.Open(workspace.Arena.Window, workspace.Matrices.Window);
+        mutation.Start();
+        mutation.Settle(-1, keep: true, 0, 1);
+        for (int step = 1; !mutation.Done; step++)
+        {
+            mutation.Begin();
+            while (mutation.NextScan(out long best))
+                mutation.Place(TScanner.Scan(ref mutation, best));
+            bool keep = mutation.End();
+            mutation.Settle(mutation.Touched, keep, 0, 1);
+            if (step % Stint == 0 && (deadline.Passed || yieldTo is { SomeoneIdle: true }))
+                break;
+        }
+
+        mutation.Suspend();
     }
 
     private interface IScanner<TMutation>
@@ -119,52 +143,5 @@ internal static class CpuDriver
         where TRules : struct, IRules
     {
         public static long Scan(ref SwapMutation<Ints, TRules> mutation, long best) => Scan<TLanes, TRules>(ref mutation, best);
-    }
-
-    /// <summary>Each phase is compiled as one optimised method from its first call. That keeps registers free, and names it in a profile.</summary>
-    private static class Phases<TMutation, TScanner>
-        where TMutation : struct, IMutation<Ints>
-        where TScanner : struct, IScanner<TMutation>
-    {
-        private const MethodImplOptions Phase = MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining;
-
-        [MethodImpl(Phase)]
-        public static void Run(Workspace workspace, Deadline deadline, WorkerPool? yieldTo)
-        {
-            TMutation mutation = default;
-            Start(ref mutation, workspace);
-            Settle(ref mutation, -1, keep: true);
-            for (int step = 1; !mutation.Done; step++)
-            {
-                Begin(ref mutation);
-                while (NextScan(ref mutation, out long best))
-                    Place(ref mutation, TScanner.Scan(ref mutation, best));
-                bool keep = mutation.End();
-                Settle(ref mutation, mutation.Touched, keep);
-                if (step % Stint == 0 && (deadline.Passed || yieldTo is { SomeoneIdle: true }))
-                    break;
-            }
-
-            mutation.Suspend();
-        }
-
-        [MethodImpl(Phase)]
-        private static void Start(ref TMutation mutation, Workspace workspace)
-        {
-            mutation.Open(workspace.Arena.Window, workspace.Matrices.Window);
-            mutation.Start();
-        }
-
-        [MethodImpl(Phase)]
-        private static void Begin(ref TMutation mutation) => mutation.Begin();
-
-        [MethodImpl(Phase)]
-        private static bool NextScan(ref TMutation mutation, out long best) => mutation.NextScan(out best);
-
-        [MethodImpl(Phase)]
-        private static void Place(ref TMutation mutation, long best) => mutation.Place(best);
-
-        [MethodImpl(Phase)]
-        private static void Settle(ref TMutation mutation, long touched, bool keep) => mutation.Settle(touched, keep, 0, 1);
     }
 }

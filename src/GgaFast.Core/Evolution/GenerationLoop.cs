@@ -26,8 +26,7 @@ internal sealed class GenerationLoop(
     {
         Island[] islands = archipelago.Islands;
         IOperators[] operators = archipelago.Operators;
-        if (settings.Resume is { } checkpoint)
-            reports.Restore(checkpoint);
+        Resume();
         foreach (var (island, own) in islands.Zip(operators))
             own.Start(archipelago.Random(island).Fork(-1), budget.WithinGeneration);
         statistics.End(Phase.Start);
@@ -64,6 +63,19 @@ internal sealed class GenerationLoop(
 
         if (settings.SaveCheckpoint is not null || transport.Clusters.Count > 1)
             Report(last: true);
+    }
+
+    private void Resume()
+    {
+        try
+        {
+            if (settings.Resume is { } checkpoint)
+                reports.Restore(checkpoint);
+        }
+        catch (SegmentException cause)
+        {
+            throw new CheckpointException(cause);
+        }
     }
 
     /// <summary>Exchanges segments, and with them the decisions that synchronous islands must all take in the same generation.</summary>

@@ -31,6 +31,9 @@ internal sealed record SearchSettings
     /// <summary>How many tasks an island plans to run at once. By default the back end's lanes, or 2 under a work budget.</summary>
     public int? Lanes { get; init; }
 
+    /// <summary>Under MPI, rank 0's estimate: all ranks must size their populations alike, whatever their hardware.</summary>
+    public WorkEstimate? Work { get; init; }
+
     public IBackendSource? Backend { get; init; }
 
     public ITransport? Transport { get; init; }

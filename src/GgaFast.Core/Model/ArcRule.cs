@@ -7,8 +7,25 @@ internal readonly record struct ArcRule(int Steps, double Bias)
 {
     public const double Up = 1 - 1e-9;
 
-    public string Name => this == default ? "exact" : this == Of(Rounding.Dimacs) ? "dimacs" : this == Of(Rounding.Round) ? "round"
-        : FormattableString.Invariant($"{(Bias == 0 ? "down" : Bias == Up ? "up" : "nearest")} to 1/{Steps}");
+    public static string[] Names => ["exact", "dimacs", "round", "thousandth"];
+
+    public string Name
+    {
+        get
+        {
+            ArcRule rule = this;
+            return Array.Find(Names, name => Named(name) == rule) ?? $"{(Bias == 0 ? "down" : Bias == Up ? "up" : "nearest")} to 1/{Figure.Of(Steps)}";
+        }
+    }
+
+    public static ArcRule? Named(string name) => name switch
+    {
+        "exact" => Of(Rounding.Exact),
+        "dimacs" => Of(Rounding.Dimacs),
+        "round" => Of(Rounding.Round),
+        "thousandth" => new(1000, 0.5),
+        _ => null,
+    };
 
     public static ArcRule Of(Rounding rounding) => rounding switch
     {

@@ -32,3 +32,6 @@ internal sealed record SegmentMessage(Signals Signals, IReadOnlyList<Parcel> Par
 
 /// <summary>A segment or checkpoint cannot be used. The message completes the sentence "... is refused: ".</summary>
 internal sealed class SegmentException(string message) : Exception(message);
+
+/// <summary>The segment that cannot be used is the checkpoint.</summary>
+internal sealed class CheckpointException(SegmentException cause) : Exception(cause.Message, cause);

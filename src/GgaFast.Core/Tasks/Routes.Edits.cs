@@ -40,7 +40,7 @@ internal partial struct Routes<TInts, TRules>
     }
 
     /// <summary>Makes two served customers trade places.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Swap(int customer, int other)
     {
         int slot = Previous[customer], otherSlot = Previous[other];
@@ -78,7 +78,7 @@ internal partial struct Routes<TInts, TRules>
     }
 
     /// <summary>Gives each of two routes the other's customers after its slot (2-opt*).</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void ExchangeTails(int slot, int otherSlot)
     {
         int route = Route[slot], otherRoute = Route[otherSlot];
@@ -90,7 +90,7 @@ internal partial struct Routes<TInts, TRules>
     }
 
     /// <summary>Works out everything else from the links, on an arena that is otherwise zero.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Build()
     {
         for (int route = Customers; route < Slots; route++)
@@ -145,7 +145,7 @@ internal partial struct Routes<TInts, TRules>
     }
 
     /// <summary>Brings a route up to date after its arcs from <paramref name="first"/> to <paramref name="last"/> changed.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Mend(int route, int first, int last, int load, int size)
     {
         if (default(TRules).Rich)

@@ -58,7 +58,7 @@ internal partial struct Routes<TInts, TRules>
     }
 
     /// <summary>Updates the route's cost and further loads, and returns its excess of duration and distance.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private long RebuildRarerRules(int route)
     {
         TInts elapsedAt = Elapsed, latestSetOut = LatestSetOut, earliestEnd = EarliestEnd;

@@ -6,7 +6,7 @@ namespace GgaFast.Tasks;
 // Times and loads along a route. Times are passed on only until they stop changing.
 internal partial struct Routes<TInts, TRules>
 {
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Rebuild(int route)
     {
         long load = 0, touched = Bit(route);

@@ -85,7 +85,7 @@ internal partial struct Routes<TInts, TRules>
     private int nodePlanes;
     private int statePlanes;
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Open(TInts arena, TInts matrices)
     {
         Arena = arena;
@@ -149,7 +149,7 @@ internal partial struct Routes<TInts, TRules>
     public readonly bool IsServed(int node) => (uint)Route[node] < (uint)Slots;
 
     /// <summary>Ends a step: copies the touched runs to the shadow to keep it, or back from the shadow to undo it.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public readonly void Settle(long touched, bool keep, int lane, int lanes)
     {
         int stride = Stride, length = 1 << runShift, shadow = statePlanes * stride;

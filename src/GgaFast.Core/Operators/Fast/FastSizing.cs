@@ -36,7 +36,7 @@ internal sealed class FastSizing
     public double FoundingEnd { get; }
 
     /// <summary>The steps of one generation. Long ones repay the set-up of their tasks; short ones redraw the groups of routes more often.</summary>
-    public static long StepsPerGeneration(int customers, int lanes) => Math.Max((long)lanes * Knob.Slice, 12L * customers);
+    public static long StepsPerGeneration(int customers, int lanes) => Math.Max((long)lanes * Math.Min(Knob.Slice, 100 * customers), 12L * customers);
 
     /// <summary>Into how many groups of routes to split each of a cohort: small enough for the cache, and a whole number for each lane.</summary>
     public int Parts(int cohort)

@@ -7,10 +7,10 @@ namespace GgaFast.Operators.Fast;
 // Puts the customers in hand back one by one, each at its cheapest slot.
 internal partial struct RuinAndRecreate<TInts, TRules>
 {
-    /// <summary>Optional customers go in even at a loss, because the first of a far group never pays for itself.</summary>
-    private bool venturing;
+    /// <summary>The customer whose scan comes after this one, if the step has another.</summary>
+    public readonly int Upcoming => hand[Branchless.Positive(held - 1)];
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool NextScan(out long best)
     {
         best = 0;
@@ -34,7 +34,7 @@ internal partial struct RuinAndRecreate<TInts, TRules>
         return true;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Place(long best)
     {
         if (SlotKey.Slot(best) != SlotKey.NoSlot)
@@ -89,7 +89,7 @@ internal partial struct RuinAndRecreate<TInts, TRules>
     }
 
     /// <summary>Sorts by one of SISR's orders: at random, by demand, far first, near first, or by window.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SortHand()
     {
         TInts keys = Routes.Arena.At(Plane.HandKey), fromDepot = Routes.Distance.From(Routes.Customers * Routes.Stride);

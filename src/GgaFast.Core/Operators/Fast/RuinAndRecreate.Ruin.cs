@@ -8,15 +8,7 @@ namespace GgaFast.Operators.Fast;
 // Takes strings of customers out of a few routes that pass near one customer, the seed.
 internal partial struct RuinAndRecreate<TInts, TRules>
 {
-    /// <summary>The customers taken out and not yet put back. The last goes back first.</summary>
-    private TInts hand;
-    private int held;
-
-    /// <summary>For each ruined route, the slot where its string was.</summary>
-    private TInts cuts;
-    private int cutCount;
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Ruin()
     {
         int seed = ChooseSeed(), longest = Routes.Arena[Header.LongestString];
@@ -48,7 +40,7 @@ internal partial struct RuinAndRecreate<TInts, TRules>
     }
 
     /// <summary>Turns to a missing customer or a broken route often enough to mend it soon.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int ChooseSeed()
     {
         int seed = Routes.Arena.At(Plane.Focus)[random.Below(Routes.Arena[Header.FocusCount])];
@@ -95,7 +87,7 @@ internal partial struct RuinAndRecreate<TInts, TRules>
     }
 
     /// <summary>Removes a string through the customer. A split string spares a run in its middle.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void RemoveString(int customer, int longest)
     {
         int size = Routes.Size[Routes.Route[customer]];
@@ -124,7 +116,7 @@ internal partial struct RuinAndRecreate<TInts, TRules>
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void RecallAllMissing()
     {
         for (int customer = Routes.Next[Routes.Slots]; Routes.Weight[customer] > 0; customer = Routes.Next[Routes.Slots])

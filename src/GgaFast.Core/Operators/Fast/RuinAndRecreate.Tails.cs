@@ -9,7 +9,7 @@ namespace GgaFast.Operators.Fast;
 // route as the partner, the same exchange splits a route or moves it to another vehicle.
 internal partial struct RuinAndRecreate<TInts, TRules>
 {
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void TryTails(int seed)
     {
         int slot = cuts[random.Below(cutCount)], draw = random.Below(100);

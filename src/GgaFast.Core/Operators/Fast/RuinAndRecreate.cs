@@ -32,6 +32,17 @@ internal partial struct RuinAndRecreate<TInts, TRules> : IMutation<TInts>
     /// <summary>The step is judged on its cost alone, which then bounds every scan.</summary>
     private bool budgeted;
 
+    /// <summary>The customers taken out and not yet put back. The last goes back first.</summary>
+    private TInts hand;
+    private int held;
+
+    /// <summary>For each ruined route, the slot where its string was.</summary>
+    private TInts cuts;
+    private int cutCount;
+
+    /// <summary>Optional customers go in even at a loss, because the first of a far group never pays for itself.</summary>
+    private bool venturing;
+
     public readonly bool Done => step >= steps || (mode == (int)TaskMode.Squeeze && Routes.Totals.Missing == 0);
 
     public readonly long Touched => Routes.Touched;
@@ -46,7 +57,7 @@ internal partial struct RuinAndRecreate<TInts, TRules> : IMutation<TInts>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly void Settle(long touched, bool keep, int lane, int lanes) => Routes.Settle(touched, keep, lane, lanes);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Open(TInts arena, TInts matrices)
     {
         Routes.Open(arena, matrices);
@@ -64,7 +75,7 @@ internal partial struct RuinAndRecreate<TInts, TRules> : IMutation<TInts>
         Query.Fee = strict ? SlotKey.Refused : 0;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Start()
     {
         Routes.Build();
@@ -72,7 +83,7 @@ internal partial struct RuinAndRecreate<TInts, TRules> : IMutation<TInts>
             Keep();
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Begin()
     {
         random = new RandomStream((ulong)Routes.Arena.Wide(Header.RandomKeyWide)).Fork(step);
@@ -89,7 +100,7 @@ internal partial struct RuinAndRecreate<TInts, TRules> : IMutation<TInts>
         SortHand();
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool End()
     {
         long missing = Routes.Totals.Missing;
@@ -106,7 +117,7 @@ internal partial struct RuinAndRecreate<TInts, TRules> : IMutation<TInts>
         return accept;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Suspend()
     {
         if (keeping == Keeping.Current)

@@ -35,6 +35,8 @@ internal sealed class Squeezing(Nursery nursery)
 
     public int[] Absences { get; set; } = [];
 
+    private int Source => nursery.Tables.FewestVehiclesFirst || nursery.Island.Population.Scores[nursery.Island.Own.Lower].Missing > 0 ? nursery.Island.Best : nursery.Island.Own.Lower;
+
     /// <summary>Whether this generation is the squeeze's. Starts the next attempt if the last one has succeeded, here or on another island.</summary>
     public bool Continues(Generation generation)
     {
@@ -42,12 +44,13 @@ internal sealed class Squeezing(Nursery nursery)
             return false;
         Island island = nursery.Island;
         Score best = island.Population.Scores[island.Best];
-        int target = best.Missing > 0 ? nursery.Tables.Fleet.MostRoutes : best.Vehicles - 1;
+        int target = best.Missing > 0 ? nursery.Tables.Fleet.MostRoutes : island.Population[Source].RouteCount - 1;
+        bool needed = best.Missing > 0 || nursery.Tables.FewestVehiclesFirst;
         if (target >= fewest && target > 0 && target != Target)
             BeginAttempt(target, generation);
         double patience = FewestMissing <= 3 ? 0.3 : 0.1;
         EndedAt = generation.Progress;
-        GivenUp = target != Target || target <= 0 || generation.Progress > LatestEnd || generation.Progress > LastGain + patience;
+        GivenUp = target != Target || target <= 0 || generation.Progress >= (needed ? LatestEnd : Knob.B / 100.0) || generation.Progress > LastGain + patience;
         return !GivenUp;
     }
 
@@ -89,14 +92,14 @@ internal sealed class Squeezing(Nursery nursery)
             Console.Error.WriteLine($"{generation.Progress:F3} target {Target} missing {missing}");
         if (missing < FewestMissing)
             (FewestMissing, LastGain) = (missing, generation.Progress);
-        island.Population.Copy(island.Own.Lower, island.Population, island.Best);
+        island.Population.Copy(island.Own.Lower, island.Population, missing == 0 ? island.Working : Source);
     }
 
     /// <summary>Dissolves the best plan's smallest route, unless that plan is itself incomplete.</summary>
     private void BeginAttempt(int target, Generation generation)
     {
         Island island = nursery.Island;
-        PlanView best = island.Population[island.Best];
+        PlanView best = island.Population[Source];
         int smallest = 0;
         for (int route = 1; route < best.RouteCount; route++)
             smallest = best.Route(route).Length < best.Route(smallest).Length ? route : smallest;

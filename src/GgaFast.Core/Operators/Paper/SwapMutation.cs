@@ -38,7 +38,7 @@ internal struct SwapMutation<TInts, TRules> : IMutation<TInts>
 
     public ScanQuery Aim { readonly get => query; set => query = value; }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Open(TInts arena, TInts matrices)
     {
         Routes.Open(arena, matrices);
@@ -51,7 +51,7 @@ internal struct SwapMutation<TInts, TRules> : IMutation<TInts>
         swapsInSweep = arena[Header.SweepSwaps];
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Start()
     {
         Routes.Build();
@@ -62,7 +62,7 @@ internal struct SwapMutation<TInts, TRules> : IMutation<TInts>
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Begin()
     {
         if (position == Routes.Customers || step == 0)
@@ -79,7 +79,7 @@ internal struct SwapMutation<TInts, TRules> : IMutation<TInts>
         scanned = !Routes.IsServed(query.Customer);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool NextScan(out long best)
     {
         best = scanned ? 0 : BestInOwnRoute();
@@ -98,7 +98,7 @@ internal struct SwapMutation<TInts, TRules> : IMutation<TInts>
         return SlotKey.Of(fits ? Change(candidate, slot) + Change(slot, candidate) : SlotKey.Refused, slot);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Place(long best)
     {
         scanned = true;
@@ -108,7 +108,7 @@ internal struct SwapMutation<TInts, TRules> : IMutation<TInts>
     }
 
     /// <summary>The paper knows only windows and one capacity. A swap that breaks a rarer rule is undone here.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool End()
     {
         step++;
@@ -130,7 +130,7 @@ internal struct SwapMutation<TInts, TRules> : IMutation<TInts>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly void Settle(long touched, bool keep, int lane, int lanes) => Routes.Settle(touched, keep, lane, lanes);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Suspend()
     {
         TInts arena = Routes.Arena;
@@ -173,7 +173,7 @@ internal struct SwapMutation<TInts, TRules> : IMutation<TInts>
     /// Swaps within the candidate's route shift the customers between the two. Going outwards from the candidate, those are
     /// kept as one block (how long it takes, its earliest end, its latest start), so each partner costs a constant.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private readonly long BestInOwnRoute()
     {
         long best = SlotKey.AtMost(-1);
@@ -219,7 +219,7 @@ internal struct SwapMutation<TInts, TRules> : IMutation<TInts>
     }
 
     /// <summary>Shell sort, longest first and by node among equals: short, in place, and quick on the last sweep's order.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SortByIncomingArc()
     {
         for (int gap = Routes.Customers; gap > 1;)

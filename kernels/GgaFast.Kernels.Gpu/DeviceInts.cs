@@ -1,0 +1,34 @@
+using System.Runtime.CompilerServices;
+using GgaFast.Kernels.Simd;
+using ILGPU;
+
+namespace GgaFast.Kernels.Gpu;
+
+/// <summary>Integers in a device's global memory.</summary>
+internal readonly struct DeviceInts(ArrayView<int> memory, int first) : IInts<DeviceInts>
+{
+    public int this[int index]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => memory[first + index];
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        set => memory[first + index] = value;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public DeviceInts From(int offset) => new(memory, first + offset);
+
+    /// <summary>Neighbouring lanes copy neighbouring integers, so the device joins their accesses.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void CopyTo(DeviceInts target, int start, int count, int lane, int lanes)
+    {
+        for (int index = start + lane; index < start + count; index += lanes)
+            target[index] = this[index];
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int LowestBit(long bits) => IntrinsicMath.PopCount((bits & -bits) - 1);
+}
+
+/// <summary>Where one task's arena and matrices start in the device's working memory.</summary>
+internal readonly record struct TaskPlace(int Arena, int Matrices);

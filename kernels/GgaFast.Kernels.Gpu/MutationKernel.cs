@@ -1,0 +1,146 @@
+using System.Runtime.CompilerServices;
+using GgaFast.Kernels.Simd;
+using GgaFast.Tasks;
+using ILGPU;
+
+namespace GgaFast.Kernels.Gpu;
+
+/// <summary>
+/// One group runs one task. Its first thread, the leader, takes the steps; whenever a step needs a scan or a copy, it posts
+/// an order and the whole group carries it out. Every thread passes the same three barriers in every round, whatever the
+/// order. docs/gpu.md says who writes what between them.
+/// </summary>
+internal static class MutationKernel
+{
+    /// <summary>Threads beyond this would find no slot to look at in a task of usual size.</summary>
+    public const int MostThreads = 256;
+
+    public const int SharedBytes = sizeof(long) * (MostThreads + Folds + Order.Length);
+
+    /// <summary>This many threads each reduce a share of the keys, and the leader reduces their results.</summary>
+    private const int Folds = 8;
+
+    private const int Stop = 0;
+    private const int Scan = 1;
+    private const int Keep = 2;
+    private const int Undo = 3;
+
+    /// <param name="memory">The arenas and matrices of all tasks.</param>
+    /// <param name="places">Where each task is.</param>
+    /// <param name="finished">Set for each task that needs no further launch.</param>
+    /// <param name="steps">The most steps of this launch.</param>
+    /// <param name="resumes">Zero in a task's first launch.</param>
+    public static void Run<TMutation>(ArrayView<int> memory, ArrayView<TaskPlace> places, ArrayView<int> finished, int steps, int resumes)
+        where TMutation : struct, IMutation<DeviceInts>
+    {
+        ArrayView<long> shared = SharedMemory.Allocate<long>(MostThreads + Folds + Order.Length);
+        int lane = Group.IdxX, lanes = Group.DimX, order = resumes == 0 ? Stop : Keep;
+        TaskPlace place = places[Grid.IdxX];
+        TMutation mutation = default;
+        mutation.Open(new(memory, place.Arena), new(memory, place.Matrices));
+        Meet();
+        do
+        {
+            if (lane == 0)
+                shared[Order.Kind] = Lead(ref mutation, shared, order, ref steps);
+            Meet();
+
+            order = (int)shared[Order.Kind];
+            long best = shared[Order.Argument];
+            if (order == Scan)
+            {
+                mutation.Aim = new()
+                {
+                    Customer = (int)shared[Order.Customer],
+                    Salt = (int)shared[Order.Salt],
+                    OverloadPenalty = shared[Order.OverloadPenalty],
+                    WarpPenalty = shared[Order.WarpPenalty],
+                    Fee = shared[Order.Fee],
+                };
+                for (int slot = lane; slot < mutation.Candidates; slot += lanes)
+                    best = mutation.Admits(slot) ? Branchless.Min(best, mutation.Key(slot)) : best;
+            }
+            else if (order != Stop)
+            {
+                mutation.Settle(best, order == Keep, lane, lanes);
+            }
+
+            shared[Order.Length + Folds + lane] = best;
+            Meet();
+
+            for (int other = lane + Folds; order == Scan && lane < Folds && other < lanes; other += Folds)
+                best = Branchless.Min(best, shared[Order.Length + Folds + other]);
+            if (lane < Folds)
+                shared[Order.Length + lane] = best;
+            Meet();
+        }
+        while (order != Stop);
+
+        if (lane == 0)
+            finished[Grid.IdxX] = mutation.Done ? 1 : 0;
+    }
+
+    /// <summary>Takes the task from the order that was just carried out to the next one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Lead<TMutation>(ref TMutation mutation, ArrayView<long> shared, int done, ref int steps)
+        where TMutation : struct, IMutation<DeviceInts>
+    {
+        if (done == Stop)
+        {
+            mutation.Start();
+            shared[Order.Argument] = -1;
+            return Keep;
+        }
+
+        if (done == Scan)
+        {
+            long found = shared[Order.Length];
+            for (int fold = 1; fold < Folds && fold < Group.DimX; fold++)
+                found = Branchless.Min(found, shared[Order.Length + fold]);
+            mutation.Place(found);
+        }
+        else if (mutation.Done || steps-- == 0)
+        {
+            mutation.Suspend();
+            return Stop;
+        }
+        else
+        {
+            mutation.Begin();
+        }
+
+        if (!mutation.NextScan(out long best))
+        {
+            bool keep = mutation.End();
+            shared[Order.Argument] = mutation.Touched;
+            return keep ? Keep : Undo;
+        }
+
+        ScanQuery aim = mutation.Aim;
+        shared[Order.Argument] = best;
+        shared[Order.Customer] = aim.Customer;
+        shared[Order.Salt] = aim.Salt;
+        shared[Order.OverloadPenalty] = aim.OverloadPenalty;
+        shared[Order.WarpPenalty] = aim.WarpPenalty;
+        shared[Order.Fee] = aim.Fee;
+        return Scan;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Meet() => Group.Barrier();
+
+    /// <summary>Where the leader's order stands in shared memory. The folded keys follow it, then each thread's key.</summary>
+    private static class Order
+    {
+        public const int Kind = 0;
+
+        /// <summary>The key to beat, or the runs to copy.</summary>
+        public const int Argument = 1;
+        public const int Customer = 2;
+        public const int Salt = 3;
+        public const int OverloadPenalty = 4;
+        public const int WarpPenalty = 5;
+        public const int Fee = 6;
+        public const int Length = 8;
+    }
+}

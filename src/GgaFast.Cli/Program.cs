@@ -1,0 +1,56 @@
+using System.CommandLine;
+using System.Diagnostics;
+using System.Text;
+using GgaFast.Cli.Commands;
+using GgaFast.Formats;
+
+namespace GgaFast.Cli;
+
+internal static class Program
+{
+    public static int Run(string[] arguments, Terminal terminal)
+    {
+        var root = new RootCommand("Plans vehicle routes with time windows. Exit codes: 0 a complete, verified plan; 1 customers left out, or violations; 2 bad usage or input.")
+        {
+            new SolveCommand(terminal), new VerifyCommand(terminal), new GenerateCommand(terminal), new BenchCommand(terminal),
+            new CompareCommand(terminal), new GridCommand(terminal), new DevicesCommand(terminal),
+        };
+        try
+        {
+            ParseResult parsed = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new() { ResponseFileTokenReplacer = null });
+            if (UsageError(parsed) is not { } fault)
+                return parsed.Invoke(new() { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+
+            // Under MPI the other ranks may be waiting for this one, so it joins them to fail.
+            return arguments.Contains("--mpi") ? MpiRunner.Join(null, terminal, _ => throw fault) : throw fault;
+        }
+        catch (Exception fault) when (Terminal.Explain(fault) is { } message)
+        {
+            return terminal.Fail(message);
+        }
+    }
+
+    private static int Main(string[] arguments)
+    {
+        long began = Stopwatch.GetTimestamp();
+        if (arguments is ["solve" or "bench", ..])
+            WarmUp.Begin();
+        var encoding = new UTF8Encoding(false);
+        using var output = new StreamWriter(Console.OpenStandardOutput(), encoding) { AutoFlush = true };
+        using var error = new StreamWriter(Console.OpenStandardError(), encoding) { AutoFlush = true };
+        using var process = Process.GetCurrentProcess();
+
+        // Some sandboxes report a wrong start, so no more than a second is believed.
+        double early = Math.Clamp((DateTime.UtcNow - process.StartTime.ToUniversalTime() - Stopwatch.GetElapsedTime(began)).TotalSeconds, 0, 1);
+        return Run(arguments, new(output, error) { IsLive = !Console.IsErrorRedirected, Began = began - (long)(early * Stopwatch.Frequency) });
+    }
+
+    private static InputException? UsageError(ParseResult parsed)
+    {
+        if (parsed.Errors.Count == 0)
+            return null;
+        string command = parsed.CommandResult.Command is RootCommand ? "" : $"{parsed.CommandResult.Command.Name} ";
+        string? stray = parsed.Tokens.FirstOrDefault(token => token.Type == System.CommandLine.Parsing.TokenType.Argument && token.Value.StartsWith("--", StringComparison.Ordinal))?.Value ?? parsed.UnmatchedTokens.ElementAtOrDefault(0);
+        return new($"{(stray is null ? parsed.Errors[0].Message.TrimEnd('.') : $"{InputException.Quote(stray)} is not understood")}; see 'ggafast {command}--help'");
+    }
+}

@@ -1,0 +1,99 @@
+using System.Globalization;
+using CsvHelper;
+using CsvHelper.Configuration;
+using GgaFast.Formats.Text;
+
+namespace GgaFast.Formats.Tables;
+
+/// <summary>The rows of a CSV, TSV or Excel file, as trimmed text. Empty rows are left out.</summary>
+internal static class Sheet
+{
+    /// <summary>A header is sought among this many rows; those above it are titles.</summary>
+    private const int TitleRows = 30;
+
+    /// <summary>Reads the first sheet that has a header, from that header on. A text's separator is the one that gives the best header.</summary>
+    /// <param name="source">The file.</param>
+    /// <param name="headerScore">How well a row serves as the header; below 2 it does not.</param>
+    public static IEnumerable<SheetRow> FromHeader(Source source, Func<string[], int> headerScore)
+    {
+        (Func<IEnumerable<SheetRow>> Rows, int Skip, int Score) best = (() => [], 0, 1);
+        foreach (Func<IEnumerable<SheetRow>> reading in source.IsWorkbook ? Workbook.Sheets(source) : Separators(source))
+        {
+            foreach (var (index, row) in reading().Take(TitleRows).Index())
+                best = headerScore(row.Cells) is var score && score > best.Score ? (reading, index, score) : best;
+            if (source.IsWorkbook && best.Score > 1)
+                break;
+        }
+
+        return best.Rows().Skip(best.Skip);
+    }
+
+    private static IEnumerable<Func<IEnumerable<SheetRow>>> Separators(Source source) =>
+        "\t;|,".Where(source.Head.Contains).Select(separator => (Func<IEnumerable<SheetRow>>)(() => Delimited(source, separator)));
+
+    private static IEnumerable<SheetRow> Delimited(Source source, char separator)
+    {
+        var format = new CsvConfiguration(CultureInfo.InvariantCulture)
+        {
+            Delimiter = separator.ToString(),
+            BadDataFound = null,
+            TrimOptions = TrimOptions.Trim,
+            WhiteSpaceChars = [' '],
+            MaxFieldSize = Limits.CellLength,
+            IgnoreBlankLines = false,
+        };
+        using var parser = new CsvParser(new BoundedLines(source), format);
+        for (int line = 1; Next(); line = parser.RawRow + 1)
+        {
+            if (Row(line, parser.Record!) is { } row)
+                yield return row;
+        }
+
+        bool Next()
+        {
+            try
+            {
+                return parser.Read();
+            }
+            catch (CsvHelperException)
+            {
+                throw source.Error(parser.RawRow, $"a cell is longer than {Limits.CellLength} characters; is a quote left open above?");
+            }
+        }
+    }
+
+    public static SheetRow? Row(int number, string[] cells)
+    {
+        string[] trimmed = Array.ConvertAll(cells, cell => cell.Trim().Trim('\uFEFF', '\u200B', '\x1A', '\0').ReplaceLineEndings("\n"));
+        int last = Array.FindLastIndex(trimmed, cell => cell.Length > 0);
+        return last < 0 ? null : new(number, trimmed[..(last + 1)], cells.Length);
+    }
+
+    /// <summary>The CSV parser keeps a whole row in memory, so a row must end before it grows large.</summary>
+    private sealed class BoundedLines(Source source) : TextReader
+    {
+        private const int LongestLine = 1 << 20;
+
+        private readonly TextReader inner = source.Text();
+        private int run;
+
+        public override int Read(char[] buffer, int index, int count)
+        {
+            int read = inner.Read(buffer, index, count), end = buffer.AsSpan(index, read).LastIndexOfAny('\r', '\n');
+            run = end < 0 ? run + read : read - end;
+            return run > LongestLine ? throw source.Error($"a line is longer than {LongestLine} characters, which is the limit") : read;
+        }
+
+        protected override void Dispose(bool disposing)
+        {
+            inner.Dispose();
+            base.Dispose(disposing);
+        }
+    }
+}
+
+/// <summary>A row, with the number that the user's editor shows for it. Its width also counts the empty cells at its end.</summary>
+internal sealed record SheetRow(int Number, string[] Cells, int Width)
+{
+    public string this[int column] => (uint)column < Cells.Length ? Cells[column] : "";
+}

@@ -1,0 +1,91 @@
+using System.Globalization;
+using System.IO.Compression;
+using System.Text;
+using System.Xml;
+using ExcelDataReader;
+using GgaFast.Formats.Text;
+
+namespace GgaFast.Formats.Tables;
+
+/// <summary>The sheets of an Excel file, with each cell spelt as a CSV file would have it.</summary>
+internal static class Workbook
+{
+    public static IEnumerable<Func<IEnumerable<SheetRow>>> Sheets(Source source)
+    {
+        source.RequireAtMost(Limits.TableBytes);
+        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+        int sheets = Guarded(source, () =>
+        {
+            RequireSmallUnpacked(source);
+            using IExcelDataReader reader = ExcelReaderFactory.CreateReader(source.Bytes());
+            return reader.ResultsCount;
+        });
+        return Enumerable.Range(0, Math.Min(sheets, 20)).Select(sheet => (Func<IEnumerable<SheetRow>>)(() => Cells(source, sheet)));
+    }
+
+    private static IEnumerable<SheetRow> Cells(Source source, int sheet)
+    {
+        using IExcelDataReader reader = Guarded(source, () => ExcelReaderFactory.CreateReader(source.Bytes()));
+        HashSet<(int Row, int Column)> errors = Guarded(source, () => ErrorCells(source, sheet));
+        for (int passed = 0; passed < sheet; passed++)
+            Guarded(source, reader.NextResult);
+        for (int number = 1; Guarded(source, reader.Read); number++)
+        {
+            if (number > 1 << 20)
+                throw source.Error(Limits.TooManyStops);
+            string[] cells = Guarded<string[]>(source, () => [.. Enumerable.Range(0, reader.FieldCount).Select(column => errors.Contains((number, column)) ? "#ERROR" : Spell(reader.GetValue(column)))]);
+            if (Sheet.Row(number, cells) is { } row)
+                yield return row;
+        }
+    }
+
+    /// <summary>The reader reports a cell such as #N/A as empty, which would pass for no demand or no window.</summary>
+    private static HashSet<(int Row, int Column)> ErrorCells(Source source, int sheet)
+    {
+        HashSet<(int, int)> errors = [];
+        using Stream stream = source.Bytes();
+        using ZipArchive? archive = stream.ReadByte() == 'P' ? new(stream) : null;
+        if (archive?.GetEntry($"xl/worksheets/sheet{sheet + 1}.xml") is not { } entry)
+            return errors;
+        using var xml = XmlReader.Create(entry.Open());
+        while (xml.Read())
+        {
+            if (xml.LocalName == "c" && xml["t"] == "e" && xml["r"] is { } name && name.TakeWhile(char.IsLetter).ToArray() is var letters)
+                errors.Add((int.Parse(name.AsSpan(letters.Length), CultureInfo.InvariantCulture), letters.Aggregate(0, (column, letter) => (26 * column) + letter - 'A' + 1) - 1));
+        }
+
+        return errors;
+    }
+
+    private static string Spell(object? cell) => cell switch
+    {
+        // Excel keeps a time of day as a moment on its day zero, which is where its calendar starts.
+        DateTime { Year: <= 1904 } time => Spell(time.TimeOfDay + TimeSpan.FromDays(time is { Year: 1900, Month: 1 } ? time.Day : 0)),
+        DateTime date => date.AddMilliseconds(500).ToString("yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
+        TimeSpan span when span + TimeSpan.FromMilliseconds(500) is var time => FormattableString.Invariant($"{(long)time.TotalHours}:{time.Minutes:00}:{time.Seconds:00}"),
+        _ => Convert.ToString(cell, CultureInfo.InvariantCulture) ?? "",
+    };
+
+    /// <summary>The archive's reader stops each entry at its declared length, so the declared lengths are a true bound.</summary>
+    private static void RequireSmallUnpacked(Source source)
+    {
+        using Stream stream = source.Bytes();
+        if (stream.ReadByte() != 'P')
+            return;
+        using var archive = new ZipArchive(stream);
+        if (archive.Entries.Sum(entry => (double)entry.Length) > Limits.WorkbookBytes)
+            throw source.Error($"the workbook unpacks to more than {Limits.WorkbookBytes >> 20} MB, which is the limit; save the sheet as CSV");
+    }
+
+    private static T Guarded<T>(Source source, Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (Exception fault) when (fault is not (InputException or OutOfMemoryException))
+        {
+            throw source.Error($"it is no Excel workbook that can be read ({fault.Message})");
+        }
+    }
+}

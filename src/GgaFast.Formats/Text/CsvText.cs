@@ -1,0 +1,30 @@
+using System.Globalization;
+using CsvHelper;
+using CsvHelper.Configuration;
+
+namespace GgaFast.Formats.Text;
+
+/// <summary>CSV that a spreadsheet opens safely.</summary>
+internal static class CsvText
+{
+    private const string FormulaStarts = "=+-@\t\r'";
+
+    /// <summary>Numbers are written as they are. Text that a spreadsheet would run as a formula gets an apostrophe first.</summary>
+    public static string Write(IEnumerable<IEnumerable<object?>> rows)
+    {
+        using var text = new StringWriter();
+        using var csv = new CsvWriter(text, new CsvConfiguration(CultureInfo.InvariantCulture) { NewLine = "\n", ShouldQuote = cell => cell.Field.AsSpan().ContainsAny("\",;\t\r\n") });
+        foreach (IEnumerable<object?> row in rows)
+        {
+            foreach (object? cell in row)
+                csv.WriteField(cell is string { Length: > 0 } user && FormulaStarts.Contains(user[0], StringComparison.Ordinal) ? $"'{user}" : Convert.ToString(cell is double number ? Math.Round(number, 6) : cell, CultureInfo.InvariantCulture));
+            csv.NextRecord();
+        }
+
+        csv.Flush();
+        return text.ToString();
+    }
+
+    /// <summary>The text of a cell that <see cref="Write"/> made.</summary>
+    public static string Unescape(string cell) => cell is ['\'', var first, ..] && FormulaStarts.Contains(first, StringComparison.Ordinal) ? cell[1..] : cell;
+}

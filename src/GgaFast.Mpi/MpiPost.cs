@@ -1,0 +1,129 @@
+using System.Collections.Concurrent;
+using System.Runtime.InteropServices;
+using MPI;
+
+namespace GgaFast.Mpi;
+
+/// <summary>
+/// Moves bytes between ranks. One thread makes every MPI call and never blocks in one, so messages advance while the
+/// search runs, and a waiting rank leaves its core to others. Messages from one rank to another arrive in order.
+/// </summary>
+internal sealed class MpiPost : IDisposable
+{
+    /// <summary>After traffic the thread polls this many times without sleeping, since an answer often follows at once.</summary>
+    private const int EagerPolls = 50;
+
+    private readonly ConcurrentQueue<(int Rank, byte[] Bytes)> outbox = [];
+    private readonly AutoResetEvent wake = new(false);
+    private readonly Thread thread;
+    private readonly Action<int, byte[]> deliver;
+    private readonly List<Transfer> sends = [];
+    private readonly Dictionary<int, Transfer> receives = [];
+    private volatile bool closing;
+
+    /// <summary>Joins the job. <paramref name="deliver"/> gets each message with its sender, on the MPI thread.</summary>
+    public MpiPost(Action<int, byte[]> deliver)
+    {
+        this.deliver = deliver;
+        var joined = new TaskCompletionSource();
+        thread = new(() => Run(joined)) { IsBackground = true, Name = "GgaFast MPI" };
+        thread.Start();
+        joined.Task.GetAwaiter().GetResult();
+    }
+
+    public int Rank { get; private set; }
+
+    public int Size { get; private set; }
+
+    /// <summary>Never sleeps, for measuring latency.</summary>
+    public bool Spins { get; set; }
+
+    public void Send(int rank, byte[] bytes)
+    {
+        if (rank == Rank)
+        {
+            deliver(rank, bytes);
+            return;
+        }
+
+        outbox.Enqueue((rank, bytes));
+        wake.Set();
+    }
+
+    /// <summary>Leaves the job once all that was sent has gone. No message may still be due to this rank.</summary>
+    public void Dispose()
+    {
+        closing = true;
+        wake.Set();
+        thread.Join();
+        wake.Dispose();
+    }
+
+    private void Run(TaskCompletionSource joined)
+    {
+        MPI.Environment environment;
+        try
+        {
+            environment = Mpich.Start();
+        }
+        catch (MissingComponentException missing)
+        {
+            joined.SetException(missing);
+            return;
+        }
+
+        (Rank, Size) = (Communicator.world.Rank, Communicator.world.Size);
+        joined.SetResult();
+        for (int idle = 0; !closing || !outbox.IsEmpty || sends.Count > 0; idle = Pump() ? 0 : Math.Min(idle + 1, EagerPolls))
+        {
+            if (idle == EagerPolls && !Spins)
+                wake.WaitOne(1);
+        }
+
+        environment.Dispose();
+    }
+
+    private bool Pump()
+    {
+        bool moved = false;
+        for (; outbox.TryDequeue(out var message); moved = true)
+            sends.Add(new(message.Bytes, message.Rank, send: true));
+        moved |= sends.RemoveAll(send => send.Finished()) > 0;
+        for (; Communicator.world.ImmediateProbe(Communicator.anySource, 0) is { } waiting && !receives.ContainsKey(waiting.Source); moved = true)
+            receives[waiting.Source] = new(new byte[waiting.Count(typeof(byte))!.Value], waiting.Source, send: false);
+        foreach (var (rank, receive) in receives)
+        {
+            if (receive.Finished() && receives.Remove(rank))
+            {
+                deliver(rank, receive.Bytes);
+                moved = true;
+            }
+        }
+
+        return moved;
+    }
+
+    /// <summary>One immediate send or receive, with its buffer pinned until it ends.</summary>
+    private sealed class Transfer
+    {
+        private GCHandle pin;
+        private int request;
+
+        public Transfer(byte[] bytes, int rank, bool send)
+        {
+            (Bytes, pin) = (bytes, GCHandle.Alloc(bytes, GCHandleType.Pinned));
+            _ = send ? Unsafe.MPI_Isend(pin.AddrOfPinnedObject(), bytes.Length, Unsafe.MPI_BYTE, rank, 0, Unsafe.MPI_COMM_WORLD, out request)
+                : Unsafe.MPI_Irecv(pin.AddrOfPinnedObject(), bytes.Length, Unsafe.MPI_BYTE, rank, 0, Unsafe.MPI_COMM_WORLD, out request);
+        }
+
+        public byte[] Bytes { get; }
+
+        public bool Finished()
+        {
+            _ = Unsafe.MPI_Test(ref request, out int done, out _);
+            if (done != 0)
+                pin.Free();
+            return done != 0;
+        }
+    }
+}

@@ -1,0 +1,22 @@
+using GgaFast.Evolution;
+using GgaFast.Population;
+
+namespace GgaFast.Mpi;
+
+/// <summary>Islands over ranks: each rank has the same number, in order.</summary>
+internal sealed class MpiTransport(MpiJob job, int islandsEach, bool flat, int firstTopic) : ITransport
+{
+    /// <summary>With this many messages on their way to a rank, a newer one would only wait behind them.</summary>
+    private const int MostInFlight = 3;
+
+    public IReadOnlyList<int> Clusters { get; } =
+        [.. job.Members.SelectMany(member => Enumerable.Repeat(flat ? 0 : Array.FindIndex(job.Members, other => other.Cluster == member.Cluster), islandsEach))];
+
+    public Segment Local => new(job.Rank * islandsEach, islandsEach);
+
+    public void Send(int from, int to, Channel channel, byte[] message) => job.Send(to / islandsEach, (firstTopic + (int)channel, from, to), message);
+
+    public byte[]? Receive(int from, int to, Channel channel, TimeSpan wait) => job.Receive((firstTopic + (int)channel, from, to), wait);
+
+    public bool IsBacklogged(int to) => job.Unconfirmed(to / islandsEach) >= MostInFlight * islandsEach * islandsEach;
+}

@@ -1,0 +1,49 @@
+using GgaFast.Experiments.Campaigns;
+using GgaFast.Formats;
+using GgaFast.Formats.Benchmarks;
+
+namespace GgaFast.Tests.Experiments;
+
+public class BenchTests
+{
+    [Fact]
+    public void A_campaign_resumes_and_compare_reads_it()
+    {
+        using var scratch = new Scratch();
+        foreach (int seed in new[] { 1, 2 })
+            scratch.Write($"day{seed}.txt", Generator.Write(40, seed, Layout.Mixed, RouteLength.Short));
+        string[] bench = ["bench", scratch.Folder, "--generations", "2", "--output", scratch["runs.csv"], "--output", scratch["runs.html"]];
+        Assert.Equal(0, Tool.Run([.. bench, "--runs", "1"]).Code);
+        string first = File.ReadAllText(scratch["runs.csv"]);
+        Assert.Equal(4, Tool.Run([.. bench, "--runs", "3"]).Error.Count('\n'));
+        Assert.StartsWith(first, File.ReadAllText(scratch["runs.csv"]), StringComparison.Ordinal);
+        Assert.Contains("Speedup of <paper>", Tool.Run([.. bench, "--runs", "1", "--algorithm", "paper", "--label", "<paper>", "--speedup", "1,2"]).Success, StringComparison.Ordinal);
+        Assert.Equal(10, new CampaignFile(scratch["runs.csv"]).Runs.Count);
+        Assert.DoesNotContain("<paper>", File.ReadAllText(scratch["runs.html"]), StringComparison.Ordinal);
+        Assert.Matches(@"\| fast +\| +1\.00 \|", Tool.Run("compare", scratch["runs.csv"]).Success);
+    }
+
+    [Fact]
+    public void A_file_that_is_no_campaign_is_left_as_it_is()
+    {
+        using var scratch = new Scratch();
+        Assert.Contains("left as it is", Tool.Run("bench", Files.Sample("mixed-1000.txt"), "--output", scratch.Write("mine.csv", "a,b\n")).Refusal, StringComparison.Ordinal);
+        Assert.Equal("a,b\n", File.ReadAllText(scratch["mine.csv"]));
+    }
+
+    [Fact]
+    public void The_primal_integral_averages_the_capped_gap_over_time() =>
+        Assert.Equal(((10 * 2) + (4 * 3) + (1 * 5)) / 10.0, RunRecord.Integral([new(1, 150, 3, true), new(2, 104, 3, true), new(5, 101, 3, true)], new(100, null), 10), 9);
+
+    [SkippableFact]
+    public void Best_known_values_follow_content_rounding_and_objective()
+    {
+        static BestKnown? Of(string path, Rounding rounding, Objective objective) => BestKnown.Of(ProblemFile.Read(Files.Shared($"instances/{path}"), rounding).Problem, objective);
+        Assert.Equal(new(827.3, null), Of("as-saved/C101_capacity_column.csv", Rounding.Dimacs, Objective.Distance));
+        Assert.Equal(new(45028.1, null), Of("as-saved/RC1_10_5.vrp", Rounding.Dimacs, Objective.Distance));
+        Assert.Equal(new(828.94, 10), Of("solomon/C101.txt", Rounding.Exact, Objective.Fleet));
+        Assert.Null(Of("solomon/C101.txt", Rounding.Exact, Objective.Distance));
+        Assert.Null(Of("solomon/C101.txt", Rounding.Dimacs, Objective.Fleet));
+        Assert.Null(Of("as-saved/C101.25.txt", Rounding.Dimacs, Objective.Distance));
+    }
+}

@@ -1,0 +1,66 @@
+using System.Diagnostics;
+using GgaFast.Cli;
+
+namespace GgaFast.Tests.Support;
+
+internal sealed record Outcome(int Code, string Out, string Error)
+{
+    /// <summary>The one line of a refusal.</summary>
+    public string Refusal
+    {
+        get
+        {
+            Assert.True(Code == 2 && Out.Length == 0, ToString());
+            return Assert.Single(Error.Split('\n', StringSplitOptions.RemoveEmptyEntries));
+        }
+    }
+
+    public string Success
+    {
+        get
+        {
+            Assert.True(Code == 0, ToString());
+            return Out;
+        }
+    }
+}
+
+/// <summary>Runs ggafast, in this process or as a program, and other programs.</summary>
+internal static class Tool
+{
+    public static string[] Command => ["dotnet", typeof(Program).Assembly.Location];
+
+    public static Outcome Run(params string[] arguments)
+    {
+        using StringWriter output = new() { NewLine = "\n" }, error = new() { NewLine = "\n" };
+        return new(Program.Run(arguments, new(output, error)), output.ToString(), error.ToString());
+    }
+
+    /// <summary>Skips the test if the program is not installed.</summary>
+    public static string Need(string program)
+    {
+        Skip.IfNot(Environment.GetEnvironmentVariable("PATH")!.Split(Path.PathSeparator).Any(folder => File.Exists(Path.Combine(folder, program))), $"{program} is not installed.");
+        return program;
+    }
+
+    /// <summary>Runs a program to its end. <paramref name="meanwhile"/> may talk to it first.</summary>
+    public static Outcome Spawn(string[] command, Action<Process>? meanwhile = null, params (string Name, string Value)[] variables)
+    {
+        var start = new ProcessStartInfo(command[0], command[1..]) { RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true };
+        foreach (var (name, value) in variables)
+            start.Environment[name] = value;
+        using Process process = Process.Start(start)!;
+        try
+        {
+            meanwhile?.Invoke(process);
+            process.StandardInput.Close();
+            Task<string> output = process.StandardOutput.ReadToEndAsync(), error = process.StandardError.ReadToEndAsync();
+            Assert.True(process.WaitForExit(TimeSpan.FromMinutes(2)), "The program hangs.");
+            return new(process.ExitCode, output.Result, error.Result);
+        }
+        finally
+        {
+            process.Kill(entireProcessTree: true);
+        }
+    }
+}

@@ -1,0 +1,96 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using GgaFast.Formats;
+using GgaFast.Formats.Text;
+
+namespace GgaFast.Tests.Verification;
+
+public class VerifierTests
+{
+    private static readonly Travel Line = Travel.Euclidean([new(0, 0), new(10, 0), new(20, 0)]);
+    private static readonly Customer[] Two = [new("a", 1) { Demand = [3], ServiceTime = 5 }, new("b", 2) { Demand = [4], Window = new(60, 70) }];
+
+    [Fact]
+    public void A_route_leaves_as_late_as_costs_nothing()
+    {
+        RouteSchedule route = Verifier.Verify(new(Line, [Two[0] with { Window = new(0, 30) }, Two[1]], [new("van")]), new([new([0, 1])])).Routes[0];
+        Assert.Equal((20, 80, 40), (route.Departure, route.End, route.Distance));
+        Assert.Equal([(30, 0, 35, 4), (45, 15, 60, 0)], route.Visits.Select(visit => (visit.Arrival, visit.Wait, visit.Departure, visit.Load[0])));
+    }
+
+    [Fact]
+    public void Each_violation_has_its_route_customer_and_amount()
+    {
+        var van = new VehicleType("van");
+        static (ViolationKind, int?, int?, double) Fault(VehicleType type, Customer second, params int[][] routes) =>
+            Assert.Single(Verifier.Verify(new(Line, [Two[0], second], [type]), new(routes.Select(route => new Route(route)))).Violations) is var fault ? (fault.Kind, fault.Route, fault.Customer, fault.Amount) : default;
+        Assert.Equal((ViolationKind.Late, 0, 1, 3), Fault(van, Two[1] with { Window = new(0, 22) }, [0, 1]));
+        Assert.Equal((ViolationKind.Overloaded, 0, null, 1), Fault(van with { Capacity = [6] }, Two[1], [0, 1]));
+        Assert.Equal((ViolationKind.Missing, null, 0, 1), Fault(van, Two[1], [1]));
+        Assert.Equal((ViolationKind.Repeated, 1, 0, 1), Fault(van, Two[1], [0, 1], [0]));
+        Assert.Equal((ViolationKind.TooManyVehicles, null, null, 1), Fault(van with { Count = 1 }, Two[1], [0], [1]));
+        Assert.Equal((ViolationKind.LateReturn, 0, null, 2), Fault(van with { Shift = new(0, 78) }, Two[1], [0, 1]));
+        Assert.Equal((ViolationKind.TooLong, 0, null, 1), Fault(van with { MaxDuration = 44 }, Two[1], [0, 1]));
+        Assert.Equal((ViolationKind.TooFar, 0, null, 5), Fault(van with { MaxDistance = 35 }, Two[1], [0, 1]));
+        Assert.Equal((ViolationKind.MissingSkill, 0, 1, 1), Fault(van, Two[1] with { Skills = ["cold"] }, [0, 1]));
+    }
+
+    [Fact]
+    public void Every_unserved_customer_has_a_reason_with_figures_and_the_rest_is_planned()
+    {
+        const double None = double.PositiveInfinity;
+        Travel travel = Travel.FromMatrices(new[,] { { 0, 10, None }, { 10, 0, None }, { 5, 5, 0 } });
+        Customer[] customers = [new("ok", 1), new("heavy", 1) { Demand = [12] }, new("closed", 1) { Window = new(0, 7) }, new("night", 1) { Window = new(95, 99) }, new("island", 2)];
+        PlanReport report = Solver.Solve(new(travel, customers, [new("van") { Capacity = [10], Shift = new(0, 100) }]), new() { Generations = 1 });
+        Assert.Equal([0], Assert.Single(report.Plan.Routes).Customers);
+        Assert.Equal(
+            [
+                "heavier than any vehicle: its demand is 12, and the largest capacity is 10", "its window closes at 7, before the earliest arrival at 10",
+                "no way back in time: the earliest return is at 105, and the shift ends at 100", "unreachable: the matrix has no way to it from the start",
+            ],
+            report.Unserved.Select(left => left.Message));
+    }
+
+    [SkippableFact]
+    public void All_published_plans_pass_at_the_cost_of_the_independent_checker()
+    {
+        string[] plans = Directory.GetFiles(Files.Shared("solutions"), "*", SearchOption.AllDirectories);
+        Assert.Equal(176, plans.Length);
+        Parallel.ForEach(plans, plan =>
+        {
+            string name = Path.GetFileNameWithoutExtension(plan), rounding = plan.Contains("sintef", StringComparison.Ordinal) ? "exact" : "dimacs";
+            string instance = Files.Shared($"instances/{(name.Contains('_', StringComparison.Ordinal) ? "homberger" : "solomon")}/{name}.txt");
+            ProblemFile file = ProblemFile.Read(instance, Enum.Parse<Rounding>(rounding, ignoreCase: true));
+            PlanReport report = Verifier.Verify(file.Problem, file.ReadPlan(plan));
+            Assert.True(report.Feasible, plan);
+            string verdict = Tool.Spawn([Tool.Need("python3"), Files.Shared("tools/check-solution"), instance, plan, rounding]).Success;
+            Assert.Contains(Regex.Matches(verdict, @"\d+\.\d+"), figure => Math.Abs(double.Parse(figure.Value, CultureInfo.InvariantCulture) - report.Cost) < 0.006);
+        });
+    }
+
+    [SkippableFact]
+    public void The_published_fleet_plans_pass_at_their_cost_and_fail_once_a_rule_is_tightened()
+    {
+        string[] instances = Directory.GetFiles(Files.Shared("instances/fleets"), "*.vrp");
+        Assert.Equal(10, instances.Length);
+        foreach (string instance in instances)
+        {
+            bool prizes = instance.Contains("prize-", StringComparison.Ordinal);
+            string sol = Path.ChangeExtension(instance, "sol");
+            var file = ProblemFile.Read(Source.Open(instance), new() { Rounding = ArcRule.Named(prizes ? "dimacs" : "thousandth") });
+            (Problem problem, Plan plan) = (file.Problem, file.ReadPlan(sol));
+            PlanReport report = Verifier.Verify(problem, plan);
+            Assert.True(report.Feasible, instance);
+            Assert.Equal(double.Parse(Regex.Match(File.ReadAllText(sol), @"Cost: (\d+)").Groups[1].Value, CultureInfo.InvariantCulture), report.Cost * (prizes ? 10 : 1000), 3);
+
+            void Breaks(ViolationKind kind, Func<VehicleType, VehicleType> vehicles, Func<Customer, Customer>? customers = null) =>
+                Assert.Contains(Verifier.Verify(new(problem.Travel, problem.Customers.Select(customers ?? (same => same)), problem.VehicleTypes.Select(vehicles)), plan).Violations, fault => fault.Kind == kind);
+            Breaks(ViolationKind.Overloaded, type => type with { Capacity = [report.Routes.Max(route => route.Load[0]) - 1] });
+            Breaks(ViolationKind.TooLong, type => type with { MaxDuration = report.Routes.Max(route => route.End - route.Departure) - 0.01 });
+            Breaks(ViolationKind.TooManyVehicles, type => type with { Count = 0 });
+            Breaks(ViolationKind.Late, same => same, customer => customer with { ServiceTime = customer.ServiceTime + 100 });
+            if (problem.Customers.Any(customer => customer.Skills.Count > 0))
+                Breaks(ViolationKind.MissingSkill, type => type with { Skills = problem.VehicleTypes[^1].Skills });
+        }
+    }
+}
