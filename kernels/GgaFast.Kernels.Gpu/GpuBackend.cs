@@ -7,7 +7,7 @@ using GgaFast.Tables;
 using GgaFast.Tasks;
 using ILGPU;
 using ILGPU.Runtime;
-using Launch = System.Action<ILGPU.KernelConfig, ILGPU.ArrayView<int>, ILGPU.ArrayView<GgaFast.Kernels.Gpu.TaskPlace>, ILGPU.ArrayView<int>, int, int>;
+using Launch = System.Action<ILGPU.Runtime.AcceleratorStream, ILGPU.KernelConfig, ILGPU.ArrayView<int>, ILGPU.ArrayView<GgaFast.Kernels.Gpu.TaskPlace>, ILGPU.ArrayView<int>, int, int>;
 
 namespace GgaFast.Kernels.Gpu;
 
@@ -116,7 +116,7 @@ internal sealed class GpuBackend : IBackend
     private void Run(bool swaps, Deadline deadline)
     {
         if (!kernels.TryGetValue(swaps, out Launch? launch))
-            launch = kernels[swaps] = source.Accelerator.LoadStreamKernel(Kernel(swaps, tables.IsRich));
+            launch = kernels[swaps] = source.Load(Kernel(swaps, tables.IsRich).Method).CreateLauncherDelegate<Launch>();
         var done = new int[places.Count];
         finished.Upload(done, done.Length);
         for (int resumes = 0; resumes == 0 || (done.Contains(0) && !deadline.Passed); resumes++)
@@ -125,7 +125,7 @@ internal sealed class GpuBackend : IBackend
             int waves = (places.Count + source.Lanes - 1) / source.Lanes;
             int steps = (int)Math.Clamp(stepsPerSecond / waves * Math.Min(LaunchSeconds, deadline.SecondsLeft), 1, source.LongestLaunch);
             long began = Stopwatch.GetTimestamp();
-            launch(new(places.Count, source.GroupSize), memory.View, placed.View, finished.View, steps, resumes);
+            launch(source.Accelerator.DefaultStream, new(places.Count, source.GroupSize), memory.View, placed.View, finished.View, steps, resumes);
             finished.Download(done);
             double rate = (double)steps * waves / Stopwatch.GetElapsedTime(began).TotalSeconds;
             stepsPerSecond = Math.Min(rate, done.Count(0) * 2 > done.Length ? 4 * stepsPerSecond : stepsPerSecond);

@@ -1,7 +1,12 @@
 using System.Numerics;
+using System.Reflection;
+using System.Runtime.CompilerServices;
 using GgaFast.Evolution;
 using GgaFast.Tables;
 using ILGPU;
+using ILGPU.Backends;
+using ILGPU.Backends.EntryPoints;
+using ILGPU.Backends.OpenCL;
 using ILGPU.Runtime;
 using ILGPU.Runtime.CPU;
 using ILGPU.Runtime.Cuda;
@@ -18,6 +23,7 @@ internal sealed class GpuSource : IBackendSource, IDisposable
     private readonly Context context;
     private readonly Device device;
     private readonly Lazy<Accelerator> accelerator;
+    private readonly Dictionary<MethodInfo, Kernel> kernels = [];
 
     /// <summary>Takes over the context.</summary>
     public GpuSource(Context context, Device device, int threads, int? groupSize = null)
@@ -77,12 +83,27 @@ internal sealed class GpuSource : IBackendSource, IDisposable
 
     public IBackend Open(SearchTables tables) => new GpuBackend(this, tables);
 
+    /// <summary>ILGPU's OpenCL barrier orders only global memory, and the kernels also meet over shared memory.</summary>
+    public static CompiledKernel Compile(Backend backend, MethodInfo method)
+    {
+        CompiledKernel kernel = backend.Compile(EntryPointDescription.FromExplicitlyGroupedKernel(method), KernelSpecialization.Empty);
+        if (kernel is not CLCompiledKernel openCL)
+            return kernel;
+        string source = openCL.Source.Replace("CLK_GLOBAL_MEM_FENCE", "CLK_GLOBAL_MEM_FENCE | CLK_LOCAL_MEM_FENCE", StringComparison.Ordinal);
+        return new CLCompiledKernel(backend.Context, (SeparateViewEntryPoint)EntryPointOf(kernel), openCL.Info, source, openCL.CVersion);
+    }
+
+    public Kernel Load(MethodInfo method) => kernels.TryGetValue(method, out Kernel? kernel) ? kernel : kernels[method] = Accelerator.LoadKernel(Compile(Accelerator.GetBackend(), method));
+
     public void Dispose()
     {
         if (accelerator.IsValueCreated)
             accelerator.Value.Dispose();
         context.Dispose();
     }
+
+    [UnsafeAccessor(UnsafeAccessorKind.Method, Name = "get_EntryPoint")]
+    private static extern EntryPoint EntryPointOf(CompiledKernel kernel);
 
     private static Context Create(string kind) => Context.Create(builder => _ = kind switch
     {

@@ -38,12 +38,12 @@ internal static class MutationKernel
         TaskPlace place = places[Grid.IdxX];
         TMutation mutation = default;
         mutation.Open(new(memory, place.Arena), new(memory, place.Matrices));
-        Meet();
+        Group.Barrier();
         do
         {
             if (lane == 0)
                 shared[Order.Kind] = Lead(ref mutation, shared, order, ref steps);
-            Meet();
+            Group.Barrier();
 
             order = (int)shared[Order.Kind];
             long best = shared[Order.Argument];
@@ -66,13 +66,13 @@ internal static class MutationKernel
             }
 
             shared[Order.Length + Folds + lane] = best;
-            Meet();
+            Group.Barrier();
 
             for (int other = lane + Folds; order == Scan && lane < Folds && other < lanes; other += Folds)
                 best = Branchless.Min(best, shared[Order.Length + Folds + other]);
             if (lane < Folds)
                 shared[Order.Length + lane] = best;
-            Meet();
+            Group.Barrier();
         }
         while (order != Stop);
 
@@ -125,9 +125,6 @@ internal static class MutationKernel
         shared[Order.Fee] = aim.Fee;
         return Scan;
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Meet() => Group.Barrier();
 
     /// <summary>Where the leader's order stands in shared memory. The folded keys follow it, then each thread's key.</summary>
     private static class Order

@@ -35,7 +35,9 @@ internal sealed class MpiJob : IDisposable
         started.SetResult(post = new(Deliver));
         byte[] own = Encoding.UTF8.GetBytes($"{Environment.MachineName}\0{cluster ?? Environment.MachineName}");
         Tell(0, own);
-        byte[] all = Broadcast(() => [.. Enumerable.Range(0, Size).SelectMany(rank => Hear(rank).Append((byte)0))]);
+
+        // Every rank gets this far, so these waits need not end on a failure.
+        byte[] all = Rank != 0 ? Mailbox((Talk, 0, Rank)).Take() : Broadcast(() => [.. Enumerable.Range(0, Size).SelectMany(rank => Mailbox((Talk, rank, 0)).Take().Append((byte)0))]);
         Members = [.. Encoding.UTF8.GetString(all).Split('\0').Chunk(2).Take(Size).Select(names => (names[0], names[1]))];
     }
 

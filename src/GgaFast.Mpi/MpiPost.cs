@@ -83,14 +83,24 @@ internal sealed class MpiPost : IDisposable
         environment.Dispose();
     }
 
+    /// <summary>MPI.NET's own probe registers data types that it never frees, which MPICH complains of at exit.</summary>
+    private static (int Source, int Length)? Waiting()
+    {
+        _ = Unsafe.MPI_Iprobe(Unsafe.MPI_ANY_SOURCE, 0, Unsafe.MPI_COMM_WORLD, out int found, out Unsafe.MPI_Status status);
+        if (found == 0)
+            return null;
+        _ = Unsafe.MPI_Get_count(ref status, Unsafe.MPI_BYTE, out int length);
+        return (status.MPI_SOURCE, length);
+    }
+
     private bool Pump()
     {
         bool moved = false;
         for (; outbox.TryDequeue(out var message); moved = true)
             sends.Add(new(message.Bytes, message.Rank, send: true));
         moved |= sends.RemoveAll(send => send.Finished()) > 0;
-        for (; Communicator.world.ImmediateProbe(Communicator.anySource, 0) is { } waiting && !receives.ContainsKey(waiting.Source); moved = true)
-            receives[waiting.Source] = new(new byte[waiting.Count(typeof(byte))!.Value], waiting.Source, send: false);
+        for (; Waiting() is var (source, length) && !receives.ContainsKey(source); moved = true)
+            receives[source] = new(new byte[length], source, send: false);
         foreach (var (rank, receive) in receives)
         {
             if (receive.Finished() && receives.Remove(rank))

@@ -100,10 +100,14 @@ internal partial struct Routes<TInts, TRules>
             runShift++;
 
         int transposed = arena[Header.IsMetric] != 0 ? 0 : Slots * Stride;
-        bool shared = arena[Header.SharesMatrix] != 0;
+        int timeStart = arena[Header.SharesMatrix] != 0 ? 0 : (Slots * Stride) + transposed;
+
+        // ILGPU keeps this struct in registers only if no field's address is held across a branch, so choices are made first.
+        int arcTimePlane = nodePlanes == Plane.PlainNodePlanes ? 3 : 7;
+        int loadPlane = default(TRules).Rich ? Plane.RichRoutePlanes : Plane.PlainRoutePlanes;
         Distance = matrices;
         DistanceTo = Distance.From(transposed);
-        Time = matrices.From(shared ? 0 : (Slots * Stride) + transposed);
+        Time = matrices.From(timeStart);
         TimeTo = Time.From(transposed);
 
         Ready = arena.At(Plane.Ready);
@@ -119,10 +123,10 @@ internal partial struct Routes<TInts, TRules>
         Departure = Next.From(4 * Stride);
         LatestArrival = Next.From(5 * Stride);
         Spare = Next.From(6 * Stride);
-        ArcTime = Next.From((nodePlanes == Plane.PlainNodePlanes ? 3 : 7) * Stride);
+        ArcTime = Next.From(arcTimePlane * Stride);
         Size = Next.From(nodePlanes * Stride);
         Warp = Size.From(Stride);
-        Load = Size.From((default(TRules).Rich ? Plane.RichRoutePlanes : Plane.PlainRoutePlanes) * Stride);
+        Load = Size.From(loadPlane * Stride);
         Shadow = Next.From(statePlanes * Stride);
 
         Totals.Cost = arena.Wide(Header.TotalsWide);
@@ -153,7 +157,8 @@ internal partial struct Routes<TInts, TRules>
     public readonly void Settle(long touched, bool keep, int lane, int lanes)
     {
         int stride = Stride, length = 1 << runShift, shadow = statePlanes * stride;
-        TInts source = Next.From(keep ? 0 : shadow), target = Next.From(keep ? shadow : 0);
+        int from = keep ? 0 : shadow;
+        TInts source = Next.From(from), target = Next.From(shadow - from);
         while (touched != 0)
         {
             // Adding the lowest set bit carries through the whole range of touched runs that starts there.

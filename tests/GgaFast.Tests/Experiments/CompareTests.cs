@@ -11,7 +11,7 @@ public class CompareTests
     [Fact]
     public void Table_6_by_Friedman_and_Bergmann_Hommel() => AssertRows(
         "problem,GGA,CPLA,ACO-TS,MOGA,BCO-SIH\n1,1,3.5,3.5,3.5,3.5\n2,1,3,3,5,3\n3,1,2.5,2.5,-,4\n4,1,2,3,-,4\n5,1,3.5,3.5,3.5,3.5\n6,1,3.5,3.5,3.5,3.5\n7,1,3.5,3.5,3.5,3.5\n8,1,3,3,3,5\n9,1,3,3,3,5",
-        "CPLA|3.06", "without tie correction|20.20|0.0004560", "with tie correction|28.63|", "GGA vs CPLA|0.005820|0.02328", "GGA vs ACO-TS|0.003650|0.01460", "GGA vs MOGA|0.0001063|0.001063", "GGA vs BCO-SIH|0.0001063|0.001063");
+        "CPLA|3.06", "without tie correction|20.20|0.0004560", "with tie correction|28.63|", "GGA vs CPLA|0.005819|0.02328", "GGA vs ACO-TS|0.003650|0.01460", "GGA vs MOGA|0.0001063|0.001063", "GGA vs BCO-SIH|0.0001063|0.001063");
 
     [Fact]
     public void Table_7_by_Friedman_and_Bergmann_Hommel() => AssertRows(

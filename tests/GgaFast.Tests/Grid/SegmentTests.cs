@@ -69,7 +69,11 @@ public class SegmentTests
             byte[]? saved = null;
             int seen = 0;
             using var stop = new CancellationTokenSource();
-            Solver.Run(problem, options, settings with { SaveCheckpoint = bytes => saved = bytes }, new Cli.Observer(_ => stop.CancelAfter(++seen < generations ? -1 : 0)), stop.Token);
+            Solver.Run(problem, options, settings with { SaveCheckpoint = bytes => saved = bytes }, new Cli.Observer(_ =>
+            {
+                if (++seen == generations)
+                    stop.Cancel();
+            }), stop.Token);
             Assert.Equal(unbroken, Problems.Spell(Problems.Solve(problem, options, settings with { Resume = saved })));
         }
     }

@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 using GgaFast.Kernels.Gpu;
 using ILGPU;
 using ILGPU.Backends;
-using ILGPU.Backends.EntryPoints;
+using ILGPU.Backends.OpenCL;
 using ILGPU.Backends.PTX;
 using ILGPU.Runtime;
 using ILGPU.Runtime.CPU;
@@ -31,6 +31,8 @@ public partial class DeviceTests
     public void OpenCL_gives_the_plan_of_the_CPU()
     {
         using GpuSource device = Pocl();
+        var kernel = (CLCompiledKernel)GpuSource.Compile(device.Accelerator.GetBackend(), GpuBackend.Kernel(swaps: true, rich: false).Method);
+        Assert.Equal(4, kernel.Source.Split('\n').Count(line => line.Contains("barrier", StringComparison.Ordinal) && line.Contains("CLK_LOCAL_MEM_FENCE", StringComparison.Ordinal)));
         AssertSamePlan(Problems.Generated(1000), new() { Generations = 2 }, device);
         AssertSamePlan(Problems.Generated(1000), new() { Generations = 1, Algorithm = Algorithm.Paper }, device);
         AssertSamePlan(Problems.Generated(100), new() { Generations = 3, Objective = Objective.Fleet }, device);
@@ -43,12 +45,12 @@ public partial class DeviceTests
     {
         using var context = Context.Create(builder => GpuSource.Settings(builder));
         MethodInfo[] kernels = [typeof(MatrixKernel).GetMethod(nameof(MatrixKernel.Run))!, .. Enumerable.Range(0, 4).Select(kind => GpuBackend.Kernel(kind / 2 == 0, kind % 2 == 0).Method)];
-        foreach (var (architecture, isa) in new[] { (CudaArchitecture.SM_70, CudaInstructionSet.ISA_64), (CudaArchitecture.SM_90, CudaInstructionSet.ISA_80) })
+        foreach (var (architecture, isa) in new[] { (CudaArchitecture.SM_70, CudaInstructionSet.ISA_64), (CudaArchitecture.SM_80, CudaInstructionSet.ISA_80) })
         {
             using var backend = new PTXBackend(context, new CudaCapabilityContext(architecture), architecture, isa, null);
             foreach (MethodInfo kernel in kernels)
             {
-                string ptx = ((PTXCompiledKernel)backend.Compile(EntryPointDescription.FromExplicitlyGroupedKernel(kernel), KernelSpecialization.Empty)).PTXAssembly;
+                string ptx = ((PTXCompiledKernel)GpuSource.Compile(backend, kernel)).PTXAssembly;
                 Assert.Contains($".target sm_{architecture.Major}{architecture.Minor}", ptx, StringComparison.Ordinal);
                 Assert.Equal(kernel != kernels[0], ptx.Contains("bar.sync", StringComparison.Ordinal));
             }

@@ -5,6 +5,8 @@ namespace GgaFast.Tests.Support;
 
 internal sealed record Outcome(int Code, string Out, string Error)
 {
+    public override string ToString() => $"exit code {Code}\n{Out}\n{Error}";
+
     /// <summary>The one line of a refusal.</summary>
     public string Refusal
     {

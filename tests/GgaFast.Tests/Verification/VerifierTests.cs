@@ -56,7 +56,7 @@ public class VerifierTests
     {
         string[] plans = Directory.GetFiles(Files.Shared("solutions"), "*", SearchOption.AllDirectories);
         Assert.Equal(176, plans.Length);
-        Parallel.ForEach(plans, plan =>
+        Assert.All(plans, plan =>
         {
             string name = Path.GetFileNameWithoutExtension(plan), rounding = plan.Contains("sintef", StringComparison.Ordinal) ? "exact" : "dimacs";
             string instance = Files.Shared($"instances/{(name.Contains('_', StringComparison.Ordinal) ? "homberger" : "solomon")}/{name}.txt");
