@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using GgaFast.Evolution;
 using GgaFast.Formats;
@@ -50,5 +51,6 @@ internal class Runner(Hardware hardware, CancellationToken token) : IDisposable
 
     /// <summary>Kept apart, so that a run on the CPU never loads ILGPU.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
+    [SuppressMessage("Performance", "CA1859", Justification = "The concrete type in the signature would load its assembly.")]
     private IBackendSource OpenDevice() => GpuSource.Open(hardware.Backend, hardware.Device, hardware.RankOnHost, Threads);
 }

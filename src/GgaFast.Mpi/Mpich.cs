@@ -15,6 +15,9 @@ internal static partial class Mpich
         {
             // Otherwise UCX takes over the signals that .NET turns into exceptions.
             _ = SetNativeVariable("UCX_ERROR_SIGNALS", "", 1);
+
+            // Otherwise UCX rewrites libc's mmap while the runtime's threads are calling it, and one start in twenty crashes.
+            _ = SetNativeVariable("UCX_MEM_EVENTS", "no", 0);
             string name = Environment.GetEnvironmentVariable("GGAFAST_MPI_LIBRARY") ?? "libmpich.so.12";
             if (!NativeLibrary.TryLoad(name, out nint library))
                 throw new MissingComponentException($"{name} cannot be loaded; {Advice}");

@@ -22,7 +22,7 @@ internal sealed class Archipelago
         int count = transport.Clusters.Count;
         bool paper = options.Algorithm == Algorithm.Paper;
         IsGathered = settings.Exchange == ExchangeKind.AllGather;
-        var sizing = new FastSizing(tables.Customers, work, IsGathered ? count : 1, settings.Population);
+        var sizing = new FastSizing(tables, work, IsGathered ? count : 1, settings.Population);
         int size = paper ? settings.Population ?? PaperPopulation
             : IsGathered ? Math.Min(sizing.Individuals, Math.Max(settings.Population ?? sizing.Cohort, MostShared / count)) * count
             : sizing.Individuals;

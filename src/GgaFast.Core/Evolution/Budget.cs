@@ -68,7 +68,7 @@ internal sealed class Budget
     public Generation Next(RandomStream island)
     {
         double whole = Generations is null ? stepsPerSecond * (seconds - searchBegan) / (1 - resumedAt) : Work.Steps;
-        long steps = Generations is null ? (long)Math.Clamp(Math.Min(whole / FewestGenerations, stepsPerSecond), fewestSteps, stepsPerGeneration) : stepsPerGeneration;
+        long steps = Generations is null ? (long)Math.Clamp(Math.Min(whole / Knob.Gens, stepsPerSecond), fewestSteps, stepsPerGeneration) : stepsPerGeneration;
         return new(Generation, island.Fork(Generation), Progress, steps, Work.Lanes, whole);
     }
 

@@ -6,7 +6,7 @@ namespace GgaFast.Evolution;
 
 internal sealed record CpuSource(int Lanes, VectorWidth Width) : IBackendSource
 {
-    public double StepsPerSecond => 250_000;
+    public double StepsPerSecond => 350_000;
 
     public string Description => $"CPU, {Width.Describe()}, {Lanes} thread{(Lanes == 1 ? "" : "s")}";
 

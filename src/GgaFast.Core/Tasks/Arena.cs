@@ -30,10 +30,10 @@ internal static class Header
     public const int Cooling = 17;
     public const int DetourSlackWide = 18;
     public const int RandomKeyWide = 20;
+    public const int LongRoutes = 22;
+    public const int MixedFleet = 23;
 
     // What follows changes as the task runs, and lets a device suspend it between two launches.
-    public const int Step = 22;
-    public const int Accepted = 23;
     public const int Keeping = 24;
     public const int Finished = 25;
     public const int TemperatureWide = 26;
@@ -44,6 +44,8 @@ internal static class Header
     public const int TotalsWide = 36;
     public const int SweepPosition = 44;
     public const int SweepSwaps = 45;
+    public const int Step = 46;
+    public const int Accepted = 47;
 
     public const int Length = 48;
 

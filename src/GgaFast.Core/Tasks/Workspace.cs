@@ -164,11 +164,13 @@ internal sealed class Workspace(SearchTables tables)
         // Where distance may cost less than its own length, it bounds no price, and the filter must let every slot pass.
         header.SetWide(Header.DetourSlackWide, belowUnitRate ? SlotKey.Refused : tables.Arcs.IsMetric ? tables.Arcs.TriangleSlack : 0);
         header[Header.LargestDemand] = plan.Size == 0 ? 0 : TensorPrimitives.Max<int>(Values(Plane.Demand)[..plan.Size]);
+        header[Header.MixedFleet] = tables.Kinds > 1 ? 1 : 0;
         header[Header.Mode] = (int)task.Mode;
         header[Header.Strict] = task.Strict ? 1 : 0;
         header[Header.Fills] = task.Fills ? 1 : 0;
         header[Header.Steps] = plan.Size == 0 || plan.RouteCount == 0 ? 0 : task.Steps;
-        header[Header.LongestString] = Math.Clamp(plan.Visits.Length / Math.Max(1, used), 1, Knob.String);
+        header[Header.LongRoutes] = plan.Visits.Length > FastSizing.ShortRoute * used ? 1 : 0;
+        header[Header.LongestString] = Math.Clamp(plan.Visits.Length / Math.Max(1, used), 1, header[Header.LongRoutes] != 0 ? Knob.StringL : Knob.String);
         header[Header.Cooling] = Annealing.Cooling(task.FirstTemperature, task.LastTemperature, task.Steps);
         header.SetWide(Header.TemperatureWide, Annealing.Fixed(task.FirstTemperature));
         header.SetWide(Header.RandomKeyWide, (long)task.Random.Key);

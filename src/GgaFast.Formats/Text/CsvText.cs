@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using CsvHelper;
 using CsvHelper.Configuration;
@@ -9,11 +10,13 @@ internal static class CsvText
 {
     private const string FormulaStarts = "=+-@\t\r'";
 
+    private static readonly SearchValues<char> Special = SearchValues.Create("\",;\t\r\n");
+
     /// <summary>Numbers are written as they are. Text that a spreadsheet would run as a formula gets an apostrophe first.</summary>
     public static string Write(IEnumerable<IEnumerable<object?>> rows)
     {
         using var text = new StringWriter();
-        using var csv = new CsvWriter(text, new CsvConfiguration(CultureInfo.InvariantCulture) { NewLine = "\n", ShouldQuote = cell => cell.Field.AsSpan().ContainsAny("\",;\t\r\n") });
+        using var csv = new CsvWriter(text, new CsvConfiguration(CultureInfo.InvariantCulture) { NewLine = "\n", ShouldQuote = cell => cell.Field.AsSpan().ContainsAny(Special) });
         foreach (IEnumerable<object?> row in rows)
         {
             foreach (object? cell in row)

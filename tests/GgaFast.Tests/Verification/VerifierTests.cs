@@ -56,16 +56,18 @@ public class VerifierTests
     {
         string[] plans = Directory.GetFiles(Files.Shared("solutions"), "*", SearchOption.AllDirectories);
         Assert.Equal(176, plans.Length);
-        Assert.All(plans, plan =>
+        string[][] cases = Array.ConvertAll(plans, plan => Path.GetFileNameWithoutExtension(plan) is var name
+            ? new[] { Files.Shared($"instances/{(name.Contains('_', StringComparison.Ordinal) ? "homberger" : "solomon")}/{name}.txt"), plan, plan.Contains("sintef", StringComparison.Ordinal) ? "exact" : "dimacs" } : []);
+
+        // One interpreter runs the checker on all, which saves starting it 176 times.
+        const string Each = "import runpy, sys\nall = sys.argv[1:]\nfor i in range(1, len(all), 3):\n sys.argv = all[:1] + all[i:i + 3]\n try: runpy.run_path(all[0], run_name='__main__')\n except SystemExit as end: assert not end.code";
+        string[] verdicts = Tool.Spawn([Tool.Need("python3"), "-c", Each, Files.Shared("tools/check-solution"), .. cases.SelectMany(each => each)]).Success.TrimEnd().Split('\n');
+        Assert.Equal(verdicts, cases.Select(each =>
         {
-            string name = Path.GetFileNameWithoutExtension(plan), rounding = plan.Contains("sintef", StringComparison.Ordinal) ? "exact" : "dimacs";
-            string instance = Files.Shared($"instances/{(name.Contains('_', StringComparison.Ordinal) ? "homberger" : "solomon")}/{name}.txt");
-            ProblemFile file = ProblemFile.Read(instance, Enum.Parse<Rounding>(rounding, ignoreCase: true));
-            PlanReport report = Verifier.Verify(file.Problem, file.ReadPlan(plan));
-            Assert.True(report.Feasible, plan);
-            string verdict = Tool.Spawn([Tool.Need("python3"), Files.Shared("tools/check-solution"), instance, plan, rounding]).Success;
-            Assert.Contains(Regex.Matches(verdict, @"\d+\.\d+"), figure => Math.Abs(double.Parse(figure.Value, CultureInfo.InvariantCulture) - report.Cost) < 0.006);
-        });
+            ProblemFile file = ProblemFile.Read(each[0], Enum.Parse<Rounding>(each[2], ignoreCase: true));
+            PlanReport report = Verifier.Verify(file.Problem, file.ReadPlan(each[1]));
+            return report.Feasible ? FormattableString.Invariant($"{report.Vehicles} {report.Cost:F2}") : $"{each[1]} is rejected";
+        }));
     }
 
     [SkippableFact]

@@ -10,6 +10,22 @@ namespace GgaFast.Operators.Fast;
 /// </summary>
 internal sealed class Breeding(Nursery nursery, FastSizing sizing)
 {
+    /// <summary>The customers in a child's task. More let its mending reach further, and slow each step.</summary>
+    public const int Region = 180;
+
+    /// <summary>The mending concentrates on each seam and this many of its neighbours.</summary>
+    public const int SeamNeighbours = 3;
+
+    /// <summary>Larger exchanges bring whole regions over, and are harder to mend.</summary>
+    public const int MostRoutesExchanged = 8;
+
+    /// <summary>Children with no father, but a patch of the mother annealed again. They bring what no parent has.</summary>
+    private const int ReheatPercent = 10;
+    private const int ReheatedNeighbours = 30;
+
+    /// <summary>The share of the population that has dropped out by the end. More speeds the best up, and leaves them fewer mates.</summary>
+    private const double DroppedShare = 0.75;
+
     private readonly Offspring?[] workers = new Offspring?[nursery.Backend.Workers];
     private readonly List<int> fathers = [];
     private readonly List<int> mothers = [];
@@ -18,11 +34,9 @@ internal sealed class Breeding(Nursery nursery, FastSizing sizing)
     {
         Island island = nursery.Island;
         double left = Math.Clamp((1 - generation.Progress) / (1 - sizing.FoundingEnd), 0, 1);
-        int count = Math.Max(2, (int)Math.Ceiling(island.Size * (1 - (Knob.Shrink / 100.0 * (1 - left)))));
+        int count = Math.Max(2, (int)Math.Ceiling(island.Size * (1 - (DroppedShare * (1 - left)))));
         fathers.Clear();
         fathers.AddRange(Enumerable.Range(0, island.Size).Where(island.Population.Holds).OrderBy(individual => island.Population.Scores[individual]).Take(count));
-        if (Knob.Log > 0 && generation.Number % Knob.Log == 0)
-            Console.Error.WriteLine($"{generation.Progress:F2} {nursery.Penalties} " + string.Join(' ', fathers.Select(f => (int)(island.Population.Scores[f].Cost * nursery.Tables.Scales.CostStep))) + " | " + string.Join(' ', Enumerable.Range(0, 3).Select(k => $"{won[k]}/{tried[k]}:{gain[k] * nursery.Tables.Scales.CostStep:F0}")));
         mothers.Clear();
         mothers.AddRange(fathers.Where(island.Own.Contains));
         if (mothers.Count == 0)
@@ -33,15 +47,12 @@ internal sealed class Breeding(Nursery nursery, FastSizing sizing)
         }
     }
 
-    private readonly long[] won = new long[3], tried = new long[3], gain = new long[3];
-    private readonly int[] kindOf = new int[10000];
-
     public void Cross(Generation generation)
     {
         int children = (int)Math.Max(generation.Lanes, generation.Steps / Knob.Child);
         for (int child = 0, first = generation.Random.Fork(-1).Below(mothers.Count); child < children; child++)
             nursery.Tasks.Add(mothers[(first + child) % mothers.Count]);
-        nursery.Backend.ForEach(children, (child, worker) => kindOf[child] = Conceive(workers[worker] ??= new(nursery.Tables), nursery.Tasks[child], generation.Random.Fork(child)));
+        nursery.Backend.ForEach(children, (child, worker) => Conceive(workers[worker] ??= new(nursery.Tables), nursery.Tasks[child], generation.Random.Fork(child)));
     }
 
     public void Replace()
@@ -50,12 +61,6 @@ internal sealed class Breeding(Nursery nursery, FastSizing sizing)
         var gains = nursery.Tasks.Where(task => task.Succeeded)
             .Select(task => (Task: task, Change: nursery.Tables.Score(task.Output.View) - task.Before))
             .Where(child => child.Change < default(Score)).OrderBy(child => child.Change).ToLookup(child => child.Task.Individual, child => child.Task);
-        for (int i = 0; Knob.Log > 0 && i < nursery.Tasks.Count; i++)
-        {
-            var t = nursery.Tasks[i]; tried[kindOf[i]]++;
-            if (t.Succeeded && nursery.Tables.Score(t.Output.View) < t.Before) { won[kindOf[i]]++; gain[kindOf[i]] += t.Before.Cost - nursery.Tables.Score(t.Output.View).Cost; }
-        }
-
         foreach (IGrouping<int, MutationTask> children in gains)
         {
             PlanView child = nursery.Merge(island.Population[children.Key], children);
@@ -64,7 +69,7 @@ internal sealed class Breeding(Nursery nursery, FastSizing sizing)
         }
     }
 
-    private int Conceive(Offspring offspring, MutationTask task, RandomStream random)
+    private void Conceive(Offspring offspring, MutationTask task, RandomStream random)
     {
         PopulationStore population = nursery.Island.Population;
         PlanView mother = population[task.Individual];
@@ -75,37 +80,24 @@ internal sealed class Breeding(Nursery nursery, FastSizing sizing)
 
         // Mending a child takes penalties, and those would only stand in the way of a plan that leaves customers out.
         bool complete = population.Scores[task.Individual].Missing == 0;
-        int start = complete && !random.Percent(Knob.Reheat) ? offspring.AnyDifference(ref random) : -1, kind = 0;
+        int start = complete && !random.Percent(ReheatPercent) ? offspring.AnyDifference(ref random) : -1;
         if (start < 0)
         {
             offspring.Seams.Add(!complete && random.Percent(50) ? mother.Unserved[random.Below(mother.Unserved.Length)] : random.Below(nursery.Tables.Customers));
         }
         else if (random.Percent(Knob.Eax) || offspring.Father.Route[start] < 0)
         {
-            kind = 1;
-            for (int cycles = random.Below(Knob.Cycles); start >= 0; cycles--)
-            {
-                EdgeAssembly.Cross(offspring, mother, start, ref random);
-                start = -1;
-                for (int k = 0; k < 50 && cycles > 0 && start < 0 && offspring.Seams.Count > 0; k++)
-                {
-                    int c = nursery.Tables.Neighbours.Of(offspring.Seams[random.Below(offspring.Seams.Count)])[random.Below(Math.Min(10, nursery.Tables.Neighbours.Count))];
-                    start = offspring.Child.Next[c] != offspring.Father.Next[c] ? c : -1;
-                }
-            }
-            if (offspring.Seams.Count == 0) offspring.Seams.Add(random.Below(nursery.Tables.Customers));
+            EdgeAssembly.Cross(offspring, mother, start, ref random);
         }
         else
         {
-            kind = 2;
-            RouteExchange.Cross(offspring, mother, population[mate], start, 1 + random.Below(Knob.Srex), nursery.Tables.FewestVehiclesFirst || random.Percent(50));
+            RouteExchange.Cross(offspring, mother, population[mate], start, 1 + random.Below(MostRoutesExchanged), nursery.Tables.FewestVehiclesFirst || random.Percent(50));
         }
 
-        offspring.Deliver(mother, task, halo: kind == 0 ? 30 : 3, Knob.Region);
+        offspring.Deliver(mother, task, halo: start < 0 ? ReheatedNeighbours : SeamNeighbours, Region);
         task.Fills = nursery.MissingIn(task.Input.View) > 0;
         task.Strict = task.Before.Missing > 0;
         offspring.AddSpares(mother, task, task.Strict ? nursery.SparesWanted(task.Input.View) : nursery.SparesWanted(default), ref random);
         nursery.Configure(task, TaskMode.Improve, Knob.Child, Knob.ChildHot / 1000.0, Knob.ChildCold / 1000.0, random);
-        return kind;
     }
 }

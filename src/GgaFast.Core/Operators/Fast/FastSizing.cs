@@ -1,33 +1,47 @@
 using GgaFast.Evolution;
+using GgaFast.Tables;
 
 namespace GgaFast.Operators.Fast;
 
 /// <summary>Sizes the fast algorithm from the number of customers and the work that the budget is expected to buy.</summary>
 internal sealed class FastSizing
 {
+    /// <summary>Routes with more customers than this, on average, are long. They want larger ruins and a larger population.</summary>
+    public const int ShortRoute = 17;
+
+    private const int MostIndividuals = 64;
+
     private readonly int customers;
     private readonly int lanes;
 
-    /// <param name="customers">The size of the problem.</param>
+    /// <param name="tables">The problem.</param>
     /// <param name="work">The budget of one island.</param>
     /// <param name="islands">How many islands share one population.</param>
     /// <param name="individuals">The user's choice of <see cref="Individuals"/>.</param>
-    public FastSizing(int customers, WorkEstimate work, int islands, int? individuals)
+    public FastSizing(SearchTables tables, WorkEstimate work, int islands, int? individuals)
     {
-        (this.customers, lanes) = (Math.Max(1, customers), work.Lanes);
-        double stepsPerCustomer = work.Steps * islands / this.customers;
-        Individuals = Knob.Pop > 0 ? Knob.Pop : stepsPerCustomer < 4000 ? 1 : (int)Math.Min(Math.Sqrt(stepsPerCustomer) / 12 / islands, 64);
+        (customers, lanes) = (Math.Max(1, tables.Customers), work.Lanes);
+
+        // Runs on long routes soon settle, each on another structure, so many are worth crossing. Many short routes keep gaining
+        // from slower cooling for longer. Either way, both the population and each individual's steps grow with the root of the budget.
+        bool slow = customers <= ShortRoute * ExpectedRoutes(tables);
+        double wanted = Math.Sqrt(work.Steps * islands / customers) / Math.Max(Knob.Div, slow ? Math.Min(customers, 1000) / 23.0 : 0);
+        Individuals = Knob.Pop > 0 ? Knob.Pop : wanted < 2.6 ? 1 : (int)Math.Clamp(Math.Round(wanted / islands), 1, MostIndividuals);
 
         // Lanes that one individual cannot occupy might as well make another.
-        int mostParts = Math.Max(1, this.customers / 200);
+        int mostParts = Math.Max(1, customers / 200);
         Individuals = individuals ?? Math.Max(Individuals, (lanes + mostParts - 1) / mostParts);
         Cohort = Math.Min(Individuals, Individuals >= 4 * lanes ? lanes : (lanes + mostParts - 1) / mostParts);
         Individuals = individuals ?? (Individuals + Cohort - 1) / Cohort * Cohort;
-        FoundingEnd = Individuals * islands == 1 ? 0.9 : Knob.Found / 100.0;
+        Breeds = Individuals * islands > 1;
+        FoundingEnd = !Breeds ? 0.95 : slow && Individuals * islands < 8 ? 0.65 : Knob.Found / 100.0;
     }
 
     /// <summary>How many individuals each island makes.</summary>
     public int Individuals { get; }
+
+    /// <summary>Whether an individual has others to cross with.</summary>
+    public bool Breeds { get; }
 
     /// <summary>How many are annealed at once.</summary>
     public int Cohort { get; }
@@ -43,5 +57,14 @@ internal sealed class FastSizing
     {
         int lanesEach = Math.Clamp(lanes / cohort, 1, Math.Max(1, customers / 100));
         return lanesEach * ((customers + (Knob.Part * lanesEach) - 1) / (Knob.Part * lanesEach));
+    }
+
+    /// <summary>What the loads need, or the service times if they fill half of each shift.</summary>
+    private static long ExpectedRoutes(SearchTables tables)
+    {
+        long service = 0, shift = 1;
+        for (int node = 0; node < tables.Nodes; node++)
+            (service, shift) = node < tables.Customers ? (service + tables.Service[node], shift) : (service, Math.Max(shift, tables.Due[node] - tables.Ready[node]));
+        return Math.Max(Vehicles.Fewest(tables), 2 * service / shift);
     }
 }

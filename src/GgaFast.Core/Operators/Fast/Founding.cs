@@ -65,7 +65,7 @@ internal sealed class Founding(Nursery nursery, FastSizing sizing)
             (Founded, Cooled) = (Founded + cohort.Count, 0);
     }
 
-    private static double Temperature(double cooled) => Annealing.Between(Knob.Hot / 1000.0, Knob.Cold / 1000.0, cooled);
+    private double Temperature(double cooled) => Annealing.Between(Knob.Hot / 1000.0, sizing.Breeds ? Knob.ColdB / 1000.0 : Knob.Cold / 1000.0, cooled);
 
     /// <summary>A new start is the most diverse. Where it cannot match the best plan's fleet, the best plan is melted down instead.</summary>
     private void StartCohort(Segment cohort, RandomStream random)

@@ -87,36 +87,4 @@ internal partial struct RuinAndRecreate<TInts, TRules>
         bounds.OverloadPerPrice = unit / Query.OverloadPenalty;
         bounds.WarpPerPrice = unit / Query.WarpPenalty;
     }
-
-    /// <summary>Sorts by one of SISR's orders: at random, by demand, far first, near first, or by window.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void SortHand()
-    {
-        TInts keys = Routes.Arena.At(Plane.HandKey), fromDepot = Routes.Distance.From(Routes.Customers * Routes.Stride);
-        int order = random.Below(14);
-        venturing = random.Percent(30);
-        for (int index = 0; index < held; index++)
-        {
-            int customer = hand[index];
-            int key = order < 4 && !budgeted && order < Knob.D ? Routes.Weight[customer]
-                : order < 4 ? (int)(random.Bits() >> 4)
-                : order < 8 ? Routes.Demand[customer]
-                : order < 10 ? fromDepot[customer]
-                : order < 11 ? -fromDepot[customer]
-                : order < 12 ? Routes.Ready[customer] - Routes.Due[customer]
-                : order < 13 ? -Routes.Ready[customer]
-                : Routes.Due[customer];
-            if (!budgeted && Routes.Weight[customer] == 0)
-                key -= 1 << 29;
-            int place = index;
-            for (; place > 0 && keys[place - 1] > key; place--)
-            {
-                keys[place] = keys[place - 1];
-                hand[place] = hand[place - 1];
-            }
-
-            keys[place] = key;
-            hand[place] = customer;
-        }
-    }
 }

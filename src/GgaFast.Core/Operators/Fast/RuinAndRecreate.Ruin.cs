@@ -12,8 +12,9 @@ internal partial struct RuinAndRecreate<TInts, TRules>
     private void Ruin()
     {
         int seed = ChooseSeed(), longest = Routes.Arena[Header.LongestString];
-        int strings = 1 + (random.Below(Branchless.Max(16, (64 * Knob.Removed / (1 + longest)) - 16)) >> 4);
-        int recalls = random.Below(2 * Knob.Removed) + 1;
+        int removed = LongRoutes ? Knob.RemovedL : Knob.Removed;
+        int strings = 1 + (random.Below(Branchless.Max(16, (64 * removed / (1 + longest)) - 16)) >> 4);
+        int recalls = random.Below(2 * removed) + 1;
         TInts neighbours = Routes.Arena.At(Plane.Neighbours).From(seed * Neighbours.Most);
         cutCount = 0;
         for (int rank = 0, customer = seed; customer >= 0 && (cutCount < strings || (recalls > 0 && Routes.Next[Routes.Slots] != Routes.Slots)); rank++)
@@ -27,7 +28,7 @@ internal partial struct RuinAndRecreate<TInts, TRules>
                     hand[held++] = customer;
                 }
             }
-            else if (route >= 0 && cutCount < strings && !IsCut(route))
+            else if (route >= 0 && cutCount < strings && !IsCut(route) && (rank == 0 || LongRoutes || !random.Percent(Knob.Skip)))
             {
                 RemoveString(customer, longest);
             }
@@ -91,10 +92,10 @@ internal partial struct RuinAndRecreate<TInts, TRules>
     private void RemoveString(int customer, int longest)
     {
         int size = Routes.Size[Routes.Route[customer]];
-        int length = 1 + random.Below(Branchless.Min(size, longest)), spared = 0, head = length;
-        if (length > 1 && length < size && random.Percent(Knob.Split))
+        int length = 1 + random.Below(Branchless.Min(size, longest)), spared = 0, head = length, split = LongRoutes ? Knob.SplitL : Knob.Split;
+        if (length > 1 && length < size && random.Percent(split))
         {
-            spared = 1 + random.Below(Branchless.Min(size - length, Knob.Keep));
+            spared = random.Percent(Knob.All) ? size - length : 1 + random.Below(Branchless.Min(size - length, Knob.Keep));
             head = 1 + random.Below(length - 1);
         }
 

@@ -9,15 +9,17 @@ namespace GgaFast.Operators.Fast;
 // route as the partner, the same exchange splits a route or moves it to another vehicle.
 internal partial struct RuinAndRecreate<TInts, TRules>
 {
+    /// <summary>In a mixed fleet, this share of the exchanges swaps whole routes. Most such trades are rejected.</summary>
+    private const int VehicleTradePercent = 12;
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void TryTails(int seed)
     {
-        int slot = cuts[random.Below(cutCount)], draw = random.Below(100);
-        if (draw >= Knob.Tail + Knob.Tail2)
+        if (!random.Percent(Knob.Tail2))
             return;
-        int spare = SpareRoute(), route = Routes.Route[slot];
+        int slot = cuts[random.Below(cutCount)], spare = SpareRoute(), route = Routes.Route[slot];
         long budget = budgeted ? Branchless.Min(limit - Penalised(), SlotKey.Refused - 1) : SlotKey.Refused - 1, best = SlotKey.AtMost(budget);
-        if (Routes.Arena[Header.IsMetric] + (default(TRules).Rich ? 0 : 1) < 2 && random.Percent(10) || Knob.E > 0 && random.Percent(Knob.E))
+        if (Routes.Arena[Header.MixedFleet] != 0 && random.Percent(VehicleTradePercent))
         {
             // Cutting both at the depot makes two routes trade vehicles.
             slot = route;
@@ -26,11 +28,12 @@ internal partial struct RuinAndRecreate<TInts, TRules>
         }
         else
         {
-            bool wide = draw >= Knob.Tail;
             TInts neighbours = Routes.Arena.At(Plane.Neighbours).From(seed * Neighbours.Most);
-            for (int index = -2; index < (wide ? Neighbours.Most / 2 : cutCount); index++)
+
+            // The partners are an empty route, the end of a random one, and the seed's neighbours.
+            for (int index = -2; index < Neighbours.Most / 2; index++)
             {
-                int other = index == -2 ? spare : index == -1 ? Routes.Previous[Routes.Customers + random.Below(Routes.Slots - Routes.Customers)] : wide ? neighbours[index] : cuts[index];
+                int other = index == -2 ? spare : index == -1 ? Routes.Previous[Routes.Customers + random.Below(Routes.Slots - Routes.Customers)] : neighbours[index];
                 if (other < 0)
                     break;
                 if (other != SlotKey.NoSlot && Routes.IsServed(other) && Routes.Route[other] != route)

@@ -14,6 +14,9 @@ internal partial struct RuinAndRecreate<TInts, TRules> : IMutation<TInts>
 {
     private const long MostPenalty = 1L << 30;
 
+    /// <summary>How often optional customers may go in at a loss. More finds far groups of them sooner, and wastes more steps.</summary>
+    private const int VenturingPercent = 30;
+
     public Routes<TInts, TRules> Routes;
     public ScanQuery Query;
 
@@ -50,6 +53,8 @@ internal partial struct RuinAndRecreate<TInts, TRules> : IMutation<TInts>
     public readonly int Candidates => Routes.Slots;
 
     public ScanQuery Aim { readonly get => Query; set => Query = value; }
+
+    private readonly bool LongRoutes => Routes.Arena[Header.LongRoutes] != 0;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly bool Admits(int slot) => Routes.IsServed(slot);

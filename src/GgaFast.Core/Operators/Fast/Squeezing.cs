@@ -35,8 +35,6 @@ internal sealed class Squeezing(Nursery nursery)
 
     public int[] Absences { get; set; } = [];
 
-    private int Source => nursery.Tables.FewestVehiclesFirst || nursery.Island.Population.Scores[nursery.Island.Own.Lower].Missing > 0 ? nursery.Island.Best : nursery.Island.Own.Lower;
-
     /// <summary>Whether this generation is the squeeze's. Starts the next attempt if the last one has succeeded, here or on another island.</summary>
     public bool Continues(Generation generation)
     {
@@ -44,13 +42,12 @@ internal sealed class Squeezing(Nursery nursery)
             return false;
         Island island = nursery.Island;
         Score best = island.Population.Scores[island.Best];
-        int target = best.Missing > 0 ? nursery.Tables.Fleet.MostRoutes : island.Population[Source].RouteCount - 1;
-        bool needed = best.Missing > 0 || nursery.Tables.FewestVehiclesFirst;
+        int target = best.Missing > 0 ? nursery.Tables.Fleet.MostRoutes : nursery.Tables.FewestVehiclesFirst ? island.Population[island.Best].RouteCount - 1 : -1;
         if (target >= fewest && target > 0 && target != Target)
             BeginAttempt(target, generation);
         double patience = FewestMissing <= 3 ? 0.3 : 0.1;
         EndedAt = generation.Progress;
-        GivenUp = target != Target || target <= 0 || generation.Progress >= (needed ? LatestEnd : Knob.B / 100.0) || generation.Progress > LastGain + patience;
+        GivenUp = target != Target || target <= 0 || generation.Progress >= LatestEnd || generation.Progress > LastGain + patience;
         return !GivenUp;
     }
 
@@ -88,18 +85,16 @@ internal sealed class Squeezing(Nursery nursery)
         Absences = best.Absences;
         island.Store(island.Working, nursery.Merge(island.Population[island.Working], [best]));
         int missing = nursery.MissingIn(island.Population[island.Working]);
-        if (Knob.Log > 0 && (missing == 0 || generation.Number % Knob.Log == 0))
-            Console.Error.WriteLine($"{generation.Progress:F3} target {Target} missing {missing}");
         if (missing < FewestMissing)
             (FewestMissing, LastGain) = (missing, generation.Progress);
-        island.Population.Copy(island.Own.Lower, island.Population, missing == 0 ? island.Working : Source);
+        island.Population.Copy(island.Own.Lower, island.Population, missing == 0 ? island.Working : island.Best);
     }
 
     /// <summary>Dissolves the best plan's smallest route, unless that plan is itself incomplete.</summary>
     private void BeginAttempt(int target, Generation generation)
     {
         Island island = nursery.Island;
-        PlanView best = island.Population[Source];
+        PlanView best = island.Population[island.Best];
         int smallest = 0;
         for (int route = 1; route < best.RouteCount; route++)
             smallest = best.Route(route).Length < best.Route(smallest).Length ? route : smallest;
