@@ -11,7 +11,7 @@ internal readonly record struct WorkEstimate(int Lanes, double Steps);
 internal sealed class Budget
 {
     /// <summary>Under a clock, a run has at least this many generations, so that even a short one regroups its routes often.</summary>
-    private const int FewestGenerations = 60;
+    private const int FewestGenerations = 150;
 
     private readonly long began;
     private readonly double seconds;
@@ -68,7 +68,7 @@ internal sealed class Budget
     public Generation Next(RandomStream island)
     {
         double whole = Generations is null ? stepsPerSecond * (seconds - searchBegan) / (1 - resumedAt) : Work.Steps;
-        long steps = Generations is null ? (long)Math.Clamp(Math.Min(whole / Knob.Gens, stepsPerSecond), fewestSteps, stepsPerGeneration) : stepsPerGeneration;
+        long steps = Generations is null ? (long)Math.Clamp(Math.Min(whole / FewestGenerations, stepsPerSecond), fewestSteps, stepsPerGeneration) : stepsPerGeneration;
         return new(Generation, island.Fork(Generation), Progress, steps, Work.Lanes, whole);
     }
 

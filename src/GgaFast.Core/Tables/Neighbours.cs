@@ -80,7 +80,7 @@ internal sealed class Neighbours
     {
         long gap = tables.Service[first] + drive;
         long wait = Math.Max(0, tables.Ready[second] - tables.Due[first] - gap), late = Math.Max(0, tables.Ready[first] + gap - tables.Due[second]);
-        return drive + (wait * Knob.Wait / 100) + (late * Knob.Late / 100);
+        return drive + (wait / 5) + late;
     }
 
     private static float Square(float value) => value * value;

@@ -32,22 +32,23 @@ internal static class Header
     public const int RandomKeyWide = 20;
     public const int LongRoutes = 22;
     public const int MixedFleet = 23;
+    public const int Removed = 24;
 
     // What follows changes as the task runs, and lets a device suspend it between two launches.
-    public const int Keeping = 24;
-    public const int Finished = 25;
-    public const int TemperatureWide = 26;
-    public const int OverloadPenaltyWide = 28;
-    public const int WarpPenaltyWide = 30;
-    public const int KeptCostWide = 32;
-    public const int KeptMissingWide = 34;
-    public const int TotalsWide = 36;
-    public const int SweepPosition = 44;
-    public const int SweepSwaps = 45;
-    public const int Step = 46;
-    public const int Accepted = 47;
+    public const int Keeping = 26;
+    public const int Finished = 27;
+    public const int TemperatureWide = 28;
+    public const int OverloadPenaltyWide = 30;
+    public const int WarpPenaltyWide = 32;
+    public const int KeptCostWide = 34;
+    public const int KeptMissingWide = 36;
+    public const int TotalsWide = 38;
+    public const int SweepPosition = 46;
+    public const int SweepSwaps = 47;
+    public const int Step = 48;
+    public const int Accepted = 49;
 
-    public const int Length = 48;
+    public const int Length = 64;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long Wide<TInts>(this TInts ints, int index)

@@ -169,8 +169,10 @@ internal sealed class Workspace(SearchTables tables)
         header[Header.Strict] = task.Strict ? 1 : 0;
         header[Header.Fills] = task.Fills ? 1 : 0;
         header[Header.Steps] = plan.Size == 0 || plan.RouteCount == 0 ? 0 : task.Steps;
-        header[Header.LongRoutes] = plan.Visits.Length > FastSizing.ShortRoute * used ? 1 : 0;
-        header[Header.LongestString] = Math.Clamp(plan.Visits.Length / Math.Max(1, used), 1, header[Header.LongRoutes] != 0 ? Knob.StringL : Knob.String);
+        bool longRoutes = plan.Visits.Length > FastSizing.ShortRoute * used;
+        header[Header.LongRoutes] = longRoutes ? 1 : 0;
+        (header[Header.Removed], int longest) = FastSizing.Ruin(longRoutes, tables.FewestVehiclesFirst);
+        header[Header.LongestString] = Math.Clamp(plan.Visits.Length / Math.Max(1, used), 1, longest);
         header[Header.Cooling] = Annealing.Cooling(task.FirstTemperature, task.LastTemperature, task.Steps);
         header.SetWide(Header.TemperatureWide, Annealing.Fixed(task.FirstTemperature));
         header.SetWide(Header.RandomKeyWide, (long)task.Random.Key);

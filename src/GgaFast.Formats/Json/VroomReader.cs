@@ -31,7 +31,7 @@ internal sealed class VroomReader(JsonField root, Source source, ReadOptions opt
             throw source.Error("--capacity and --vehicles do not apply to a file in VROOM's format");
         JsonField[] jobs = root["jobs"].Items(), vehicles = root["vehicles"].Required().Items();
         RefuseWhatCannotBeHonoured(jobs, vehicles);
-        JsonField matrices = root["matrices"][vehicles.FirstOrDefault()is { Exists: true } first ? first["profile"].Text() ?? "car" : "car"];
+        JsonField matrices = root["matrices"][vehicles.FirstOrDefault() is { Exists: true } first ? first["profile"].Text() ?? "car" : "car"];
         JsonField durations = matrices["durations"].Exists ? matrices["durations"] : root["matrix"], costs = matrices["costs"];
         matrixSize = durations.Exists ? durations.Items().Length : null;
         if (durations.Exists == options.Speed is not null)

@@ -19,6 +19,13 @@ internal sealed class Breeding(Nursery nursery, FastSizing sizing)
     /// <summary>Larger exchanges bring whole regions over, and are harder to mend.</summary>
     public const int MostRoutesExchanged = 8;
 
+    /// <summary>The share of the children that trade arcs instead of routes. Arcs make finer changes, which less often pay.</summary>
+    private const int EdgePercent = 30;
+
+    /// <summary>A child's temperatures, in costs per visit. Hotter mends more, and melts what the father gave.</summary>
+    private const double Hot = 0.35;
+    private const double Cold = 0.03;
+
     /// <summary>Children with no father, but a patch of the mother annealed again. They bring what no parent has.</summary>
     private const int ReheatPercent = 10;
     private const int ReheatedNeighbours = 30;
@@ -49,7 +56,7 @@ internal sealed class Breeding(Nursery nursery, FastSizing sizing)
 
     public void Cross(Generation generation)
     {
-        int children = (int)Math.Max(generation.Lanes, generation.Steps / Knob.Child);
+        int children = (int)Math.Max(generation.Lanes, generation.Steps / sizing.ChildSteps);
         for (int child = 0, first = generation.Random.Fork(-1).Below(mothers.Count); child < children; child++)
             nursery.Tasks.Add(mothers[(first + child) % mothers.Count]);
         nursery.Backend.ForEach(children, (child, worker) => Conceive(workers[worker] ??= new(nursery.Tables), nursery.Tasks[child], generation.Random.Fork(child)));
@@ -85,7 +92,7 @@ internal sealed class Breeding(Nursery nursery, FastSizing sizing)
         {
             offspring.Seams.Add(!complete && random.Percent(50) ? mother.Unserved[random.Below(mother.Unserved.Length)] : random.Below(nursery.Tables.Customers));
         }
-        else if (random.Percent(Knob.Eax) || offspring.Father.Route[start] < 0)
+        else if (random.Percent(EdgePercent) || offspring.Father.Route[start] < 0)
         {
             EdgeAssembly.Cross(offspring, mother, start, ref random);
         }
@@ -98,6 +105,6 @@ internal sealed class Breeding(Nursery nursery, FastSizing sizing)
         task.Fills = nursery.MissingIn(task.Input.View) > 0;
         task.Strict = task.Before.Missing > 0;
         offspring.AddSpares(mother, task, task.Strict ? nursery.SparesWanted(task.Input.View) : nursery.SparesWanted(default), ref random);
-        nursery.Configure(task, TaskMode.Improve, Knob.Child, Knob.ChildHot / 1000.0, Knob.ChildCold / 1000.0, random);
+        nursery.Configure(task, TaskMode.Improve, sizing.ChildSteps, Hot, Cold, random);
     }
 }

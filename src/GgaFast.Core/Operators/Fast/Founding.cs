@@ -10,6 +10,11 @@ namespace GgaFast.Operators.Fast;
 /// </summary>
 internal sealed class Founding(Nursery nursery, FastSizing sizing)
 {
+    /// <summary>In costs per visit. A hotter start finds better structures and wastes more steps; breeding does the last of the cooling if it follows.</summary>
+    private const double Hot = 3.5;
+    private const double Cold = 0.04;
+    private const double ColdBeforeBreeding = 0.1;
+
     /// <summary>How many of the island's own individuals are finished.</summary>
     public int Founded { get; set; }
 
@@ -65,7 +70,7 @@ internal sealed class Founding(Nursery nursery, FastSizing sizing)
             (Founded, Cooled) = (Founded + cohort.Count, 0);
     }
 
-    private double Temperature(double cooled) => Annealing.Between(Knob.Hot / 1000.0, sizing.Breeds ? Knob.ColdB / 1000.0 : Knob.Cold / 1000.0, cooled);
+    private double Temperature(double cooled) => Annealing.Between(Hot, sizing.Breeds ? ColdBeforeBreeding : Cold, cooled);
 
     /// <summary>A new start is the most diverse. Where it cannot match the best plan's fleet, the best plan is melted down instead.</summary>
     private void StartCohort(Segment cohort, RandomStream random)

@@ -15,7 +15,7 @@ internal partial struct RuinAndRecreate<TInts, TRules>
     private void SortHand()
     {
         TInts keys = Routes.Arena.At(Plane.HandKey);
-        long orders = LongRoutes || Knob.C == 1 ? LongRouteOrders : ShortRouteOrders;
+        long orders = LongRoutes ? LongRouteOrders : ShortRouteOrders;
         int order = (int)(orders >> (4 * random.Below(16))) & 15, direction = (2 * random.Below(2)) - 1;
         venturing = random.Percent(VenturingPercent);
         for (int index = 0; index < held; index++)

@@ -7,6 +7,9 @@ namespace GgaFast.Operators.Fast;
 // Puts the customers in hand back one by one, each at its cheapest slot.
 internal partial struct RuinAndRecreate<TInts, TRules>
 {
+    /// <summary>Of every 256 slots, this many are passed over. It varies the insertions, and more makes them worse.</summary>
+    private const long Blinks = 2;
+
     /// <summary>The customer whose scan comes after this one, if the step has another.</summary>
     public readonly int Upcoming => hand[Branchless.Positive(held - 1)];
 
@@ -65,8 +68,8 @@ internal partial struct RuinAndRecreate<TInts, TRules>
         long price = default(TRules).Rich ? Routes.RarerPrice(customer, slot, detour, timeIn, timeOut, ref overload, ref warp) : Branchless.Positive(detour);
         price += (((overload * Query.OverloadPenalty) + (warp * Query.WarpPenalty)) >> Penalties.Shift) + (Query.Fee & (-(overload | warp) >> 63));
 
-        // About one slot in a hundred is passed over, by a hash, so that the order of the scan does not matter.
-        long blink = (((((uint)((slot + 1) * Query.Salt) * 0x9E3779B1) >> 24) ^ 255) - (long)Knob.Blink) >> 63;
+        // A hash decides which slots are passed over, so that the order of the scan does not matter.
+        long blink = (((((uint)((slot + 1) * Query.Salt) * 0x9E3779B1) >> 24) ^ 255) - Blinks) >> 63;
         return SlotKey.Of(Branchless.Min(price | (blink & SlotKey.Refused), SlotKey.Refused), slot);
     }
 

@@ -8,11 +8,25 @@ namespace GgaFast.Operators.Fast;
 // Takes strings of customers out of a few routes that pass near one customer, the seed.
 internal partial struct RuinAndRecreate<TInts, TRules>
 {
+    /// <summary>How often a string spares a run in its middle. That frees room in a full route without moving its far end, but tears at a long one.</summary>
+    private const int ShortSplitPercent = 70;
+    private const int LongSplitPercent = 45;
+
+    /// <summary>The longest run spared, unless it is all but the route's two ends, as it is for this share of the split strings.</summary>
+    private const int LongestSpared = 10;
+    private const int EndsPercent = 25;
+
+    /// <summary>Among short routes, this share of the seed's neighbours is passed over, so that other sets of routes meet.</summary>
+    private const int SkipPercent = 30;
+
+    /// <summary>While a rule is bent, this share of the ruins start on a route that bends it. More returns to feasible plans sooner.</summary>
+    private const int MendPercent = 60;
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Ruin()
     {
         int seed = ChooseSeed(), longest = Routes.Arena[Header.LongestString];
-        int removed = LongRoutes ? Knob.RemovedL : Knob.Removed;
+        int removed = Routes.Arena[Header.Removed];
         int strings = 1 + (random.Below(Branchless.Max(16, (64 * removed / (1 + longest)) - 16)) >> 4);
         int recalls = random.Below(2 * removed) + 1;
         TInts neighbours = Routes.Arena.At(Plane.Neighbours).From(seed * Neighbours.Most);
@@ -28,7 +42,7 @@ internal partial struct RuinAndRecreate<TInts, TRules>
                     hand[held++] = customer;
                 }
             }
-            else if (route >= 0 && cutCount < strings && !IsCut(route) && (rank == 0 || LongRoutes || !random.Percent(Knob.Skip)))
+            else if (route >= 0 && cutCount < strings && !IsCut(route) && (rank == 0 || LongRoutes || !random.Percent(SkipPercent)))
             {
                 RemoveString(customer, longest);
             }
@@ -63,7 +77,7 @@ internal partial struct RuinAndRecreate<TInts, TRules>
             Routes.Recall(chosen);
             hand[held++] = chosen;
         }
-        else if (!before.Feasible && random.Percent(Knob.Mend))
+        else if (!before.Feasible && random.Percent(MendPercent))
         {
             int count = Routes.Slots - Routes.Customers, route = Routes.Customers + random.Below(count);
             for (; count > 1 && Routes.Warp[route] == 0 && Routes.Load[route] <= Routes.Demand[route]; count--)
@@ -92,10 +106,10 @@ internal partial struct RuinAndRecreate<TInts, TRules>
     private void RemoveString(int customer, int longest)
     {
         int size = Routes.Size[Routes.Route[customer]];
-        int length = 1 + random.Below(Branchless.Min(size, longest)), spared = 0, head = length, split = LongRoutes ? Knob.SplitL : Knob.Split;
+        int length = 1 + random.Below(Branchless.Min(size, longest)), spared = 0, head = length, split = LongRoutes ? LongSplitPercent : ShortSplitPercent;
         if (length > 1 && length < size && random.Percent(split))
         {
-            spared = random.Percent(Knob.All) ? size - length : 1 + random.Below(Branchless.Min(size - length, Knob.Keep));
+            spared = random.Percent(EndsPercent) ? size - length : 1 + random.Below(Branchless.Min(size - length, LongestSpared));
             head = 1 + random.Below(length - 1);
         }
 

@@ -9,13 +9,16 @@ namespace GgaFast.Operators.Fast;
 // route as the partner, the same exchange splits a route or moves it to another vehicle.
 internal partial struct RuinAndRecreate<TInts, TRules>
 {
+    /// <summary>The share of the steps that try an exchange. More reshapes routes faster, and has more steps rejected.</summary>
+    private const int TailPercent = 25;
+
     /// <summary>In a mixed fleet, this share of the exchanges swaps whole routes. Most such trades are rejected.</summary>
     private const int VehicleTradePercent = 12;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void TryTails(int seed)
     {
-        if (!random.Percent(Knob.Tail2))
+        if (!random.Percent(TailPercent))
             return;
         int slot = cuts[random.Below(cutCount)], spare = SpareRoute(), route = Routes.Route[slot];
         long budget = budgeted ? Branchless.Min(limit - Penalised(), SlotKey.Refused - 1) : SlotKey.Refused - 1, best = SlotKey.AtMost(budget);

@@ -14,6 +14,10 @@ internal partial struct RuinAndRecreate<TInts, TRules> : IMutation<TInts>
 {
     private const long MostPenalty = 1L << 30;
 
+    /// <summary>In 1024ths for each period. Their ratio keeps a rule bent a sixth of the time; more than that seldom ends on a feasible plan.</summary>
+    private const int PenaltyRise = 16;
+    private const int PenaltyFall = 3;
+
     /// <summary>How often optional customers may go in at a loss. More finds far groups of them sooner, and wastes more steps.</summary>
     private const int VenturingPercent = 30;
 
@@ -180,11 +184,11 @@ internal partial struct RuinAndRecreate<TInts, TRules> : IMutation<TInts>
         temperature = (temperature * Routes.Arena[Header.Cooling]) >> Annealing.CoolingShift;
         if (strict)
             return;
-        Query.OverloadPenalty = Knob.SoftLoad == 0 ? MostPenalty : Adapted(Query.OverloadPenalty, Routes.Totals.Overload > 0);
-        Query.WarpPenalty = Knob.SoftTime == 0 ? MostPenalty : Adapted(Query.WarpPenalty, Routes.Totals.Warp > 0);
+        Query.OverloadPenalty = Adapted(Query.OverloadPenalty, Routes.Totals.Overload > 0);
+        Query.WarpPenalty = Adapted(Query.WarpPenalty, Routes.Totals.Warp > 0);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static long Adapted(long penalty, bool broken) =>
-        broken ? Branchless.Min(penalty + (penalty * Knob.Up / 1024) + 1, MostPenalty) : penalty - (penalty * Knob.Down / 1024);
+        broken ? Branchless.Min(penalty + (penalty * PenaltyRise / 1024) + 1, MostPenalty) : penalty - (penalty * PenaltyFall / 1024);
 }

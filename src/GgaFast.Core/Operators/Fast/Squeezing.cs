@@ -17,6 +17,9 @@ internal sealed class Squeezing(Nursery nursery)
     /// <summary>The share of the budget after which the rest goes to distance.</summary>
     private const double LatestEnd = 0.55;
 
+    /// <summary>In costs per visit. Short routes leave more room, so cost still counts, but not so much as to freeze the search.</summary>
+    private const double Temperature = 1;
+
     private readonly int fewest = Vehicles.Fewest(nursery.Tables);
     private Offspring? offspring;
 
@@ -72,7 +75,7 @@ internal sealed class Squeezing(Nursery nursery)
             offspring.AddSpares(plan, task, Math.Min(Target - plan.RouteCount, offspring.Seams.Count), ref random);
             task.Focus.Clear();
             (task.Strict, task.Fills, task.Elastic, task.Absences) = (true, true, true, [.. Absences]);
-            nursery.Configure(task, TaskMode.Squeeze, (int)(generation.Steps / generation.Lanes), Knob.A / 100.0, Knob.A / 100.0, random);
+            nursery.Configure(task, TaskMode.Squeeze, (int)(generation.Steps / generation.Lanes), Temperature, Temperature, random);
         }
     }
 
