@@ -28,7 +28,7 @@ internal sealed class SearchFlags
 
     public Option<string?> Cluster { get; } = Flags.Text("--cluster", "NAME", "This rank's cluster. [default: its host]");
 
-    public Option<bool> Quiet { get; } = Flags.Switch("--quiet", "No progress, notes or summary.");
+    public Option<bool> Quiet { get; } = Flags.Switch("--quiet", "No progress and no summary line.");
 
     public Option[] All => [timeLimit, generations, objective, algorithm, backend, device, threads, seed, islands, clusters, exchange, population, crossoverRate, mutationRate, tournament, lanes, mpi, Cluster, flat, Quiet];
 

@@ -33,6 +33,7 @@ internal sealed class Archipelago
         })];
         Operators = Array.ConvertAll(Islands, island => paper ? new PaperOperators(island, settings, backend) : (IOperators)new FastOperators(island, sizing, backend));
         Seed = options.Seed;
+        MaySkipExchange = !paper && IsGathered;
         ScatterFrom = paper || IsGathered ? 0 : sizing.FoundingEnd;
 
         var shape = new RandomStream(SearchRevision);
@@ -49,6 +50,9 @@ internal sealed class Archipelago
 
     /// <summary>Whether all islands hold the same population after an exchange.</summary>
     public bool IsGathered { get; }
+
+    /// <summary>Whether a later round makes up for one that was left out, because each island changes only its own individuals.</summary>
+    public bool MaySkipExchange { get; }
 
     /// <summary>The progress before which nothing is exchanged: a fast individual must not be dealt away while it is being annealed.</summary>
     public double ScatterFrom { get; }

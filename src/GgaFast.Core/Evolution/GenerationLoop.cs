@@ -13,6 +13,9 @@ internal sealed class GenerationLoop(
     /// <summary>A fast scatter moves individuals away from their mates, so it waits this many generations between rounds.</summary>
     private const int FastScatterPeriod = 8;
 
+    /// <summary>Under a clock, fast islands skip rounds once exchanging has taken this share of the time spent on mutation.</summary>
+    private const double ExchangeShare = 0.03;
+
     /// <summary>Under a clock, how long island 0 waits for the last word of the others.</summary>
     private static readonly TimeSpan Grace = TimeSpan.FromMilliseconds(150);
 
@@ -86,6 +89,7 @@ internal sealed class GenerationLoop(
         if (transport.Clusters.Count == 1)
             return own;
         bool send = archipelago.ScatterFrom == 0 || (budget.Progress > archipelago.ScatterFrom && budget.Generation % FastScatterPeriod == 0);
+        send &= synchronous || !archipelago.MaySkipExchange || statistics.Seconds(Phase.Exchange) < ExchangeShare * statistics.Seconds(Phase.Mutation);
         Signals heard = exchange.Run(archipelago.Islands, budget.Generation, send, synchronous ? own : Signals.None);
         return own | heard;
     }

@@ -65,6 +65,9 @@ internal sealed class Results
         SheetRow[] rows = [.. Sheet.FromHeader(source, cells => cells.Length >= 2 ? cells.Length + (cells.Skip(1).Any(cell => Numerals.Parse(cell, '.', true, out _) is null) ? 1 : 0) : 0)];
         if (rows is not [{ } header, _, ..])
             throw source.Error("it is neither a file of 'ggafast bench' nor a table with the instance and then one column for each method");
+        SheetRow[] footers = [.. rows.Skip(1).Where(row => row.Cells.Skip(1).All(NoResult.Contains) || row[0].Split(' ')[0].ToUpperInvariant() is "TOTAL" or "SUM" or "MEAN" or "AVERAGE" or "ALL")];
+        Notes.AddRange(footers.Select(row => $"Row {row.Number} of {source.Name}, {InputException.Quote(row[0])}, is not taken as an instance."));
+        rows = [.. rows.Except(footers)];
         char? mark = rows.Skip(1).SelectMany(row => row.Cells.Skip(1)).Select(Numerals.ProvenMark).FirstOrDefault(found => found is not null);
         for (int column = 1; column < header.Cells.Length; column++)
         {
@@ -72,7 +75,7 @@ internal sealed class Results
             foreach (SheetRow row in rows.Skip(1))
             {
                 string place = $"row {row.Number}, column {InputException.Quote(header[column])}";
-                double value = NoResult.Contains(row[column]) ? double.PositiveInfinity : Numerals.Parse(row[column].TrimEnd('%', ' '), mark, true, out string? fault) ?? throw source.Error(place, fault!);
+                double value = NoResult.Contains(row[column].ToUpperInvariant()) ? double.PositiveInfinity : Numerals.Parse(row[column].TrimEnd('%', ' '), mark, true, out string? fault) ?? throw source.Error(place, fault!);
                 if (row.Cells.Length > header.Cells.Length || !methods[header[column]].TryAdd(row[0], value))
                     throw source.Error(place, row.Cells.Length > header.Cells.Length ? "the row has more cells than the header" : $"this method has a result for {InputException.Quote(row[0])} already");
             }

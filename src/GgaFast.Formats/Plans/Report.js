@@ -88,8 +88,12 @@ function drawTimeline() {
       if (start > arrival) bar("wait", arrival, start, 2, 4);
       add(bar("service", start, departure, 0, 8), "title", {}, `${label(stop)}: ${figure(stop.start)}`);
     });
-    const loads = add(row, "span", {}, route.load.map((load, dimension) => figure(load) + (route.capacity[dimension] === null ? "" : ` / ${figure(route.capacity[dimension])}`)).join(", "));
-    route.load.forEach((load, dimension) => route.capacity[dimension] && add(loads, "meter", { value: load, max: route.capacity[dimension], "aria-hidden": true }));
+    const loads = add(row, "span");
+    route.load.forEach((load, dimension) => {
+      const capacity = route.capacity[dimension];
+      add(loads, "div", {}, capacity === null ? figure(load) : `${figure(load)} / ${figure(capacity)}`);
+      if (capacity) add(loads, "meter", { value: load, max: capacity, "aria-hidden": true });
+    });
     row.addEventListener("click", () => select(index));
     row.addEventListener("keydown", event => {
       const next = { ArrowDown: row.nextElementSibling, ArrowUp: row.previousElementSibling }[event.key];

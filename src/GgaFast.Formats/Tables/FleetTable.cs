@@ -40,6 +40,10 @@ internal sealed class FleetTable
         table = new(source, Roles, options, "no row is a header of a fleet, with columns such as type, count and capacity");
         if (table.Rows.Count == 0)
             throw source.Error("the fleet has no vehicle");
+
+        // A footnote would otherwise become a vehicle type without any limit.
+        if (table.Rows.Find(row => row.Cells.Length == 1 || row[0].ToUpperInvariant() is "TOTAL" or "SUM") is { } stray)
+            throw table.Error(stray, $"{InputException.Quote(stray[0])} looks like a note or a total, not a vehicle type; remove the row, or complete it");
         Queue<Column> plain = new(table.FindAll(Capacity));
         Column? Named(Column demand) => Array.Find(table.Columns, column => column.Role == Capacity ? demands.Length > 1 && column.Unit.Length > 0 && (column.Unit == demand.Unit || column.Unit == demand.Key)
             : column.Role is null && column.Key.Replace("capacity", "", StringComparison.Ordinal).Replace("max", "", StringComparison.Ordinal) == demand.Key);

@@ -68,7 +68,8 @@ internal sealed class Table
 
     public static string Text(SheetRow row, Column? column) => column is null ? "" : row[column.Index];
 
-    public static string[] List(SheetRow row, Column? column) => Text(row, column).Split([',', ';', '|', '\n'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+    /// <summary>Words typed into two tables must match, so their case is dropped.</summary>
+    public static string[] List(SheetRow row, Column? column) => Text(row, column).ToLowerInvariant().Split([',', ';', '|', '\n'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
 
     /// <summary>Null for an empty cell or an absent column.</summary>
     public double? Number(SheetRow row, Column? column, bool mayBeGrouped = true) => column is null ? null : Number(row, column, row[column.Index], mayBeGrouped);

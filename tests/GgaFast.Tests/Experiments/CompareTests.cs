@@ -21,6 +21,9 @@ public class CompareTests
     [Fact]
     public void Equal_methods_do_not_differ() => AssertRows("problem,a,b\n1,5,5\n2,7,7", "with tie correction|0|1.000", "a vs b|0|0|1.000|1.000");
 
+    [Fact]
+    public void A_row_of_means_or_a_footnote_is_no_instance() => AssertRows("problem,a,b\n1,1,2\n2,3,5\nMean gap,2,3.5\nmeasured on Monday", "a|1.00", "a vs b|2|0|");
+
     private static void AssertRows(string table, params string[] rows)
     {
         using var scratch = new Scratch();

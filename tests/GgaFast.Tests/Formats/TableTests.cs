@@ -97,7 +97,7 @@ public class TableTests
     public void A_fleet_table_gives_every_rule()
     {
         using var scratch = new Scratch();
-        string fleet = scratch.Write("fleet.csv", "type,count,max volume,max weight,start,end,shift,fixed cost,cost per km,skills,max duration,max distance\nbike,2,1,40,N,none,09:00-15:00,5,0.1,cold;lift,4:00,30\nvan,1,9,900,S,N,,50,1,,,\n");
+        string fleet = scratch.Write("fleet.csv", "type,count,max volume,max weight,start,end,shift,fixed cost,cost per km,skills,max duration,max distance\nbike,2,1,40,N,none,09:00-15:00,5,0.1,COLD;lift,4:00,30\nvan,1,9,900,S,N,,50,1,,,\n");
         Problem problem = Files.Read("id,x,y,weight,volume,ready,due,skills,prize\nN,0,9,,,07:00,20:00,,\nS,0,0,,,08:00,,,\na,1,1,30,0.5,,,cold,12\n", new() { Speed = 20, Fleet = fleet }).Problem;
         VehicleType[] expected =
         [
@@ -105,6 +105,15 @@ public class TableTests
             new("van") { Count = 1, Capacity = [900, 9], Start = 1, End = 0, Shift = new(480, 1200), FixedCost = 50 },
         ];
         Assert.Equal(Fingerprint.Of(new(problem.Travel, [new("a", 2) { Demand = [30, 0.5], Skills = ["cold"], Prize = 12 }], expected)), Fingerprint.Of(problem));
+    }
+
+    [Theory]
+    [InlineData("as of Monday")]
+    [InlineData("Total,2,10")]
+    public void A_note_under_the_fleet_is_no_vehicle(string row)
+    {
+        using var scratch = new Scratch();
+        Assert.Contains("row 3: ", Files.Refusal(Day, new() { Speed = 30, Fleet = scratch.Write("fleet.csv", $"type,count,capacity\nvan,2,10\n{row}\n") }), StringComparison.Ordinal);
     }
 
     [Fact]
