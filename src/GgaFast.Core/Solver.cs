@@ -49,6 +49,7 @@ public static class Solver
 
         new GenerationLoop(archipelago, backend, transport, new(tables), budget, settings, statistics).Run(Observe);
         Observe();
+        incumbent.Take(archipelago.Leading);
         (statistics.Generations, statistics.Population) = (budget.Generation, archipelago.Islands[0].Size);
         return (incumbent.Report.Value, statistics);
     }

@@ -30,11 +30,17 @@ internal sealed class Incumbent
         if (island.Population.Scores[island.Best] >= score)
             return false;
         score = island.Population.Scores[island.Best];
+        Take(island);
+        convergence.Add(new(seconds, (score.Cost * tables.Scales.CostStep) + hopelessPrizes, island.Population[island.Best].RouteCount, score.Missing == 0));
+        return true;
+    }
+
+    /// <summary>Takes the island's best plan even at an equal score. Which of two equals came first depends on the islands that a process sees.</summary>
+    public void Take(Island island)
+    {
         var copy = new Draft();
         copy.CopyFrom(island.Population[island.Best]);
         Report = new(() => Verified(tables.ToPlan(copy.View)));
-        convergence.Add(new(seconds, (score.Cost * tables.Scales.CostStep) + hopelessPrizes, copy.View.RouteCount, score.Missing == 0));
-        return true;
     }
 
     private static Violation? Broken(PlanReport report) => report.Violations.FirstOrDefault(violation => violation.Kind != ViolationKind.Missing);
