@@ -27,15 +27,17 @@ public class Scans
     public void Prepare()
     {
         var scene = Scene.Of(Routes);
-        workspaces = [.. Enumerable.Range(0, 10).Select(seed => scene.Load(scene.Task(TaskMode.Anneal, 2, (ulong)seed))), scene.Load(scene.Task(TaskMode.Swap, 1))];
-        insertions = Array.ConvertAll(workspaces[..^1], workspace =>
+        workspaces = [.. Enumerable.Range(0, 12).Select(seed => scene.Load(scene.Task(TaskMode.Anneal, 2, (ulong)seed))), scene.Load(scene.Task(TaskMode.Swap, 1))];
+        foreach (Workspace workspace in workspaces[..^1])
         {
             RuinAndRecreate<Ints, PlainRules> step = default;
             step.Open(workspace.Arena.Window, workspace.Matrices.Window);
             step.Start();
             step.Begin();
-            return (step.NextScan(out long bound) ? step : throw new InvalidOperationException("The ruin left nothing to insert."), bound);
-        });
+            if (step.NextScan(out long bound))
+                insertions = [.. insertions, (step, bound)];
+        }
+
         swaps.Open(workspaces[^1].Arena.Window, workspaces[^1].Matrices.Window);
         swaps.Start();
     }

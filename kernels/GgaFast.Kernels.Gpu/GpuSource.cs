@@ -66,16 +66,17 @@ internal sealed class GpuSource : IBackendSource, IDisposable
     public static string[] List(string kind)
     {
         using Context context = Create(kind);
-        return [.. context.Devices.Select(device => device is CPUDevice ? "ILGPU's CPU accelerator: for tests, and very slow" : $"{device.Name}, {device.NumMultiprocessors} multiprocessors, {device.MemorySize >> 20} MB")];
+        return [.. Devices(context, kind).Select(device => device is CPUDevice ? "ILGPU's CPU accelerator: for tests, and very slow" : $"{device.Name}, {device.NumMultiprocessors} multiprocessors, {device.MemorySize >> 20} MB")];
     }
 
     /// <summary>Opens the chosen device, or else the one whose turn it is for this rank of the host.</summary>
     public static GpuSource Open(string kind, int? number, int rankOnHost, int threads)
     {
         Context context = Create(kind);
-        int count = context.Devices.Length;
+        Device[] devices = Devices(context, kind);
+        int count = devices.Length;
         if (count > (number ?? 0))
-            return new(context, context.Devices[number ?? rankOnHost % count], threads);
+            return new(context, devices[number ?? rankOnHost % count], threads);
         context.Dispose();
         throw new MissingComponentException(count > 0 ? $"there is no {kind} device {number}; 'ggafast devices' lists {count}"
             : $"no {kind} device was found; it needs {(kind == "cuda" ? "an NVIDIA card and its driver" : "an OpenCL 2.0 driver with the generic address space")}. 'ggafast devices' lists what there is");
@@ -104,6 +105,9 @@ internal sealed class GpuSource : IBackendSource, IDisposable
 
     [UnsafeAccessor(UnsafeAccessorKind.Method, Name = "get_EntryPoint")]
     private static extern EntryPoint EntryPointOf(CompiledKernel kernel);
+
+    /// <summary>ILGPU puts its CPU accelerator into a context that finds no device.</summary>
+    private static Device[] Devices(Context context, string kind) => [.. context.Devices.Where(device => device is CPUDevice == (kind == "emulator"))];
 
     private static Context Create(string kind) => Context.Create(builder => _ = kind switch
     {

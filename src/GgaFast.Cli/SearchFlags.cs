@@ -1,4 +1,6 @@
 using System.CommandLine;
+using System.Globalization;
+using System.IO.Hashing;
 using GgaFast.Evolution;
 using GgaFast.Formats;
 
@@ -32,6 +34,8 @@ internal sealed class SearchFlags
 
     public Option[] All => [timeLimit, generations, objective, algorithm, backend, device, threads, seed, islands, clusters, exchange, population, crossoverRate, mutationRate, tournament, lanes, mpi, Cluster, flat, Quiet];
 
+    public bool SetsThreads(ParseResult parsed) => parsed.GetValue(threads) is not null;
+
     public SolveOptions Options(ParseResult parsed) => new()
     {
         TimeLimit = parsed.GetValue(timeLimit) is double seconds ? TimeSpan.FromSeconds(seconds) : null,
@@ -61,7 +65,9 @@ internal sealed class SearchFlags
     public IEnumerable<string> Describe(ParseResult parsed, IEnumerable<Option> others) =>
         from option in All.Except([threads, seed, mpi, Cluster, Quiet, device, objective, algorithm]).Concat(others)
         where parsed.GetResult(option) is { Implicit: false } && option.Name != "--rounding"
-        select $"{option.Name[2..]}={string.Join(',', parsed.GetResult(option)!.Tokens.Select(token => token.Value).DefaultIfEmpty("yes"))}";
+        let setting = $"{option.Name[2..]}={string.Join(',', parsed.GetResult(option)!.Tokens.Select(token => Canonical(option, token.Value)).DefaultIfEmpty("yes"))}"
+        where setting is not ("backend=simd" or "islands=1" or "clusters=1" or "exchange=allgather" or "crossover-rate=1" or "mutation-rate=0.8" or "tournament=2")
+        select setting;
 
     /// <summary>Runs the command's work with a runner for its searches: in this process, or on rank 0 while the other ranks serve it.</summary>
     public int WithRunner(ParseResult parsed, Terminal terminal, Func<Runner, int> work) => Terminal.Interruptible(token =>
@@ -73,6 +79,14 @@ internal sealed class SearchFlags
         using var runner = new Runner(hardware, token);
         return work(runner);
     });
+
+    /// <summary>One spelling for each value. A plan or a fleet is also named by its content, which the instance's hash does not wholly cover.</summary>
+    private static string Canonical(Option option, string value) => option.Name switch
+    {
+        "--initial" or "--fleet" when File.Exists(value) => $"{value}#{XxHash32.HashToUInt32(File.ReadAllBytes(value)):x8}",
+        "--initial" or "--fleet" or "--matrix" or "--depot" => value,
+        _ => double.TryParse(value, CultureInfo.InvariantCulture, out double number) && !value.Contains(',', StringComparison.Ordinal) ? number.ToString(CultureInfo.InvariantCulture) : value.ToLowerInvariant(),
+    };
 
     /// <summary>An option that would change nothing is refused, not ignored.</summary>
     private void Check(ParseResult parsed)

@@ -36,8 +36,8 @@ internal sealed class BenchCommand : Command
         if (outputs.Any(kind => kind.Key is not (".csv" or ".html" or ".svg")) || outputs[".csv"].Count() > 1)
             throw new InputException("--output takes one .csv file, and any .html or .svg files");
         double[] threads = parsed.Given(speedup) ?? [runner.Threads];
-        if (threads.Any(count => !double.IsInteger(count) || count is < 1 or > SolveOptions.MostThreads) || (runner is MpiRunner && parsed.Given(speedup) is not null))
-            throw new InputException($"--speedup takes numbers of threads from 1 to {SolveOptions.MostThreads}, and no --mpi");
+        if (threads.Any(count => !double.IsInteger(count) || count is < 1 or > SolveOptions.MostThreads) || ((runner is MpiRunner || search.SetsThreads(parsed)) && parsed.Given(speedup) is not null))
+            throw new InputException($"--speedup takes numbers of threads from 1 to {SolveOptions.MostThreads}, and neither --threads nor --mpi");
         string[] paths = Campaign.Instances(parsed.GetValue(instances)!);
         SolveCommand.ProbeOutputs(outputs.SelectMany(kind => kind), [.. paths, .. problem.Files(parsed)]);
         var campaign = new CampaignFile(outputs[".csv"].FirstOrDefault());
@@ -46,10 +46,18 @@ internal sealed class BenchCommand : Command
         SolveOptions options = search.Options(parsed);
         string method = parsed.GetValue(label) ?? options.Algorithm.ToString().ToLowerInvariant();
         List<(string Path, int Threads, RunKey Key)> planned = [];
+        Dictionary<string, (string Path, ulong Whole)> seen = [];
         foreach (string path in paths)
         {
             ProblemFile file = problem.Read(path, parsed);
             string given = Campaign.Describe(file, options.Objective, [$"algorithm={options.Algorithm.ToString().ToLowerInvariant()}", .. search.Describe(parsed, [initial, .. problem.All])]), hash = BestKnown.Identify(file.Problem);
+            if (!seen.TryAdd(hash + given, (path, Fingerprint.Of(file.Problem))) && seen[hash + given] is var twin)
+            {
+                terminal.Say(twin.Whole == Fingerprint.Of(file.Problem) ? $"note: {path} is the same instance as {twin.Path}, and is run once"
+                    : throw new InputException($"{path} differs from {twin.Path} only in its number of vehicles, so a campaign takes them for one instance; run each under its own --label"));
+                continue;
+            }
+
             planned.AddRange(
                 from run in Enumerable.Range(0, parsed.GetValue(runs) ?? (options.Algorithm == Algorithm.Paper ? PaperRuns : 1))
                 from count in threads
@@ -57,6 +65,8 @@ internal sealed class BenchCommand : Command
         }
 
         planned = [.. planned.DistinctBy(run => run.Key)];
+        if (planned.Exists(run => !campaign.Has(run.Key)))
+            WarmUp.Finish(runner, options.Algorithm);
         bool quiet = parsed.GetValue(search.Quiet);
         int Work(Action<double, Func<string>>? draw)
         {

@@ -21,7 +21,8 @@ internal sealed class DevicesCommand : Command
         Option<string?> check = Flags.Choice("--check", ["cuda", "opencl", "emulator"], "Run both algorithms on this back end and on the CPU, compare the plans, and print the moves per second of each.");
         Option<int?> device = Flags.Whole("--device", 0, 1023, "Which device to check. [default: 0]");
         this.AddAll(check, device);
-        SetAction(parsed => parsed.GetValue(check) is { } kind ? Check(kind, parsed.GetValue(device)) : List());
+        SetAction(parsed => parsed.GetValue(check) is { } kind ? Check(kind, parsed.GetValue(device))
+            : parsed.GetValue(device) is null ? List() : throw new InputException("--device needs --check"));
     }
 
     private int List()

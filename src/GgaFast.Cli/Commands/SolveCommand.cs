@@ -82,7 +82,7 @@ internal sealed class SolveCommand : Command
             terminal.Out.Write(text);
         foreach (var (path, kind) in outputs.Zip(formats))
             AtomicFile.Write(path, PlanFormats.Render(kind, answer));
-        foreach (string line in file.Notes.Concat(given?.Notes ?? []).Select(note => $"note: {note}").Concat(Unserved(answer)))
+        foreach (string line in file.Notes.Concat(given?.Notes ?? []).Concat(statistics.Notes).Select(note => $"note: {note}").Concat(Unserved(answer)))
             terminal.Say(line);
         if (!quiet)
             terminal.Say($"{VerifyCommand.Verdict(answer)}{(resume is null ? "" : ", resumed")}{(runner.Interrupted ? ", interrupted" : "")}");

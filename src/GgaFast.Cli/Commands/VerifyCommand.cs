@@ -20,11 +20,14 @@ internal sealed class VerifyCommand : Command
         SetAction(parsed =>
         {
             ProblemFile file = problem.Read(parsed.GetValue(instance)!, parsed);
-            var answer = new Answer(file, file.Verify(PlanReader.Read(problem.Open(parsed.GetValue(plan)!, parsed), file, lenient: false)));
+            Source given = problem.Open(parsed.GetValue(plan)!, parsed);
+            var answer = new Answer(file, file.Verify(PlanReader.Read(given, file, lenient: false)));
             (string Path, PlanFormat Format)[] outputs = [.. (parsed.GetValue(output) ?? []).Select(path => (path, PlanFormats.Of(path, file)))];
             SolveCommand.ProbeOutputs(outputs.Select(each => each.Path), [.. problem.Files(parsed), parsed.GetValue(instance)!, parsed.GetValue(plan)!]);
             foreach (string note in file.Notes)
                 terminal.Say($"note: {note}");
+            if (!given.IsJson && !given.IsWorkbook && SolFormat.StatedCost(given) is double stated && Math.Abs(stated - answer.Report.Cost) > 0.051)
+                terminal.Say($"note: the plan states a cost of {Figure.Of(stated)}, but it costs {Figure.Of(answer.Report.Cost)} with rounding {file.RoundingName}");
             foreach (Violation violation in answer.Report.Violations)
                 terminal.Out.WriteLine(Terminal.Plain(violation.Message));
             terminal.Out.WriteLine(Verdict(answer));

@@ -33,6 +33,7 @@ internal sealed class Archipelago
         })];
         Operators = Array.ConvertAll(Islands, island => paper ? new PaperOperators(island, settings, backend) : (IOperators)new FastOperators(island, sizing, backend));
         Seed = options.Seed;
+        HasLongGenerations = paper;
         MaySkipExchange = !paper && IsGathered;
         ScatterFrom = paper || IsGathered ? 0 : sizing.FoundingEnd;
 
@@ -50,6 +51,9 @@ internal sealed class Archipelago
 
     /// <summary>Whether all islands hold the same population after an exchange.</summary>
     public bool IsGathered { get; }
+
+    /// <summary>Whether one generation may take longer than a user would wait for an interrupted run.</summary>
+    public bool HasLongGenerations { get; }
 
     /// <summary>Whether a later round makes up for one that was left out, because each island changes only its own individuals.</summary>
     public bool MaySkipExchange { get; }

@@ -30,8 +30,13 @@ internal sealed class GenerationLoop(
         Island[] islands = archipelago.Islands;
         IOperators[] operators = archipelago.Operators;
         Resume();
+
+        // A run that must resume exactly can drop a long generation, and save the state from before it, if no other process has to agree.
+        bool drops = synchronous && settings.SaveCheckpoint is not null && archipelago.HasLongGenerations && transport.Local.Count == transport.Clusters.Count;
+        Deadline deadline = drops ? budget.Limit : budget.WithinGeneration;
+        byte[]? before = null;
         foreach (var (island, own) in islands.Zip(operators))
-            own.Start(archipelago.Random(island).Fork(-1), budget.WithinGeneration);
+            own.Start(archipelago.Random(island).Fork(-1), deadline);
         statistics.End(Phase.Start);
         observe();
         budget.BeginSearch();
@@ -46,7 +51,7 @@ internal sealed class GenerationLoop(
             MutationTask[] tasks = [.. operators.Zip(generations).SelectMany(each => each.First.Cross(each.Second))];
             statistics.End(Phase.Crossover);
 
-            backend.Mutate(tasks, budget.WithinGeneration);
+            backend.Mutate(tasks, deadline);
             statistics.Add(tasks.Sum(task => (long)task.Moves), tasks.Sum(task => (long)task.Accepted));
             statistics.End(Phase.Mutation);
 
@@ -55,12 +60,20 @@ internal sealed class GenerationLoop(
             budget.Advance(tasks.Sum(task => (double)task.Steps) / islands.Length);
             statistics.End(Phase.Replacement);
 
+            if (drops && deadline.Passed)
+            {
+                if (before is not null)
+                    settings.SaveCheckpoint!(before);
+                return;
+            }
+
             Signals signals = Share();
             statistics.End(Phase.Exchange);
 
             stop = signals.HasFlag(Signals.Stop);
             if (signals.HasFlag(Signals.Checkpoint) && !stop)
                 Report(last: false);
+            before = drops ? reports.Snapshot() : null;
             observe();
         }
 

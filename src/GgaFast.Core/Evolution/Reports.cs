@@ -51,6 +51,14 @@ internal sealed class Reports(Archipelago archipelago, ITransport transport, Seg
 
     public byte[] Checkpoint() => codec.Encode(new(Signals.Checkpoint, [.. latest.Values.SelectMany(report => report.Parcels)]));
 
+    /// <summary>The checkpoint of this moment, if all islands are in this process.</summary>
+    public byte[] Snapshot()
+    {
+        Send(whole: true, last: false);
+        Collect(TimeSpan.Zero, last: false);
+        return Checkpoint();
+    }
+
     /// <summary>Gives island 0 the best plan of all, the lowest island's among equals, and adds the moves of other processes.</summary>
     public void Conclude()
     {
@@ -79,6 +87,10 @@ internal sealed class Reports(Archipelago archipelago, ITransport transport, Seg
         Parcel[] plans = [.. message.Parcels.Where(parcel => parcel.Position != Parcel.State)];
         bool sameShape = run[3] == archipelago.Shape && states.Count == transport.Clusters.Count;
         budget.Resume(run[0], run[1] / Billion);
+        if (!sameShape || run[2] != archipelago.Seed)
+            statistics.Notes.Add("the checkpoint is from a run with another seed, algorithm, objective or population; the search goes on from its plans");
+        if (budget.WorkDone)
+            statistics.Notes.Add($"the checkpoint has done {budget.Generation} generations already, so its best plan is returned; raise --generations to go on");
         foreach (var (island, operators) in archipelago.Islands.Zip(archipelago.Operators))
         {
             if (!sameShape)

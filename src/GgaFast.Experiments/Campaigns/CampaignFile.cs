@@ -28,14 +28,12 @@ internal sealed class CampaignFile
     public CampaignFile(string? path)
     {
         this.path = path;
-        if (path is null)
-            return;
-        AtomicFile.Probe(path);
-        if (File.Exists(path) && new FileInfo(path).Length > 0 && Source.Open(path) is var source)
-            Runs = Read(source, strict: true) ?? throw source.Error("it exists and is no file of 'ggafast bench', so it is left as it is");
+        if (path is not null)
+            AtomicFile.Probe(path);
+        Runs = Stored();
     }
 
-    public List<RunRecord> Runs { get; } = [];
+    public List<RunRecord> Runs { get; }
 
     /// <summary>Null if the file is no campaign. With <paramref name="strict"/>, a column that a rewrite would lose is refused.</summary>
     public static List<RunRecord>? Read(Source source, bool strict = false)
@@ -52,12 +50,33 @@ internal sealed class CampaignFile
 
     public bool Has(RunKey key) => Runs.Exists(run => run.Key == key);
 
+    /// <summary>Also takes in the runs that other processes have added to the file.</summary>
     public void Add(RunRecord run)
     {
-        Runs.Add(run);
+        using FileStream? turn = path is null ? null : AwaitTurn($"{path}.lock");
+        HashSet<RunKey> known = [run.Key, .. Runs.Select(each => each.Key)];
+        Runs.AddRange([.. Stored().Where(each => known.Add(each.Key)), run]);
         if (path is not null)
             AtomicFile.Write(path, CsvText.Write([Columns.Select(column => column.Name), .. Runs.Select(each => Columns.Select(column => column.Value(each)))]));
     }
+
+    private static FileStream AwaitTurn(string path)
+    {
+        for (int attempt = 0; ; attempt++)
+        {
+            try
+            {
+                return new(path, FileMode.OpenOrCreate, FileAccess.Write, FileShare.None, 1, FileOptions.DeleteOnClose);
+            }
+            catch (IOException) when (attempt < 3000)
+            {
+                Thread.Sleep(20);
+            }
+        }
+    }
+
+    private List<RunRecord> Stored() => File.Exists(path) && new FileInfo(path).Length > 0 && Source.Open(path) is var source
+        ? Read(source, strict: true) ?? throw source.Error("it exists and is no file of 'ggafast bench', so it is left as it is") : [];
 
     private static RunRecord Parse(Source source, string[] header, SheetRow row)
     {

@@ -31,7 +31,8 @@ internal static class Summary
                 ["Instance", "Runs", "Known NV", "Known", "NV", "Best", "Worst", "Mean", "Deviation", "RE %", "Mean gap %", "Integral", "Seconds", "Moves/s"],
                 [.. instances.Select(Row), [
                     "All", $"{method.Count()}", first.Best?.Vehicles is null ? "-" : $"{instances.Sum(same => same[0].Best?.Vehicles)}", "", $"{instances.Sum(same => Best(same)?.Vehicles)}", "", "", "", "",
-                    Fixed(instances.Average(same => Best(same)?.Gap), 3), Overall(run => run.Gap, 3), Overall(run => run.PrimalIntegral, 3), Overall(run => run.Seconds, 2), Overall(run => run.MovesPerSecond, 0)]]);
+                    Fixed(instances.Average(same => Best(same)?.Gap), 3) + Counted([.. instances.Select(same => Best(same)?.Gap)]),
+                    Overall(run => run.Gap, 3) + Counted([.. method.Select(run => run.Gap)]), Overall(run => run.PrimalIntegral, 3), Overall(run => run.Seconds, 2), Overall(run => run.MovesPerSecond, 0)]]);
         }
 
         foreach (var (method, points) in Speedups(runs))
@@ -48,6 +49,9 @@ internal static class Summary
         where points.Length > 1
         select (method.Key.Method, points);
 
+    /// <summary>A run that is incomplete, or has more vehicles than the best known, has no gap. A mean that leaves any out says so.</summary>
+    private static string Counted(double?[] gaps) => gaps.Count(gap => gap is not null) is var count && count > 0 && count < gaps.Length ? $" ({count} of {gaps.Length})" : "";
+
     private static RunRecord? Best(RunRecord[] runs) => runs.Where(run => run.Feasible).MinBy(run => (run.Objective == Objective.Fleet ? run.Vehicles : 0, run.Cost));
 
     private static string[] Row(RunRecord[] runs)
@@ -58,7 +62,7 @@ internal static class Summary
         [
             runs[0].Instance, costs.Length == runs.Length ? $"{runs.Length}" : $"{costs.Length} of {runs.Length} complete", Fixed(runs[0].Best?.Vehicles, 0), Fixed(runs[0].Best?.Cost, 2),
             Fixed(best?.Vehicles, 0), Fixed(best?.Cost, 2), Fixed(costs.Maximum(), 2), Fixed(costs.Mean(), 2), Fixed(costs.StandardDeviation(), 2), Fixed(best?.Gap, 3),
-            Fixed(runs.Average(run => run.Gap), 3), Fixed(runs.Average(run => run.PrimalIntegral), 3), Fixed(runs.Average(run => run.Seconds), 2), Fixed(runs.Average(run => run.MovesPerSecond), 0),
+            Fixed(runs.Average(run => run.Gap), 3) + Counted([.. runs.Select(run => run.Gap)]), Fixed(runs.Average(run => run.PrimalIntegral), 3), Fixed(runs.Average(run => run.Seconds), 2), Fixed(runs.Average(run => run.MovesPerSecond), 0),
         ];
     }
 }

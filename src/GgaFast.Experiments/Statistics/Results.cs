@@ -62,7 +62,7 @@ internal sealed class Results
 
     private void AddWide(Source source)
     {
-        SheetRow[] rows = [.. Sheet.FromHeader(source, cells => cells.Length >= 2 ? cells.Length + (cells.Skip(1).Any(cell => Numerals.Parse(cell, '.', true, out _) is null) ? 1 : 0) : 0)];
+        SheetRow[] rows = [.. Sheet.FromHeader(source, cells => cells.Length >= 2 ? cells.Length + (cells.Skip(1).Any(cell => !NoResult.Contains(cell.ToUpperInvariant()) && Numerals.Parse(cell.TrimEnd('%', ' '), '.', true, out _) is null) ? 1 : 0) : 0)];
         if (rows is not [{ } header, _, ..])
             throw source.Error("it is neither a file of 'ggafast bench' nor a table with the instance and then one column for each method");
         SheetRow[] footers = [.. rows.Skip(1).Where(row => row.Cells.Skip(1).All(NoResult.Contains) || row[0].Split(' ')[0].ToUpperInvariant() is "TOTAL" or "SUM" or "MEAN" or "AVERAGE" or "ALL")];

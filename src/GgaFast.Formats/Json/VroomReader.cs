@@ -34,6 +34,8 @@ internal sealed class VroomReader(JsonField root, Source source, ReadOptions opt
         JsonField matrices = root["matrices"][vehicles.FirstOrDefault() is { Exists: true } first ? first["profile"].Text() ?? "car" : "car"];
         JsonField durations = matrices["durations"].Exists ? matrices["durations"] : root["matrix"], costs = matrices["costs"];
         matrixSize = durations.Exists ? durations.Items().Length : null;
+        if (!durations.Exists && root["matrices"].Names is [_, ..] profiles)
+            throw matrices["durations"].Error($"the field is missing; the request has matrices for {string.Join(", ", profiles.Take(5).Select(profile => InputException.Quote(profile)))}");
         if (durations.Exists == options.Speed is not null)
             throw source.Error(durations.Exists ? "--speed and the request's matrices both set the travel times; give one" : "the request has no matrices, and GgaFast calls no routing engine; add \"matrices\", or give --speed in km/h for great-circle travel");
         bool hasDistances = !durations.Exists || matrices["distances"].Exists;

@@ -33,7 +33,7 @@ internal static class CsvPlan
         if (rows is not [{ Cells: var header }, ..])
             return null;
         (int route, int id, int vehicle, int kind, int sequence) = (Find(header, "route"), Find(header, "id"), Find(header, "vehicle"), Find(header, "kind"), Find(header, "sequence"));
-        return new(rows.Skip(1).Where(row => row[route].Length > 0 && row[kind].ToLowerInvariant() is "" or Stop.Customer).GroupBy(row => row[route]).Select(stops => plan.Route(
+        return new(rows.Skip(1).Where(row => row[route].Length > 0 && row[kind].ToLowerInvariant() is not ("start" or "end" or "depot" or "unserved")).GroupBy(row => row[route]).Select(stops => plan.Route(
             $"row {stops.First().Number}",
             CsvText.Unescape(stops.First()[vehicle]),
             stops.OrderBy(row => Numerals.Parse(row[sequence], '.', true, out _) ?? 0).Select(row => ($"row {row.Number}", CsvText.Unescape(row[id]))))));

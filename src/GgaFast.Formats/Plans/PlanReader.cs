@@ -28,7 +28,7 @@ internal sealed class PlanReader(Source source, ProblemFile file, bool lenient)
         int type = types.Count == 1 ? 0 : types.GetValueOrDefault(vehicle ?? "", -1);
         if (type < 0 && !Unknown(place, "vehicle", vehicle ?? ""))
             return new([]);
-        return new(stops.Where(stop => customers.ContainsKey(stop.Id) || Unknown(stop.Place, "customer", stop.Id)).Select(stop => customers[stop.Id]), type);
+        return new(stops.Where(stop => customers.ContainsKey(stop.Id) || (!file.DepotIds.ContainsValue(stop.Id) && Unknown(stop.Place, "customer", stop.Id))).Select(stop => customers[stop.Id]), type);
     }
 
     /// <summary>Refuses the id, or notes it and returns false.</summary>

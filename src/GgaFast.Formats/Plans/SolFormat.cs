@@ -29,23 +29,37 @@ internal static class SolFormat
         Dictionary<double, int> customers = plan.File.Numbers.Index().ToDictionary(each => (double)each.Item, each => each.Index);
         long[] first = FirstVehicles(plan.File.Problem);
         List<Route> routes = [];
-        bool recognised = false;
+        bool costed = false, foreign = false;
         using var reader = new WordReader(source);
         for (reader.Next(); !reader.AtEnd;)
         {
             int line = reader.Line;
             List<string> words = [.. reader.TakeLine().SelectMany(word => word.Split('#', StringSplitOptions.RemoveEmptyEntries))];
-            recognised |= words is [var key, _] && key.Equals("cost", StringComparison.OrdinalIgnoreCase);
+            (costed, foreign) = IsCost(words) ? (true, foreign) : (costed, true);
             if (words is not [var word, var label, ..] || !word.Equals("route", StringComparison.OrdinalIgnoreCase) || !int.TryParse(label, out int number))
                 continue;
             int type = first.Length == 1 ? 0 : Math.Max(0, Array.FindLastIndex(first, start => start <= number));
             double[] visits = [.. words.Skip(2).Select(text => reader.Number(text, line, "a customer"))];
             routes.Add(new(visits.Where(visit => customers.ContainsKey(visit) || (!IsDepot(plan.File, visit) && plan.Unknown($"line {line}", "customer", Figure.Of(visit)))).Select(visit => customers[visit]), type) { Number = number });
-            recognised = true;
         }
 
-        return recognised ? new(routes) : throw source.Error("it is no plan: lines such as 'Route #1: 5 3 7' are expected, or a JSON or CSV plan");
+        return routes.Count > 0 || (costed && !foreign) ? new(routes) : throw source.Error("it is no plan: lines such as 'Route #1: 5 3 7' are expected, or a JSON or CSV plan");
     }
+
+    /// <summary>The cost that a .sol file claims for itself.</summary>
+    public static double? StatedCost(Source source)
+    {
+        using var reader = new WordReader(source);
+        for (reader.Next(); !reader.AtEnd;)
+        {
+            if (reader.TakeLine().ToList() is var words && IsCost(words) && WordReader.IsNumber(words[1], out double cost))
+                return cost;
+        }
+
+        return null;
+    }
+
+    private static bool IsCost(List<string> words) => words is [var key, _] && key.Equals("cost", StringComparison.OrdinalIgnoreCase);
 
     private static bool IsDepot(ProblemFile file, double number) => number == 0 || (file.Format == "vrplib" && file.DepotIds.ContainsKey((int)number));
 

@@ -12,6 +12,9 @@ internal sealed record Role(string Meaning, string Headers)
 
     /// <summary>It states a rule that the solver cannot honour, so a value in it is refused.</summary>
     public bool Refused { get; init; }
+
+    /// <summary>It belongs in another kind of table.</summary>
+    public bool Foreign { get; init; }
 }
 
 /// <summary>A column of a table.</summary>
@@ -22,11 +25,14 @@ internal sealed record Role(string Meaning, string Headers)
 /// <param name="Unit">The unit that the header adds, in lower case, or nothing.</param>
 internal sealed partial record Column(int Index, string Header, string Key, Role? Role, string Unit)
 {
-    private static readonly string[] Units = "minutes mins min seconds secs sec s hours hrs h kg kgs lbs lb t m3 l km m deg".Split(' ');
+    private static readonly string[] Units = "minutes minute mins min seconds secs sec s hours hour hrs hr h days ms g kg kgs lbs lb t tonnes m3 cbm l litres liters km m metres meters mi miles deg".Split(' ');
+
+    /// <summary>The key without a number at its end.</summary>
+    public string Stem => Key.TrimEnd("0123456789".ToCharArray());
 
     public static Column Of(int index, string header, Role[] roles)
     {
-        string lower = header.Length > 100 ? "" : header.ToLowerInvariant();
+        string lower = header.Length > 100 ? "" : header.ToLowerInvariant().Replace('\u00B3', '3');
         string[] words = Words(Brackets().Replace(lower, " "));
         string bracketed = string.Concat(Words(Brackets().Match(lower).Value));
         foreach (var (key, unit) in (ReadOnlySpan<(string, string)>)[(string.Concat(words), bracketed), words is [_, .., var last] && Units.Contains(last) ? (string.Concat(words[..^1]), last) : ("", "")])

@@ -29,14 +29,17 @@ internal sealed class FleetTable
         new("speeds for each vehicle", "speed speedfactor") { Refused = true },
         new("limits on the number of stops", "maxstops maxtasks") { Refused = true },
         new("costs for working time", "costperhour hourlycost") { Refused = true },
+        new("coordinates in a fleet (name a row of the table of stops as the depot)", "x y lat latitude lon lng longitude") { Refused = true, Foreign = true },
     ];
 
     private readonly Table table;
+    private readonly Column[] demands;
     private readonly Column[] capacities;
 
     /// <summary>Each demand column of the stops gets the capacity column that names it, or else the next plain one.</summary>
     public FleetTable(Source source, ReadOptions options, Column[] demands)
     {
+        this.demands = demands;
         table = new(source, Roles, options, "no row is a header of a fleet, with columns such as type, count and capacity");
         if (table.Rows.Count == 0)
             throw source.Error("the fleet has no vehicle");
@@ -44,14 +47,17 @@ internal sealed class FleetTable
         // A footnote would otherwise become a vehicle type without any limit.
         if (table.Rows.Find(row => row.Cells.Length == 1 || row[0].ToUpperInvariant() is "TOTAL" or "SUM") is { } stray)
             throw table.Error(stray, $"{InputException.Quote(stray[0])} looks like a note or a total, not a vehicle type; remove the row, or complete it");
-        Queue<Column> plain = new(table.FindAll(Capacity));
-        Column? Named(Column demand) => Array.Find(table.Columns, column => column.Role == Capacity ? demands.Length > 1 && column.Unit.Length > 0 && (column.Unit == demand.Unit || column.Unit == demand.Key)
+        Column? Named(Column demand) => Array.Find(table.Columns, column => column.Role == Capacity ? demands.Length > 1 && column.Unit.Length > 0 && (column.Unit == demand.Unit || column.Unit == demand.Key || SameKind(column, demand))
             : column.Role is null && column.Key.Replace("capacity", "", StringComparison.Ordinal).Replace("max", "", StringComparison.Ordinal) == demand.Key);
         Column?[] named = Array.ConvertAll(demands, Named);
-        plain = new(plain.Except(named.OfType<Column>()));
-        capacities = options.Capacity is not null ? [] : [.. demands.Select((demand, index) => named[index] ?? (plain.Count > 0 ? plain.Dequeue()
-            : throw source.Error($"no column gives the capacity for {InputException.Quote(demand.Header)}; name one 'capacity {demand.Key}'")))];
+        Column[] plain = [.. Table.AsWritten(Array.FindAll(table.Columns, column => column.Role == Capacity)).Except(named.OfType<Column>())];
+        Column[] unnamed = [.. Table.AsWritten(demands).Where(demand => Named(demand) is null)];
+        capacities = options.Capacity is not null ? [] : [.. demands.Select((demand, index) => named[index]
+            ?? Array.Find(plain, column => demands.Length == 1 && SameKind(column, demand)) ?? plain.ElementAtOrDefault(Array.IndexOf(unnamed, demand))
+            ?? throw source.Error($"no column gives the capacity for {InputException.Quote(demand.Header)}; name one 'capacity {demand.Key}'"))];
         table.Used.UnionWith(capacities);
+        if (capacities.Length > 1)
+            source.Notes.Add("capacities: " + string.Join(", ", capacities.Zip(demands, (capacity, demand) => $"{InputException.Quote(capacity.Header)} holds {InputException.Quote(demand.Header)}")));
         Column? start = table.Find(ShiftStart), end = table.Find(ShiftEnd), both = table.Find(Shift);
         Shifts = [.. table.Rows.Select(row => TableTimes.Ends(table, row, start, end, both))];
     }
@@ -60,7 +66,7 @@ internal sealed class FleetTable
 
     public VehicleType[] Types(TableTimes times, Func<string, int> locationOf, Lazy<int> home)
     {
-        Column? id = table.Find(Id), count = table.Find(Count), depot = table.Find(Depot), start = table.Find(Start), end = table.Find(End), returns = table.Find(Returns);
+        Column? id = table.FindId(Id), count = table.Find(Count), depot = table.Find(Depot), start = table.Find(Start), end = table.Find(End), returns = table.Find(Returns);
         Column? fixedCost = table.Find(FixedCost), distanceCost = table.Find(DistanceCost), timeCost = table.Find(TimeCost);
         Column? skills = table.Find(Skills), duration = table.Find(MaxDuration), distance = table.Find(MaxDistance);
         int? Place(SheetRow row, Column? column, Func<int?> otherwise) => Table.Text(row, column) switch
@@ -68,7 +74,7 @@ internal sealed class FleetTable
             "" => otherwise(),
             var text when locationOf(text) is var location and >= 0 => location,
             var text when text.ToUpperInvariant() is "NONE" or "OPEN" or "-" => null,
-            var text => throw table.Error(row, column!, $"the table of stops has no id {InputException.Quote(text)}"),
+            var text => throw table.Error(row, column!, $"the table of stops has no id {InputException.Quote(text)}{(text.Contains(':', StringComparison.Ordinal) ? "; working hours go under 'shift start' and 'shift end'" : "")}"),
         };
 
         HashSet<string> ids = [];
@@ -78,7 +84,7 @@ internal sealed class FleetTable
             var type = new VehicleType(Table.Text(row, id) is { Length: > 0 } text ? text : Figure.Of(index + 1))
             {
                 Count = count is null ? 1 : table.Whole(row, count),
-                Capacity = [.. capacities.Select(column => table.Number(row, column) ?? double.PositiveInfinity)],
+                Capacity = [.. capacities.Zip(demands, (column, demand) => table.Capacity(row, column, demand) ?? double.PositiveInfinity)],
                 Start = from,
                 End = Table.Text(row, returns).ToUpperInvariant() switch
                 {
@@ -101,4 +107,21 @@ internal sealed class FleetTable
             table.Source.Notes.Add("the fleet has no count column, so each row is one vehicle");
         return types;
     }
+
+    /// <summary>Restates the costs and limits whose headers name a unit in that of the arcs.</summary>
+    public VehicleType[] InDistanceUnit(VehicleType[] types, TableTravel travel)
+    {
+        Column? cost = table.Find(DistanceCost), limit = table.Find(MaxDistance);
+        if (!travel.HasDistances && table.Rows.Find(row => Table.Text(row, limit).Length > 0) is { } limited)
+            throw table.Error(limited, limit!, "a longest distance needs distances, and --matrix gives only durations");
+        foreach (Column? column in new[] { cost, limit }.Where(column => travel.Unit is null && Measure.Of(column) is not null))
+            table.Source.Notes.Add($"{InputException.Quote(column!.Header)} is applied to {(travel.HasDistances ? "the distances as they are, whose unit is not stated" : "the driving times, as there are no distances")}");
+        return Array.ConvertAll(types, type => type with
+        {
+            CostPerDistance = Measure.Convert(type.CostPerDistance, travel.Unit, Measure.Of(cost)),
+            MaxDistance = Measure.Convert(type.MaxDistance, Measure.Of(limit), travel.Unit),
+        });
+    }
+
+    private static bool SameKind(Column capacity, Column demand) => Measure.Of(capacity) is { } own && own.Kind == Measure.Of(demand)?.Kind;
 }

@@ -11,20 +11,23 @@ internal static class Sheet
     /// <summary>A header is sought among this many rows; those above it are titles.</summary>
     private const int TitleRows = 30;
 
-    /// <summary>Reads the first sheet that has a header, from that header on. A text's separator is the one that gives the best header.</summary>
+    /// <summary>Reads from the header on. A text's separator is the one that gives the best header; a later sheet must have a clearly better one.</summary>
     /// <param name="source">The file.</param>
     /// <param name="headerScore">How well a row serves as the header; below 2 it does not.</param>
     public static IEnumerable<SheetRow> FromHeader(Source source, Func<string[], int> headerScore)
     {
-        (Func<IEnumerable<SheetRow>> Rows, int Skip, int Score) best = (() => [], 0, 1);
-        foreach (Func<IEnumerable<SheetRow>> reading in source.IsWorkbook ? Workbook.Sheets(source) : Separators(source))
+        (string Name, Func<IEnumerable<SheetRow>> Rows)[] readings = [.. source.IsWorkbook ? Workbook.Sheets(source) : Separators(source).Select(rows => ("", rows))];
+        (string Name, Func<IEnumerable<SheetRow>> Rows, int Skip, int Score) best = ("", () => [], 0, 1);
+        foreach (var (name, reading) in readings)
         {
+            int margin = source.IsWorkbook && best.Score > 2 ? best.Score + 1 : 0;
             foreach (var (index, row) in reading().Take(TitleRows).Index())
-                best = headerScore(row.Cells) is var score && score > best.Score ? (reading, index, score) : best;
-            if (source.IsWorkbook && best.Score > 1)
-                break;
+                best = headerScore(row.Cells) is var score && score > Math.Max(best.Score, margin) ? (name, reading, index, score) : best;
         }
 
+        string note = $"of the {readings.Length} sheets of {source.Name}, {InputException.Quote(best.Name)} is read";
+        if (best.Name.Length > 0 && readings.Length > 1 && !source.Notes.Contains(note))
+            source.Notes.Add(note);
         return best.Rows().Skip(best.Skip);
     }
 

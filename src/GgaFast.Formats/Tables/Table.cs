@@ -44,27 +44,44 @@ internal sealed class Table
 
     private int Header { get; }
 
-    public static int Score(string[] cells, Role[] roles) =>
-        cells.Length > Limits.Columns ? 0 : cells.Select(cell => Column.Of(0, cell, roles).Role).OfType<Role>().Distinct().Count();
+    /// <summary>A column of another kind of table makes the row a poor header, so that another sheet is preferred.</summary>
+    public static int Score(string[] cells, Role[] roles)
+    {
+        Role[] found = cells.Length > Limits.Columns ? [] : [.. cells.Select(cell => Column.Of(0, cell, roles).Role).OfType<Role>().Distinct()];
+        return Math.Min(found.Length, Array.Exists(found, role => role.Foreign) ? 2 : int.MaxValue);
+    }
 
     /// <summary>The column of a role. Of several, a role that repeats takes the one with its preferred name.</summary>
     public Column? Find(Role role)
     {
-        Column[] found = [.. Columns.Where(column => column.Role == role).OrderBy(column => (uint)Array.IndexOf(role.Names, column.Key))];
+        Column[] found = Candidates(role);
         if (found.Length > 1 && !role.Repeats)
             throw Source.Error($"row {Header}", $"the columns {InputException.Quote(found[0].Header)} and {InputException.Quote(found[1].Header)} both look like the {role.Meaning}; rename or remove one");
         Used.UnionWith(found.Take(1));
         return found.FirstOrDefault();
     }
 
+    /// <summary>Of the columns that look like ids, the first that tells all rows apart.</summary>
+    public Column? FindId(Role role)
+    {
+        Column[] found = Candidates(role);
+        Column? id = Array.Find(found, column => Rows.DistinctBy(row => row[column.Index]).Count() == Rows.Count) ?? found.FirstOrDefault();
+        Used.UnionWith(id is null ? [] : [id]);
+        return id;
+    }
+
     /// <summary>All columns of a role, in an order that does not depend on their places.</summary>
     public Column[] FindAll(Role role)
     {
         Column[] found = [.. Columns.Where(column => column.Role == role)
-            .OrderBy(column => Array.FindLastIndex(role.Names, name => name == column.Key.TrimEnd("0123456789".ToCharArray()))).ThenBy(column => column.Key + column.Unit, StringComparer.Ordinal)];
+            .OrderBy(column => Array.FindLastIndex(role.Names, name => name == column.Stem)).ThenBy(column => column.Key + column.Unit, StringComparer.Ordinal)];
         Used.UnionWith(found);
         return found;
     }
+
+    /// <summary>Numbered columns, such as demand2 and demand1, by their numbers; any others as they stand in the file.</summary>
+    public static Column[] AsWritten(Column[] columns) =>
+        [.. columns.OrderBy(column => columns.DistinctBy(each => each.Stem).Count() == 1 ? column.Key : "", StringComparer.Ordinal).ThenBy(column => column.Index)];
 
     public static string Text(SheetRow row, Column? column) => column is null ? "" : row[column.Index];
 
@@ -83,6 +100,15 @@ internal sealed class Table
         return Numerals.Parse(text, mark, mayBeGrouped, out string? fault) ?? throw Error(row, column, fault!);
     }
 
+    /// <summary>A capacity, in the unit of the demand that it holds.</summary>
+    public double? Capacity(SheetRow row, Column? column, Column? demand)
+    {
+        (Measure? own, Measure? wanted) = (Measure.Of(column), Measure.Of(demand));
+        if (own is not null && wanted is not null && own.Kind != wanted.Kind)
+            throw Error(row, column!, $"it is a {own.Kind}, and the demand {InputException.Quote(demand!.Header)} is a {wanted.Kind}");
+        return Number(row, column) is double amount ? Measure.Convert(amount, own, wanted) : null;
+    }
+
     public int? Whole(SheetRow row, Column? column) => Number(row, column) is not double value ? null
         : double.IsInteger(value) && Math.Abs(value) <= int.MaxValue ? (int)value
         : throw Error(row, column!, $"{Figure.Of(value)} is not a whole number");
@@ -99,6 +125,8 @@ internal sealed class Table
         if (unused.Length > 0)
             Source.Notes.Add($"{what} not used: {string.Join(", ", unused)}");
     }
+
+    private Column[] Candidates(Role role) => [.. Columns.Where(column => column.Role == role).OrderBy(column => (uint)Array.IndexOf(role.Names, column.Key))];
 
     private char? Evidence(Column[] columns) => Source.IsWorkbook && columns.Length > 1 ? null
         : Rows.SelectMany(row => columns.Select(column => Numerals.ProvenMark(row[column.Index]))).FirstOrDefault(mark => mark is not null);

@@ -6,6 +6,7 @@ namespace GgaFast.Formats.Tables;
 /// <summary>Reads the times of a table of stops and of its fleet: numbers, clock times or dates, in one style and unit for both.</summary>
 internal sealed partial class TableTimes
 {
+    private readonly IReadOnlyList<TimeCell> cells;
     private readonly bool? dayFirst;
 
     /// <param name="cells">Every moment that will be read.</param>
@@ -13,6 +14,7 @@ internal sealed partial class TableTimes
     /// <param name="options">The user's choices of unit and date order.</param>
     public TableTimes(IReadOnlyList<TimeCell> cells, IEnumerable<Column> lengths, ReadOptions options)
     {
+        this.cells = cells;
         (TimeCell Cell, Match Date)[] dates = [.. cells.Select(cell => (cell, Date().Match(cell.Text))).Where(each => each.Item2.Success)];
         Match[] local = [.. dates.Select(each => each.Date).Where(date => date.Groups[1].Length < 4)];
         dayFirst = options.DayFirst ?? (local.Any(date => Part(date, 1) > 12 || date.Value.Contains('.', StringComparison.Ordinal)) ? true : local.Any(date => Part(date, 2) > 12) ? false : null);
@@ -26,7 +28,9 @@ internal sealed partial class TableTimes
             Style = new(cells.Any(cell => Clock().IsMatch(cell.Text)));
         }
 
-        bool unix = !Style.IsClock && cells.Any(cell => cell.Table.Number(cell.Row, cell.Column, cell.Text) is > 1e9 and < 5e9);
+        if (!Style.IsClock && options.TimeUnit is null && cells.FirstOrDefault(cell => UnitOf(cell.Column) is null && BareClock().IsMatch(cell.Text)) is { } bare)
+            throw bare.Error($"{InputException.Quote(bare.Text)} may be a clock time or a number; write clock times as 08:30, or give --time-unit");
+        bool unix = !Style.IsClock && cells.Any(cell => cell.Number is > 1e9 and < 5e9);
         Unit = Style.IsClock ? TimeUnit.Minutes
             : options.TimeUnit ?? cells.Select(cell => UnitOf(cell.Column)).FirstOrDefault(unit => unit is not null) ?? (unix ? TimeUnit.Seconds : lengths.Select(UnitOf).FirstOrDefault(unit => unit is not null));
         LengthUnit = options.TimeUnit;
@@ -44,13 +48,7 @@ internal sealed partial class TableTimes
 
     public static string Name(TimeUnit? unit) => $"{unit}".ToLowerInvariant();
 
-    public static TimeUnit? UnitOf(Column column) => column.Unit switch
-    {
-        "s" or "sec" or "secs" or "seconds" => TimeUnit.Seconds,
-        "m" or "min" or "mins" or "minutes" => TimeUnit.Minutes,
-        "h" or "hrs" or "hours" => TimeUnit.Hours,
-        _ => null,
-    };
+    public static TimeUnit? UnitOf(Column column) => Named(column.Unit);
 
     /// <summary>The two ends of a window, from a column each or from one such as 08:00-12:00. An end that is not given is null.</summary>
     public static TimeCell?[] Ends(Table table, SheetRow row, Column? start, Column? end, Column? both)
@@ -58,8 +56,16 @@ internal sealed partial class TableTimes
         TimeCell? Cell(Column? column, string text) => text.Length == 0 ? null : new(table, row, column!, text);
         if (Table.Text(row, both) is not { Length: > 0 } range)
             return [Cell(start, Table.Text(row, start)), Cell(end, Table.Text(row, end))];
-        return Range().Split(range) is [var from, var to] ? [Cell(both, from), Cell(both, to)]
+        return Range().Split(range) is [var from, var to] ? [Cell(both, WithHalfOfDay(from, to)), Cell(both, to)]
             : throw table.Error(row, both!, $"{InputException.Quote(range)} is not one window such as 08:00-12:00; several windows are not supported");
+    }
+
+    /// <summary>For numbers that must have a unit and state none. Numbers that would all fit the hours of a day are not guessed at.</summary>
+    public void AssumeMinutes()
+    {
+        if (cells.MaxBy(cell => cell.Number) is { Number: > 0 and <= 24 } latest)
+            throw latest.Error($"no time is above {latest.Text}, so they may be hours or minutes; write clock times as 08:30, or give --time-unit");
+        Unit = TimeUnit.Minutes;
     }
 
     public TimeWindow Window(TimeCell?[] ends)
@@ -72,18 +78,40 @@ internal sealed partial class TableTimes
     /// <summary>A length of time, such as a service time.</summary>
     public double? Length(Table table, SheetRow row, Column? column)
     {
-        if (Clock().Match(Table.Text(row, column)) is not { Success: true } clock)
-            return column is null ? null : Convert(table.Number(row, column), UnitOf(column) ?? LengthUnit);
-        Unit ??= TimeUnit.Minutes;
-        return Convert(Minutes(new(table, row, column!, clock.Value), clock), TimeUnit.Minutes);
+        if (Table.Text(row, column) is not { Length: > 0 } text)
+            return null;
+        var cell = new TimeCell(table, row, column!, text);
+        (double amount, TimeUnit? stated) = Clock().Match(text) is { Success: true } clock ? (Minutes(cell, clock), TimeUnit.Minutes)
+            : WithUnit().Match(text) is { Success: true } parts && Named(parts.Groups[2].Value.ToLowerInvariant()) is { } named ? ((cell with { Text = parts.Groups[1].Value }).Number, named)
+            : (cell.Number, default(TimeUnit?));
+        Unit ??= stated is null ? null : TimeUnit.Minutes;
+        return Convert(amount, stated ?? UnitOf(cell.Column) ?? LengthUnit);
     }
 
-    private double? Convert(double? amount, TimeUnit? from) => from is null || Unit is null || from == Unit ? amount : amount * (int)from / (int)Unit;
+    private static TimeUnit? Named(string unit) => unit switch
+    {
+        "s" or "sec" or "secs" or "second" or "seconds" or "sekunden" or "segundos" => TimeUnit.Seconds,
+        "m" or "min" or "mins" or "minute" or "minutes" or "minuten" or "minutos" => TimeUnit.Minutes,
+        "h" or "hr" or "hrs" or "hour" or "hours" or "std" or "stunden" or "horas" => TimeUnit.Hours,
+        _ => null,
+    };
+
+    /// <summary>In 1:00-3:00 PM the start shares the end's half of the day, and in 9:00-3:00 PM it cannot.</summary>
+    private static string WithHalfOfDay(string from, string to)
+    {
+        (Match start, Match end) = (Clock().Match($"{from} AM"), Clock().Match(to));
+        if (!start.Success || !end.Groups[4].Success || from[0] == '0' || Part(start, 1) > 12)
+            return from;
+        bool shared = (Part(start, 1) % 12 * 60) + Part(start, 2) <= (Part(end, 1) % 12 * 60) + Part(end, 2);
+        return $"{from} {(shared == (end.Groups[4].Value is "p" or "P") ? "PM" : "AM")}";
+    }
+
+    private double Convert(double amount, TimeUnit? from) => from is null || Unit is null || from == Unit ? amount : amount * (int)from / (int)Unit;
 
     private double Moment(TimeCell cell)
     {
         if (!Style.IsClock)
-            return Convert(cell.Table.Number(cell.Row, cell.Column, cell.Text), UnitOf(cell.Column))!.Value;
+            return Convert(cell.Number, UnitOf(cell.Column));
         Match date = Date().Match(cell.Text);
         string time = date.Success ? date.Groups["time"].Value : cell.Text;
         if (Clock().Match(time) is not { Success: true } clock)
@@ -130,10 +158,20 @@ internal sealed partial class TableTimes
 
     [GeneratedRegex(@"\s+(?:-|to)\s+|\s*\u2013\s*|(?<=^[^-]+)-(?=[^-]+$)")]
     private static partial Regex Range();
+
+    [GeneratedRegex("^0[0-9][.,]?[0-5][0-9]$")]
+    private static partial Regex BareClock();
+
+    [GeneratedRegex(@"^([0-9.,]+)\s*([a-zA-Z]+)\.?$")]
+    private static partial Regex WithUnit();
 }
 
-/// <summary>One moment as written in a table.</summary>
+/// <summary>One moment or length of time as written in a table.</summary>
 internal sealed record TimeCell(Table Table, SheetRow Row, Column Column, string Text)
 {
+    public double Number => Column.Unit is "d" or "day" or "days" or "ms" or "milliseconds"
+        ? throw Error("times count in seconds, minutes or hours")
+        : Table.Number(Row, Column, Text) ?? 0;
+
     public InputException Error(string cause) => Table.Error(Row, Column, cause);
 }

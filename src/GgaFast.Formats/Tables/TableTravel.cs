@@ -35,6 +35,11 @@ internal sealed class TableTravel
             throw table.Error(table.Rows[index], cause);
     }
 
+    /// <summary>The unit of the distances, if it is known. <see cref="Read"/> sets it.</summary>
+    public Measure? Unit { get; private set; }
+
+    public bool HasDistances { get; private set; } = true;
+
     /// <summary>A point that is not on the Earth, or that is far from the others and would be among them with its coordinates swapped.</summary>
     public static (int Index, string Cause)? FirstMisplaced(List<Point> points)
     {
@@ -56,8 +61,8 @@ internal sealed class TableTravel
     {
         if (options.Matrices.Count > 0)
             times.Unit ??= options.MatrixUnit;
-        else if (geographic)
-            times.Unit ??= TimeUnit.Minutes;
+        else if (geographic && times.Unit is null)
+            times.AssumeMinutes();
     }
 
     public void AddDepot(string text)
@@ -79,12 +84,14 @@ internal sealed class TableTravel
         {
             if (options.Speed is not null)
                 throw source.Error("--speed and --matrix both set the travel times; give one");
-            (double[] durations, double[]? distances) = MatrixReader.Read(source, options, ids, times.Unit);
+            (double[] durations, double[]? distances, Measure? unit) = MatrixReader.Read(source, options, ids, times.Unit, geographic ? points : null);
+            (Unit, HasDistances) = (unit, distances is not null);
             return () => Travel.Adopt(ids.Length, distances ?? durations, durations, points?.ToArray(), geographic);
         }
 
         if (NeedsSpeed(times))
             throw source.Error($"travel times cannot be worked out from coordinates alone; give --speed in {(geographic ? "km/h" : "units of distance per hour")}, or --matrix");
+        Unit = geographic ? Measure.Kilometre : null;
         bool hourly = geographic || times.Style.IsClock;
         double given = options.Speed ?? 1, speed = hourly ? given * (int)times.Unit!.Value / 3600 : given;
         source.Notes.Add(geographic ? $"distances are great circles in km, driven at {Figure.Of(given)} km/h" : $"distances are straight lines, driven at {Figure.Of(given)} per {(hourly ? "hour" : "unit of time")}");

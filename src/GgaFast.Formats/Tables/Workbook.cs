@@ -10,48 +10,65 @@ namespace GgaFast.Formats.Tables;
 /// <summary>The sheets of an Excel file, with each cell spelt as a CSV file would have it.</summary>
 internal static class Workbook
 {
-    public static IEnumerable<Func<IEnumerable<SheetRow>>> Sheets(Source source)
+    /// <summary>The sheets that the user can see.</summary>
+    public static IEnumerable<(string Name, Func<IEnumerable<SheetRow>> Rows)> Sheets(Source source)
     {
         source.RequireAtMost(Limits.TableBytes);
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-        int sheets = Guarded(source, () =>
+        List<(int Index, string Name)> sheets = Guarded(source, () =>
         {
             RequireSmallUnpacked(source);
             using IExcelDataReader reader = ExcelReaderFactory.CreateReader(source.Bytes());
-            return reader.ResultsCount;
+            List<(int, string)> visible = [];
+            for (int sheet = 0; sheet < Math.Min(reader.ResultsCount, 20); sheet++, reader.NextResult())
+                visible.AddRange(reader.VisibleState is "hidden" or "veryhidden" ? [] : [(sheet, reader.Name)]);
+            return visible;
         });
-        return Enumerable.Range(0, Math.Min(sheets, 20)).Select(sheet => (Func<IEnumerable<SheetRow>>)(() => Cells(source, sheet)));
+        return sheets.Select(sheet => (sheet.Name, (Func<IEnumerable<SheetRow>>)(() => Cells(source, sheet.Index))));
     }
 
     private static IEnumerable<SheetRow> Cells(Source source, int sheet)
     {
         using IExcelDataReader reader = Guarded(source, () => ExcelReaderFactory.CreateReader(source.Bytes()));
-        HashSet<(int Row, int Column)> errors = Guarded(source, () => ErrorCells(source, sheet));
+        Dictionary<(int Row, int Column), string> errors = Guarded(source, () => ErrorCells(source, sheet));
         for (int passed = 0; passed < sheet; passed++)
             Guarded(source, reader.NextResult);
+        ILookup<int, CellRange> merged = (reader.MergeCells ?? []).Where(range => range.ToRow > range.FromRow).ToLookup(range => range.FromRow + 1);
+        Dictionary<int, (string Text, int LastRow)> spanning = [];
         for (int number = 1; Guarded(source, reader.Read); number++)
         {
             if (number > 1 << 20)
                 throw source.Error(Limits.TooManyStops);
-            string[] cells = Guarded<string[]>(source, () => [.. Enumerable.Range(0, reader.FieldCount).Select(column => errors.Contains((number, column)) ? "#ERROR" : Spell(reader.GetValue(column)))]);
+            string[] cells = Guarded<string[]>(source, () => [.. Enumerable.Range(0, reader.FieldCount).Select(column => errors.GetValueOrDefault((number, column)) ?? Spell(reader.GetValue(column)))]);
+
+            // A cell that is merged over several rows holds for each, as it seems to on the screen.
+            foreach (CellRange range in merged[number].Where(range => (uint)range.FromColumn < cells.Length))
+                spanning[range.FromColumn] = (cells[range.FromColumn], range.ToRow + 1);
+            foreach (var (column, span) in spanning.Where(each => each.Value.LastRow >= number && each.Key < cells.Length))
+                cells[column] = span.Text;
             if (Sheet.Row(number, cells) is { } row)
                 yield return row;
         }
     }
 
-    /// <summary>The reader reports a cell such as #N/A as empty, which would pass for no demand or no window.</summary>
-    private static HashSet<(int Row, int Column)> ErrorCells(Source source, int sheet)
+    /// <summary>The reader reports a cell such as #N/A, or a formula that was never worked out, as empty, which would pass for no demand or no window.</summary>
+    private static Dictionary<(int Row, int Column), string> ErrorCells(Source source, int sheet)
     {
-        HashSet<(int, int)> errors = [];
+        Dictionary<(int, int), string> errors = [];
         using Stream stream = source.Bytes();
         using ZipArchive? archive = stream.ReadByte() == 'P' ? new(stream) : null;
         if (archive?.GetEntry($"xl/worksheets/sheet{sheet + 1}.xml") is not { } entry)
             return errors;
         using var xml = XmlReader.Create(entry.Open());
+        (string? name, string? type, bool formula, string element) = (null, null, false, "");
         while (xml.Read())
         {
-            if (xml.LocalName == "c" && xml["t"] == "e" && xml["r"] is { } name && name.TakeWhile(char.IsLetter).ToArray() is var letters)
-                errors.Add((int.Parse(name.AsSpan(letters.Length), CultureInfo.InvariantCulture), letters.Aggregate(0, (column, letter) => (26 * column) + letter - 'A' + 1) - 1));
+            element = xml.NodeType == XmlNodeType.Element ? xml.LocalName : element;
+            if (xml is { NodeType: XmlNodeType.Element, LocalName: "c" })
+                (name, type, formula) = (xml["r"], xml["t"], false);
+            formula = xml.LocalName == "f" || (formula && !(element == "v" && (xml.NodeType == XmlNodeType.Text || type == "str")));
+            if (xml is { NodeType: XmlNodeType.EndElement, LocalName: "c" } && (type == "e" || formula) && name?.TakeWhile(char.IsLetter).ToArray() is { } letters)
+                errors[(int.Parse(name.AsSpan(letters.Length), CultureInfo.InvariantCulture), letters.Aggregate(0, (column, letter) => (26 * column) + letter - 'A' + 1) - 1)] = type == "e" ? "#ERROR" : "#FORMULA WITHOUT A SAVED RESULT";
         }
 
         return errors;

@@ -25,6 +25,8 @@ internal static class AtomicFile
 
     private static void WithDraft(string path, Action<string, string> write)
     {
+        if (path.Length == 0)
+            throw new InputException("the name of a file to write, after --output or --checkpoint, is empty");
         string? draft = null;
         try
         {

@@ -32,6 +32,44 @@ public class BenchTests
     }
 
     [Fact]
+    public void Campaigns_that_share_a_file_keep_each_others_runs()
+    {
+        using var scratch = new Scratch();
+        CampaignFile[] campaigns = [new(scratch["runs.csv"]), new(scratch["runs.csv"])];
+        Parallel.For(0, 2, writer =>
+        {
+            for (int seed = 0; seed < 10; seed++)
+                campaigns[writer].Add(new(new($"method{writer}", "", 1, "0", seed), "day", Objective.Distance, true, 1, 1, 1));
+        });
+        Assert.Equal(20, new CampaignFile(scratch["runs.csv"]).Runs.Count);
+    }
+
+    [Fact]
+    public void A_run_is_known_by_what_its_options_mean()
+    {
+        using var scratch = new Scratch();
+        string[] bench = ["bench", scratch.Write("day.txt", Generator.Write(9, 1, Layout.Mixed, RouteLength.Short)), "--output", scratch["runs.csv"], "--initial", scratch.Write("start.sol", "Route #1: 1\n")];
+        int Runs(params string[] options) => Tool.Run([.. bench, .. options]).Code == 0 ? new CampaignFile(scratch["runs.csv"]).Runs.Count : -1;
+        Assert.Equal((1, 1), (Runs("--generations", "1"), Runs("--generations", "01", "--islands", "1")));
+        scratch.Write("start.sol", "Route #1: 2\n");
+        Assert.Equal(2, Runs("--generations", "1"));
+    }
+
+    [Fact]
+    public void A_mean_gap_says_how_many_runs_it_leaves_out()
+    {
+        static RunRecord Run(int vehicles) => new(new("fast", "", 1, "0", vehicles), "day", Objective.Fleet, true, vehicles, 102, 1) { Best = new(100, 9) };
+        Assert.Contains("2.000 (1 of 2)", Summary.Tables([Run(9), Run(10)]).Single().Markdown(), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Methods_may_be_named_by_numbers()
+    {
+        using var scratch = new Scratch();
+        Assert.Matches(@"\| 10 +\| +1\.00 \|", Tool.Run("compare", scratch.Write("wide.csv", "instance,10,20\nx,1,3\ny,2,NA\nz,4,5\n")).Success);
+    }
+
+    [Fact]
     public void The_primal_integral_averages_the_capped_gap_over_time() =>
         Assert.Equal(((10 * 2) + (4 * 3) + (1 * 5)) / 10.0, RunRecord.Integral([new(1, 150, 3, true), new(2, 104, 3, true), new(5, 101, 3, true)], new(100, null), 10), 9);
 

@@ -19,7 +19,7 @@ public class FuzzTests
     [InlineData(JsonTests.Vroom)]
     [InlineData("problem-v1.json")]
     [InlineData("workbook")]
-    public void Problems_survive(string text) => Fuzz(text == "workbook" ? TableTests.Workbook(TableTests.Day) : Bytes(text), bytes =>
+    public void Problems_survive(string text) => Fuzz(text == "workbook" ? Workbooks.Of(TableTests.Day) : Bytes(text), bytes =>
     {
         ProblemFile file = Files.Read(bytes, text is TableTests.Day or "workbook" ? new() { Capacity = [9], Speed = 30 } : new());
         var answer = new Answer(file, Solver.Solve(file.Problem, new() { Generations = 0, Threads = 1 }));

@@ -1,4 +1,3 @@
-using System.IO.Compression;
 using System.Text;
 using GgaFast.Formats;
 
@@ -36,7 +35,7 @@ public class TableTests
             Day.Replace("id,name,lat,lon,demand,ready,due", "STOP ID,Customer Name,Latitude,LNG,Weight (kg),Earliest,Latest"),
             string.Join('\n', Day.Split('\n').Select(line => string.Join(',', line.Split(',').AsEnumerable().Reverse()))),
         ];
-        byte[][] files = [.. forms.Select(Encoding.UTF8.GetBytes), Encoding.Latin1.GetBytes(Day), [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(Day)], [.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(Day)], Workbook(Day)];
+        byte[][] files = [.. forms.Select(Encoding.UTF8.GetBytes), Encoding.Latin1.GetBytes(Day), [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(Day)], [.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(Day)], Workbooks.Of(Day)];
         Assert.All(files, bytes =>
         {
             Problem problem = Files.Read(bytes, Vans).Problem;
@@ -116,41 +115,32 @@ public class TableTests
         Assert.Contains("row 3: ", Files.Refusal(Day, new() { Speed = 30, Fleet = scratch.Write("fleet.csv", $"type,count,capacity\nvan,2,10\n{row}\n") }), StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData("#N/A", "'#ERROR' is not a number")]
+    [InlineData("=5/2", "'#FORMULA WITHOUT A SAVED RESULT' is not a number")]
+    public void A_cell_of_a_workbook_that_has_no_value_is_not_taken_for_empty(string cell, string message) =>
+        Assert.Contains($"row 3, column 'demand': {message}", Assert.Throws<InputException>(() => Files.Read(Workbooks.Of(Day.Replace("2.5,09", $"{cell},09")), Vans)).Message, StringComparison.Ordinal);
+
     [Fact]
-    public void An_error_cell_of_a_workbook_is_not_taken_for_empty() =>
-        Assert.Contains("row 3, column 'demand': '#ERROR' is not a number", Assert.Throws<InputException>(() => Files.Read(Workbook(Day.Replace("2.5,09", "#N/A,09")), Vans)).Message, StringComparison.Ordinal);
+    public void A_workbook_is_read_as_it_looks_and_may_also_hold_the_fleet()
+    {
+        using var scratch = new Scratch();
+        (string, string) fleet = ("Fleet", "type,capacity\nvan,10"), stops = ("Stops", Day.Replace("2.5,09", "=5/2>2.5,09")), hidden = ("hidden", Day.Replace("A1", "old"));
+        foreach (byte[] book in new[] { Workbooks.Of([hidden, fleet, stops]), Workbooks.Of([stops, ("Fleet", "type,count,capacity\nvan,1,10")]) })
+        {
+            File.WriteAllBytes(scratch["book"], book);
+            Problem problem = Files.Read(book, new() { Speed = 30, Fleet = scratch["book"] }).Problem;
+            Assert.Equal(("A1", 2.5, "van"), (problem.Customers[0].Id, problem.Customers[0].Demand[0], problem.VehicleTypes[0].Id));
+        }
+
+        byte[] merged = Workbooks.Of(Day, "<mergeCells><mergeCell ref='F3:F4'/><mergeCell ref='G3:G4'/></mergeCells>");
+        Assert.Equal(new(540, 810), Files.Read(merged, Vans).Problem.Customers[1].Window);
+    }
 
     [Fact]
     public void Too_many_stops_and_a_workbook_that_unpacks_to_a_huge_size_are_refused()
     {
         Assert.Contains("more than 50000 stops", Files.Refusal("x,y\n" + string.Concat(Enumerable.Repeat("1,2\n", 60_000))), StringComparison.Ordinal);
-        Assert.Contains("unpacks to more than", Assert.Throws<InputException>(() => Files.Read(Workbook(Day, padding: 60 << 20))).Message, StringComparison.Ordinal);
-    }
-
-    /// <summary>The least that Excel opens, with numbers as numbers and clock times as fractions of a day.</summary>
-    public static byte[] Workbook(string csv, int padding = 0)
-    {
-        const string Main = "xmlns='http://schemas.openxmlformats.org/spreadsheetml/2006/main'", Relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
-        static string Cell(string text) => text == "#N/A" ? "<c r='E3' t='e'><v>#N/A</v></c>" : text.Contains(':', StringComparison.Ordinal) ? FormattableString.Invariant($"<c s='1'><v>{TimeSpan.Parse(text, null).TotalDays}</v></c>")
-            : text != "007" && double.TryParse(text, out _) ? $"<c><v>{text}</v></c>" : $"<c t='inlineStr'><is><t>{text}</t></is></c>";
-        (string Name, string Text)[] parts =
-        [
-            ("_rels/.rels", $"<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'><Relationship Id='r' Type='{Relations}/officeDocument' Target='xl/workbook.xml'/></Relationships>"),
-            ("xl/workbook.xml", $"<workbook {Main} xmlns:r='{Relations}'><sheets><sheet name='Stops' sheetId='1' r:id='r'/></sheets></workbook>"),
-            ("xl/_rels/workbook.xml.rels", $"<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'><Relationship Id='r' Type='{Relations}/worksheet' Target='worksheets/sheet1.xml'/><Relationship Id='s' Type='{Relations}/styles' Target='styles.xml'/></Relationships>"),
-            ("xl/styles.xml", $"<styleSheet {Main}><cellXfs><xf numFmtId='0'/><xf numFmtId='20' applyNumberFormat='1'/></cellXfs></styleSheet>"),
-            ("xl/worksheets/sheet1.xml", $"<worksheet {Main}><sheetData>{string.Concat(csv.Split('\n').Select(line => $"<row>{string.Concat(line.Split(',').Select(Cell))}</row>"))}</sheetData>{new string(' ', padding)}</worksheet>"),
-        ];
-        var bytes = new MemoryStream();
-        using (var archive = new ZipArchive(bytes, ZipArchiveMode.Create))
-        {
-            foreach (var (name, text) in parts)
-            {
-                using Stream entry = archive.CreateEntry(name, CompressionLevel.Fastest).Open();
-                entry.Write(Encoding.UTF8.GetBytes(text));
-            }
-        }
-
-        return bytes.ToArray();
+        Assert.Contains("unpacks to more than", Assert.Throws<InputException>(() => Files.Read(Workbooks.Of(Day, new string(' ', 60 << 20)))).Message, StringComparison.Ordinal);
     }
 }

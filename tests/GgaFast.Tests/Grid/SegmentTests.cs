@@ -84,7 +84,9 @@ public class SegmentTests
         using var scratch = new Scratch();
         string[] solve = ["solve", Files.Sample("mixed-1000.txt"), "--checkpoint", scratch["run"]];
         string cost = Tool.Run([.. solve, "--generations", "3"]).Success.Split('\n')[^2];
-        Assert.Contains(cost, Tool.Run([.. solve, "--generations", "3", "--islands", "3"]).Success, StringComparison.Ordinal);
+        Outcome resumed = Tool.Run([.. solve, "--generations", "3", "--islands", "3"]);
+        Assert.Contains(cost, resumed.Success, StringComparison.Ordinal);
+        Assert.Matches("(?s)from a run with another.*has done 3 generations already", resumed.Error);
         byte[] good = File.ReadAllBytes(scratch["run"]);
         Assert.Contains("run: the checkpoint is refused and left as it is: it belongs to another problem", Tool.Run([.. solve, "--rounding", "round"]).Refusal, StringComparison.Ordinal);
         Assert.Equal(good, File.ReadAllBytes(scratch["run"]));

@@ -70,6 +70,11 @@ public partial class DeviceTests
     public void An_absent_device_is_refused() =>
         Assert.Contains("cuda device", Tool.Run("solve", Files.Sample("mixed-1000.txt"), "--backend", "cuda", "--device", "99").Refusal, StringComparison.Ordinal);
 
+    [Theory]
+    [InlineData("cuda")]
+    [InlineData("opencl")]
+    public void The_emulator_never_stands_in_for_a_card(string kind) => Assert.DoesNotContain(GpuSource.List("emulator")[0], GpuSource.List(kind));
+
     private static void AssertSamePlan(Problem problem, SolveOptions options, GpuSource device)
     {
         var settings = new Evolution.SearchSettings { Population = options.Algorithm == Algorithm.Paper ? 4 : null };
