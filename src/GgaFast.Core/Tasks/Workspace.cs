@@ -171,7 +171,7 @@ internal sealed class Workspace(SearchTables tables)
         header[Header.Steps] = plan.Size == 0 || plan.RouteCount == 0 ? 0 : task.Steps;
         bool longRoutes = plan.Visits.Length > FastSizing.ShortRoute * used;
         header[Header.LongRoutes] = longRoutes ? 1 : 0;
-        (header[Header.Removed], int longest) = FastSizing.Ruin(longRoutes, tables.FewestVehiclesFirst);
+        (header[Header.Removed], int longest) = FastSizing.Ruin(longRoutes, tables.FewestVehiclesFirst, task.Mode == TaskMode.Squeeze);
         header[Header.LongestString] = Math.Clamp(plan.Visits.Length / Math.Max(1, used), 1, longest);
         header[Header.Cooling] = Annealing.Cooling(task.FirstTemperature, task.LastTemperature, task.Steps);
         header.SetWide(Header.TemperatureWide, Annealing.Fixed(task.FirstTemperature));

@@ -22,8 +22,9 @@ internal sealed class Breeding(Nursery nursery, FastSizing sizing)
     /// <summary>The share of the children that trade arcs instead of routes. Arcs make finer changes, which less often pay.</summary>
     private const int EdgePercent = 30;
 
-    /// <summary>A child's temperatures, in costs per visit. Hotter mends more, and melts what the father gave.</summary>
+    /// <summary>A child's temperatures, in costs per visit. Hotter mends more, and melts what the father gave. With no spare vehicle there is more to mend.</summary>
     private const double Hot = 0.35;
+    private const double HotWithFewestVehicles = 0.7;
     private const double Cold = 0.03;
 
     /// <summary>Children with no father, but a patch of the mother annealed again. They bring what no parent has.</summary>
@@ -105,6 +106,6 @@ internal sealed class Breeding(Nursery nursery, FastSizing sizing)
         task.Fills = nursery.MissingIn(task.Input.View) > 0;
         task.Strict = task.Before.Missing > 0;
         offspring.AddSpares(mother, task, task.Strict ? nursery.SparesWanted(task.Input.View) : nursery.SparesWanted(default), ref random);
-        nursery.Configure(task, TaskMode.Improve, sizing.ChildSteps, Hot, Cold, random);
+        nursery.Configure(task, TaskMode.Improve, sizing.ChildSteps, nursery.Tables.FewestVehiclesFirst ? HotWithFewestVehicles : Hot, Cold, random);
     }
 }

@@ -60,8 +60,9 @@ internal sealed class FastSizing
     /// <summary>The steps of one generation. Long ones repay the set-up of their tasks; short ones redraw the groups of routes more often.</summary>
     public static long StepsPerGeneration(int customers, int lanes) => Math.Max((long)lanes * Math.Min(StepsPerLane, 100 * customers), 12L * customers);
 
-    /// <summary>The customers that a ruin removes on average, and its longest string. Larger ruins are slower, but a fleet with no room to spare needs them.</summary>
-    public static (int Removed, int LongestString) Ruin(bool longRoutes, bool fewestVehicles) => longRoutes ? (fewestVehicles ? 15 : 10, 12) : (fewestVehicles ? 11 : 8, 7);
+    /// <summary>The customers that a ruin removes on average, and its longest string. Larger ruins are slower, but the fewest vehicles need them: always on long routes, and on short ones to lose a vehicle.</summary>
+    public static (int Removed, int LongestString) Ruin(bool longRoutes, bool fewestVehicles, bool squeezing) =>
+        longRoutes ? (fewestVehicles ? 15 : 10, 12) : (fewestVehicles && squeezing ? 11 : 8, 7);
 
     /// <summary>Into how many groups of routes to split each of a cohort: small enough for the cache, and a whole number for each lane.</summary>
     public int Parts(int cohort)
