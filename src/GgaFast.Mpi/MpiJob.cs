@@ -39,6 +39,7 @@ internal sealed class MpiJob : IDisposable
         // Every rank gets this far, so these waits need not end on a failure.
         byte[] all = Rank != 0 ? Mailbox((Talk, 0, Rank)).Take() : Broadcast(() => [.. Enumerable.Range(0, Size).SelectMany(rank => Mailbox((Talk, rank, 0)).Take().Append((byte)0))]);
         Members = [.. Encoding.UTF8.GetString(all).Split('\0').Chunk(2).Take(Size).Select(names => (names[0], names[1]))];
+        post.Silence = TimeSpan.FromMilliseconds(Size == 1 ? 0 : Members.Distinct().Count() == 1 ? 40 : 250);
     }
 
     public int Rank => post.Rank;

@@ -13,6 +13,9 @@ internal sealed class MpiPost : IDisposable
     /// <summary>After traffic the thread polls this many times without sleeping, since an answer often follows at once.</summary>
     private const int EagerPolls = 50;
 
+    /// <summary>All results are written by then, so a rank that MPICH will not let go ends anyway.</summary>
+    private static readonly TimeSpan LongestFarewell = TimeSpan.FromSeconds(10);
+
     private readonly ConcurrentQueue<(int Rank, byte[] Bytes)> outbox = [];
     private readonly AutoResetEvent wake = new(false);
     private readonly Thread thread;
@@ -38,6 +41,12 @@ internal sealed class MpiPost : IDisposable
     /// <summary>Never sleeps, for measuring latency.</summary>
     public bool Spins { get; set; }
 
+    /// <summary>
+    /// The silence before leaving, which must outlast the slowest link. Over TCP, a rank that is still polling answers another's
+    /// request to disconnect; that one then stops listening, and the first waits for its own answer for ever.
+    /// </summary>
+    public TimeSpan Silence { get; set; }
+
     public void Send(int rank, byte[] bytes)
     {
         if (rank == Rank)
@@ -55,8 +64,8 @@ internal sealed class MpiPost : IDisposable
     {
         closing = true;
         wake.Set();
-        thread.Join();
-        wake.Dispose();
+        if (thread.Join(LongestFarewell))
+            wake.Dispose();
     }
 
     private void Run(TaskCompletionSource joined)
@@ -80,6 +89,7 @@ internal sealed class MpiPost : IDisposable
                 wake.WaitOne(1);
         }
 
+        Thread.Sleep(Silence);
         environment.Dispose();
     }
 

@@ -14,7 +14,7 @@ internal sealed class BenchCommand : Command
     private readonly Terminal terminal;
     private readonly Argument<string[]> instances = new("INSTANCE") { Description = "Files, or folders of .txt, .vrp and .vrptw files.", Arity = ArgumentArity.OneOrMore };
     private readonly Option<int?> runs = Flags.Whole("--runs", 0, 1_000_000, "Runs for each instance, with seeds counted up from --seed. [default: 1; 30 for the paper's algorithm]");
-    private readonly Option<string[]> output = Flags.Files("--output", "Repeatable. A .csv gets one row for each run, and is resumed if it exists. An .html gets all plots and tables, an .svg the plot of convergence.");
+    private readonly Option<string[]> output = Flags.Files("--output", "Repeatable. A .csv gets one row for each run, and is resumed if it exists. An .html gets all plots and tables, an .svg the plot of gap against time.");
     private readonly Option<string?> label = Flags.Text("--label", "NAME", "The method's name in the results. [default: the algorithm]");
     private readonly Option<double[]?> speedup = Flags.Numbers("--speedup", "THREADS,THREADS", "Repeat the campaign on each number of threads, for speedup and efficiency. Under MPI, repeat the command with other numbers of ranks.");
     private readonly Option<string?> initial = Flags.Text("--initial", "PLAN", "Start every run from this plan.");
@@ -91,7 +91,7 @@ internal sealed class BenchCommand : Command
         foreach (string path in outputs[".html"])
             AtomicFile.Write(path, CampaignReport.Html(campaign.Runs));
         foreach (string path in outputs[".svg"])
-            AtomicFile.Write(path, CampaignReport.Convergence(campaign.Runs));
+            AtomicFile.Write(path, CampaignReport.Picture(campaign.Runs));
         return campaign.Runs.TrueForAll(run => run.Feasible || !planned.Exists(each => each.Key == run.Key)) ? ExitCode.Success : ExitCode.Incomplete;
     }
 

@@ -63,6 +63,14 @@ public class BenchTests
     }
 
     [Fact]
+    public void Several_time_limits_are_plotted_as_one_line_for_each_method()
+    {
+        static RunRecord Run(int limit) => new(new("peer", $"rounding=exact time-limit={limit}", 1, "0", 1), "day", Objective.Distance, true, 1, 200 - limit, limit);
+        Assert.DoesNotContain("Time limit", CampaignReport.Picture([Run(1)]), StringComparison.Ordinal);
+        Assert.Matches("(?s)Time limit.*>peer<", CampaignReport.Picture([Run(1), Run(10)]));
+    }
+
+    [Fact]
     public void Methods_may_be_named_by_numbers()
     {
         using var scratch = new Scratch();
