@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using GgaFast.Evolution;
 using GgaFast.Mpi;
 
@@ -19,8 +20,8 @@ internal sealed class MpiRunner(MpiJob job, bool flat, Hardware hardware, Cancel
         int neighbours = job.Members.Count(member => member.Host == job.Members[job.Rank].Host);
         using var runner = new MpiRunner(job, flat, hardware with { RankOnHost = job.RankOnHost, RanksOnHost = neighbours }, stop.Token);
         int code = job.Rank == 0 ? work(runner) : ExitCode.Success;
-        while (job.Broadcast(() => []) is { Length: > 0 } order)
-            runner.Search(SearchOrder.Unpack(order), _ => { }, null);
+        while (job.Broadcast(() => []).Length > 0)
+            runner.Search(() => SearchOrder.Unpack(job.Hear(0)), _ => { }, null);
         return code;
     });
 
@@ -58,13 +59,28 @@ internal sealed class MpiRunner(MpiJob job, bool flat, Hardware hardware, Cancel
     {
         WorkEstimate work = new Budget(options, settings, Backend, problem.Customers.Count, 0, default).Work;
         var order = new SearchOrder(problem, options, settings with { Work = work }, checkpoint, flat);
-        job.Broadcast(order.Pack);
-        return Search(order, settings.SaveCheckpoint, progress);
+
+        // One byte goes ahead and starts the others' clocks. The problem may take long over a slow link, and they would end that much too late.
+        job.Broadcast(() => [1]);
+        return Search(Announce, settings.SaveCheckpoint, progress);
+
+        SearchOrder Announce()
+        {
+            job.Broadcast(order.Pack);
+            return order;
+        }
     }
 
-    private (PlanReport Report, SearchStatistics Statistics) Search(SearchOrder order, Action<byte[]>? save, IProgress<SolveProgress>? progress)
+    private (PlanReport Report, SearchStatistics Statistics) Search(Func<SearchOrder> obtain, Action<byte[]>? save, IProgress<SolveProgress>? progress)
     {
-        SearchSettings settings = order.Settings with { Transport = job.Transport(order.Options.Islands, order.Flat), SaveCheckpoint = order.Checkpoint.Length > 0 ? save : null };
+        long began = Stopwatch.GetTimestamp();
+        SearchOrder order = obtain();
+        SearchSettings settings = order.Settings with
+        {
+            Transport = job.Transport(order.Options.Islands, order.Flat),
+            SaveCheckpoint = order.Checkpoint.Length > 0 ? save : null,
+            Spent = order.Settings.Spent + Stopwatch.GetElapsedTime(began),
+        };
         var result = base.Solve(order.Problem, order.Options, settings, order.Checkpoint, progress);
         job.Failed.ThrowIfCancellationRequested();
 

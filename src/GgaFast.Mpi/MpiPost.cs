@@ -85,7 +85,9 @@ internal sealed class MpiPost : IDisposable
         joined.SetResult();
         for (int idle = 0; !closing || !outbox.IsEmpty || sends.Count > 0; idle = Pump() ? 0 : Math.Min(idle + 1, EagerPolls))
         {
-            if (idle == EagerPolls && !Spins)
+            if (Spins)
+                Thread.Yield();
+            else if (idle == EagerPolls)
                 wake.WaitOne(1);
         }
 
