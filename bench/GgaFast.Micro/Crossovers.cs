@@ -1,11 +1,12 @@
 using BenchmarkDotNet.Attributes;
+using GgaFast.Mutation;
 using GgaFast.Operators.Fast;
 using GgaFast.Operators.Paper;
-using GgaFast.Tasks;
+using GgaFast.Scaling;
 
 namespace GgaFast.Micro;
 
-/// <summary>One child of two plans of 1000 customers, up to the task that will mend it.</summary>
+/// <summary>One child of two plans of 1000 customers, up to the task that will repair it.</summary>
 public class Crossovers
 {
     private readonly MutationTask task = new();
@@ -18,30 +19,48 @@ public class Crossovers
     public string Routes { get; set; } = "";
 
     [GlobalSetup]
-    public void Prepare() => offspring = new((scene = Scene.Of(Routes)).Tables);
+    public void Prepare()
+    {
+        scene = Scene.Of(Routes);
+        offspring = new(scene.Problem);
+    }
 
     [Benchmark]
     public void Edges()
     {
-        EdgeAssembly.Cross(offspring, scene.Mother.View, Conceive(), ref random);
-        offspring.Deliver(scene.Mother.View, task, Breeding.SeamNeighbours, Breeding.Region);
+        EdgeAssembly.Cross(offspring, scene.Parent.View, StartChild(), ref random);
+        offspring.WriteTask(scene.Parent.View, task, Recombination.SeamNeighbours, Recombination.Region);
     }
 
     [Benchmark]
     public void WholeRoutes()
     {
-        RouteExchange.Cross(offspring, scene.Mother.View, scene.Father.View, Conceive(), 1 + random.Below(Breeding.MostRoutesExchanged), keepFleet: false);
-        offspring.Deliver(scene.Mother.View, task, Breeding.SeamNeighbours, Breeding.Region);
+        RouteExchange.Cross(
+            offspring,
+            scene.Parent.View,
+            scene.Mate.View,
+            StartChild(),
+            1 + random.Below(Recombination.MostRoutesExchanged),
+            keepFleet: false
+        );
+        offspring.WriteTask(scene.Parent.View, task, Recombination.SeamNeighbours, Recombination.Region);
     }
 
     [Benchmark]
-    public bool Paper() => CrossoverK.Cross(scene.Tables, scene.Mother.View, scene.Father.View, [random.Below(1000), random.Below(1000)], visits);
+    public bool Paper() =>
+        CrossoverK.Cross(
+            scene.Problem,
+            scene.Parent.View,
+            scene.Mate.View,
+            [random.Below(1000), random.Below(1000)],
+            visits
+        );
 
-    private int Conceive()
+    private int StartChild()
     {
         task.Reset();
-        offspring.Conceive(scene.Mother.View);
-        offspring.Father.Read(scene.Father.View);
+        offspring.StartFrom(scene.Parent.View);
+        offspring.Mate.Read(scene.Mate.View);
         return offspring.AnyDifference(ref random);
     }
 }

@@ -1,9 +1,8 @@
 using BenchmarkDotNet.Attributes;
-using GgaFast.Evolution;
 using GgaFast.Kernels.Simd;
-using GgaFast.Operators.Fast;
-using GgaFast.Operators.Paper;
-using GgaFast.Tasks;
+using GgaFast.Mutation;
+using GgaFast.Mutation.Cpu;
+using GgaFast.Routing.State;
 
 namespace GgaFast.Micro;
 
@@ -13,8 +12,8 @@ public class Scans
     private const int Batch = 250;
 
     private Workspace[] workspaces = [];
-    private (RuinAndRecreate<Ints, PlainRules> Step, long Bound)[] insertions = [];
-    private SwapMutation<Ints, PlainRules> swaps;
+    private (RuinAndRecreate<Ints, NoRules<Ints>> Step, long Bound)[] insertions = [];
+    private SwapMutation<Ints, NoRules<Ints>> swaps;
 
     [Params("short", "long")]
     public string Routes { get; set; } = "";
@@ -27,26 +26,44 @@ public class Scans
     public void Prepare()
     {
         var scene = Scene.Of(Routes);
-        workspaces = [.. Enumerable.Range(0, 12).Select(seed => scene.Load(scene.Task(TaskMode.Anneal, 2, (ulong)seed))), scene.Load(scene.Task(TaskMode.Swap, 1))];
+        workspaces =
+        [
+            .. Enumerable.Range(0, 12).Select(seed => scene.Load(scene.Task(TaskMode.Anneal, 2, (ulong)seed))),
+            scene.Load(scene.Task(TaskMode.Swap, 1)),
+        ];
         foreach (Workspace workspace in workspaces[..^1])
         {
-            RuinAndRecreate<Ints, PlainRules> step = default;
-            step.Open(workspace.Arena.Window, workspace.Matrices.Window);
+            RuinAndRecreate<Ints, NoRules<Ints>> step = default;
+            step.Open(workspace.Arena, workspace.Matrices.Window);
             step.Start();
             step.Begin();
             if (step.NextScan(out long bound))
                 insertions = [.. insertions, (step, bound)];
         }
 
-        swaps.Open(workspaces[^1].Arena.Window, workspaces[^1].Matrices.Window);
+        swaps.Open(workspaces[^1].Arena, workspaces[^1].Matrices.Window);
         swaps.Start();
     }
 
     [Benchmark(OperationsPerInvoke = Batch)]
-    public long Insertion() => Bits switch { 512 => Insertions<Lanes512>(), 256 => Insertions<Lanes256>(), 128 => Insertions<Lanes128>(), _ => Insertions<Scalar>() };
+    public long Insertion() =>
+        Bits switch
+        {
+            512 => Insertions<Lanes512>(),
+            256 => Insertions<Lanes256>(),
+            128 => Insertions<Lanes128>(),
+            _ => Insertions<Scalar>(),
+        };
 
     [Benchmark(OperationsPerInvoke = Batch)]
-    public long Swap() => Bits switch { 512 => Swaps<Lanes512>(), 256 => Swaps<Lanes256>(), 128 => Swaps<Lanes128>(), _ => Swaps<Scalar>() };
+    public long Swap() =>
+        Bits switch
+        {
+            512 => Swaps<Lanes512>(),
+            256 => Swaps<Lanes256>(),
+            128 => Swaps<Lanes128>(),
+            _ => Swaps<Scalar>(),
+        };
 
     private long Insertions<TLanes>()
         where TLanes : struct, ILanes<TLanes>
@@ -55,7 +72,7 @@ public class Scans
         for (int index = 0; index < Batch; index++)
         {
             ref var insertion = ref insertions[index % insertions.Length];
-            sum += CpuDriver.Scan<TLanes, PlainRules>(ref insertion.Step, insertion.Bound);
+            sum += InsertionScanner<TLanes, NoRules<Ints>>.Scan(ref insertion.Step, insertion.Bound);
         }
 
         return sum;
@@ -67,8 +84,8 @@ public class Scans
         long sum = 0;
         for (int index = 0; index < Batch; index++)
         {
-            swaps.Aim = new() { Customer = 4 * index };
-            sum += CpuDriver.Scan<TLanes, PlainRules>(ref swaps, SlotKey.AtMost(-1));
+            swaps.Query = new() { Customer = 4 * index };
+            sum += SwapScanner<TLanes, NoRules<Ints>>.Scan(ref swaps, SlotKey.AtMost(-1));
         }
 
         return sum;

@@ -2,9 +2,9 @@ using System.Text;
 using GgaFast.Formats;
 using GgaFast.Formats.Benchmarks;
 using GgaFast.Formats.Text;
+using GgaFast.Mutation;
 using GgaFast.Population;
-using GgaFast.Tables;
-using GgaFast.Tasks;
+using GgaFast.Routing;
 
 namespace GgaFast.Micro;
 
@@ -15,32 +15,46 @@ internal sealed class Scene
 
     private Scene(RouteLength routes)
     {
-        Problem problem = ProblemFile.Read(Source.Of("scene", Encoding.UTF8.GetBytes(Generator.Write(1000, 1, Layout.Mixed, routes))), new()).Problem;
-        Tables = new(problem, Objective.Distance);
-        Tables.Repair(Solver.Solve(problem, new() { Generations = 8, Seed = 1 }).Plan, Mother);
-        Tables.Repair(Solver.Solve(problem, new() { Generations = 8, Seed = 2 }).Plan, Father);
+        byte[] instance = Encoding.UTF8.GetBytes(Generator.Write(1000, 1, Spread.Mixed, routes));
+        Problem model = ProblemReader.Read(Source.Of("scene", instance), new()).Problem;
+        Problem = new(model, Objective.Distance);
+        Problem.Repair(Solver.Solve(model, new() { Generations = 8, Seed = 1 }).Plan, Parent);
+        Problem.Repair(Solver.Solve(model, new() { Generations = 8, Seed = 2 }).Plan, Mate);
     }
 
-    public SearchTables Tables { get; }
+    public SearchProblem Problem { get; }
 
-    public Draft Mother { get; } = new();
+    public PlanBuilder Parent { get; } = new();
 
-    public Draft Father { get; } = new();
+    public PlanBuilder Mate { get; } = new();
 
-    public static Scene Of(string routes) => Known.TryGetValue(routes, out Scene? scene) ? scene : Known[routes] = new(Enum.Parse<RouteLength>(routes, ignoreCase: true));
+    public static Scene Of(string routes)
+    {
+        if (!Known.TryGetValue(routes, out Scene? scene))
+            Known[routes] = scene = new(Enum.Parse<RouteLength>(routes, ignoreCase: true));
+        return scene;
+    }
 
     /// <summary>A task on the whole plan, at a temperature from the middle of a run.</summary>
     public MutationTask Task(TaskMode mode, int steps, ulong seed = 1)
     {
-        double temperature = 0.3 * Tables.Score(Mother.View).Cost / Tables.Customers;
-        var task = new MutationTask { Mode = mode, Steps = steps, Random = new(seed), Penalties = new(4096, 4096), FirstTemperature = temperature, LastTemperature = temperature };
-        task.Input.CopyFrom(Mother.View);
+        double temperature = 0.3 * Problem.Score(Parent.View).Cost / Problem.Customers;
+        var task = new MutationTask
+        {
+            Mode = mode,
+            Steps = steps,
+            Random = new(seed),
+            Penalties = new(4096, 4096),
+            FirstTemperature = temperature,
+            LastTemperature = temperature,
+        };
+        task.Input.CopyFrom(Parent.View);
         return task;
     }
 
     public Workspace Load(MutationTask task)
     {
-        var workspace = new Workspace(Tables);
+        var workspace = new Workspace(Problem);
         workspace.Load(task);
         workspace.LoadMatrices();
         return workspace;

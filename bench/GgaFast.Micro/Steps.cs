@@ -1,17 +1,20 @@
 using BenchmarkDotNet.Attributes;
-using GgaFast.Evolution;
-using GgaFast.Kernels.Gpu;
+using GgaFast.Gpu;
 using GgaFast.Kernels.Simd;
-using GgaFast.Tasks;
+using GgaFast.Mutation;
+using GgaFast.Mutation.Cpu;
 
 namespace GgaFast.Micro;
 
-/// <summary>One whole ruin-and-recreate step on all 1000 customers, on one thread at each width and on every GPU found, kept full.</summary>
+/// <summary>
+/// One whole ruin-and-recreate step on all 1000 customers, on one thread at each width and on every GPU found, kept
+/// full.
+/// </summary>
 public class Steps
 {
     private const int Batch = 4096;
 
-    private IBackendSource source = null!;
+    private Processor source = null!;
     private IBackend backend = null!;
     private MutationTask[] tasks = [];
 
@@ -22,15 +25,18 @@ public class Steps
     public string Backend { get; set; } = "";
 
     public static IEnumerable<string> Backends() =>
-        ["cpu 32", "cpu 128", "cpu 256", "cpu 512", .. GpuSource.Kinds.Except(["emulator"]).SelectMany(kind => GpuSource.List(kind).Select((_, number) => $"{kind} {number}"))];
+        ["cpu 32", "cpu 128", "cpu 256", "cpu 512", .. Devices(GpuKind.Cuda), .. Devices(GpuKind.OpenCL)];
 
     [GlobalSetup]
     public void Prepare()
     {
-        (string kind, int number) = (Backend.Split(' ')[0], int.Parse(Backend.Split(' ')[1], null));
-        source = kind == "cpu" ? new CpuSource(1, (VectorWidth)number) : GpuSource.Open(kind, number, 0, 1);
+        string[] words = Backend.Split(' ');
+        int number = int.Parse(words[1], null);
+        source = Enum.TryParse(words[0], out GpuKind kind)
+            ? GpuProcessor.Open(kind, number)
+            : new CpuProcessor(1, (VectorWidth)number);
         var scene = Scene.Of(Routes);
-        backend = source.Open(scene.Tables);
+        backend = source.OpenBackend(scene.Problem, threads: 1);
         int count = 1 << int.Log2(Math.Min(source.Lanes, 128));
         tasks = [.. Enumerable.Range(0, count).Select(seed => scene.Task(TaskMode.Anneal, Batch / count, (ulong)seed))];
     }
@@ -44,4 +50,7 @@ public class Steps
         backend.Dispose();
         (source as IDisposable)?.Dispose();
     }
+
+    private static IEnumerable<string> Devices(GpuKind kind) =>
+        GpuProcessor.List(kind).Select((_, number) => $"{kind} {number}");
 }

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 using GgaFast.Kernels.Simd;
 using ILGPU;
 
-namespace GgaFast.Kernels.Gpu;
+namespace GgaFast.Gpu;
 
 /// <summary>Integers in a device's global memory.</summary>
 internal readonly struct DeviceInts(ArrayView<int> memory, int first) : IInts<DeviceInts>

@@ -1,15 +1,13 @@
 using System.Diagnostics;
 using System.Runtime.InteropServices;
-using GgaFast.Evolution;
-using GgaFast.Operators.Fast;
-using GgaFast.Operators.Paper;
-using GgaFast.Tables;
-using GgaFast.Tasks;
+using GgaFast.Kernels.Simd;
+using GgaFast.Mutation;
+using GgaFast.Mutation.Cpu;
+using GgaFast.Routing;
 using ILGPU;
 using ILGPU.Runtime;
-using Launch = System.Action<ILGPU.Runtime.AcceleratorStream, ILGPU.KernelConfig, ILGPU.ArrayView<int>, ILGPU.ArrayView<GgaFast.Kernels.Gpu.TaskPlace>, ILGPU.ArrayView<int>, int, int>;
 
-namespace GgaFast.Kernels.Gpu;
+namespace GgaFast.Gpu;
 
 /// <summary>Mutates all tasks of a generation on a device: their arenas go up, each group runs one, and the arenas come back.</summary>
 internal sealed class GpuBackend : IBackend
@@ -20,49 +18,74 @@ internal sealed class GpuBackend : IBackend
     /// <summary>The steps of the first launch, before the device's speed is known.</summary>
     private const int FirstSteps = 16;
 
-    private readonly GpuSource source;
-    private readonly SearchTables tables;
+    private readonly GpuProcessor gpu;
+    private readonly SearchProblem problem;
     private readonly WorkerPool pool;
     private readonly Workspace workspace;
-    private readonly Buffer<int> distances;
-    private readonly Buffer<int> times;
-    private readonly Buffer<int> memory;
-    private readonly Buffer<int> finished;
-    private readonly Buffer<TaskPlace> placed;
+    private readonly DeviceBuffer<int> distances;
+    private readonly DeviceBuffer<int> times;
+    private readonly DeviceBuffer<int> memory;
+    private readonly DeviceBuffer<int> finished;
+    private readonly DeviceBuffer<TaskPlace> placesOnDevice;
     private readonly List<int> arenas = [];
+    private readonly IntBuffer results = new();
     private readonly List<TaskPlace> places = [];
     private readonly Dictionary<bool, Launch> kernels = [];
-    private readonly Action<KernelConfig, ArrayView<int>, ArrayView<TaskPlace>, ArrayView<int>, ArrayView<int>, int> cutMatrices;
+    private readonly Action<
+        KernelConfig,
+        ArrayView<int>,
+        ArrayView<TaskPlace>,
+        ArrayView<int>,
+        ArrayView<int>,
+        int
+    > cutMatrices;
+
+    /// <summary>The integers that one batch of tasks may take.</summary>
     private readonly long room;
     private double stepsPerSecond = FirstSteps / LaunchSeconds;
 
-    public GpuBackend(GpuSource source, SearchTables tables)
+    public GpuBackend(GpuProcessor gpu, SearchProblem problem, int threads)
     {
-        (this.source, this.tables) = (source, tables);
-        long entries = (long)tables.Nodes * tables.Nodes, problemBytes = entries * sizeof(int) * (tables.Scales.SharesMatrix ? 1 : 2);
-        if (entries > Array.MaxLength || problemBytes > source.MemoryBytes / 2)
+        this.gpu = gpu;
+        this.problem = problem;
+        long entries = (long)problem.Nodes * problem.Nodes;
+        long problemBytes = entries * sizeof(int) * (problem.Scales.SharesMatrix ? 1 : 2);
+        if (entries > Array.MaxLength || problemBytes > gpu.MemoryBytes / 2)
             throw TooLarge("its matrices", problemBytes);
-        room = Math.Min(1 << 29, (source.MemoryBytes - problemBytes) / 2 / sizeof(int));
-        Accelerator device = source.Accelerator;
-        (distances, memory, finished, placed) = (new(device), new(device), new(device), new(device));
-        times = tables.Scales.SharesMatrix ? distances : new(device);
-        (int[] allDistances, int[] allTimes) = tables.Arcs.Whole();
-        distances.Upload(allDistances, allDistances.Length);
+        room = Math.Min(1 << 29, (gpu.MemoryBytes - problemBytes) / 2 / sizeof(int));
+
+        Accelerator device = gpu.Accelerator;
+        memory = new(device);
+        finished = new(device);
+        placesOnDevice = new(device);
+        distances = new(device);
+        times = problem.Scales.SharesMatrix ? distances : new(device);
+        var whole = problem.Arcs.Whole();
+        distances.Upload(whole.Distances, entries);
         if (times != distances)
-            times.Upload(allTimes, allTimes.Length);
-        cutMatrices = device.LoadStreamKernel<ArrayView<int>, ArrayView<TaskPlace>, ArrayView<int>, ArrayView<int>, int>(MatrixKernel.Run);
-        (pool, workspace) = (new(source.HostThreads), new(tables));
+            times.Upload(whole.Times, entries);
+        cutMatrices = device.LoadStreamKernel<
+            ArrayView<int>,
+            ArrayView<TaskPlace>,
+            ArrayView<int>,
+            ArrayView<int>,
+            int
+        >(MatrixKernel.Run);
+        pool = new(threads);
+        workspace = new(problem);
     }
 
-    public int Workers => pool.Workers;
+    private delegate void Launch(
+        AcceleratorStream stream,
+        KernelConfig groups,
+        ArrayView<int> memory,
+        ArrayView<TaskPlace> places,
+        ArrayView<int> finished,
+        int steps,
+        int resumes
+    );
 
-    public static Action<ArrayView<int>, ArrayView<TaskPlace>, ArrayView<int>, int, int> Kernel(bool swaps, bool rich) => (swaps, rich) switch
-    {
-        (false, false) => MutationKernel.Run<RuinAndRecreate<DeviceInts, PlainRules>>,
-        (false, true) => MutationKernel.Run<RuinAndRecreate<DeviceInts, RichRules>>,
-        (true, false) => MutationKernel.Run<SwapMutation<DeviceInts, PlainRules>>,
-        (true, true) => MutationKernel.Run<SwapMutation<DeviceInts, RichRules>>,
-    };
+    public int Workers => pool.Workers;
 
     public void ForEach(int count, Action<int, int> action) => pool.ForEach(count, action);
 
@@ -72,22 +95,27 @@ internal sealed class GpuBackend : IBackend
         for (int first = 0; first < tasks.Count && !deadline.Passed; first += places.Count)
         {
             Upload(tasks, first);
-            Run(tasks[first].Mode == TaskMode.Swap, deadline);
-            memory.Download(CollectionsMarshal.AsSpan(arenas));
+            Run(swaps: tasks[first].Mode == TaskMode.Swap, deadline);
+            results.Resize(arenas.Count);
+            memory.Download(results.Span);
             for (int index = 0; index < places.Count; index++)
-                Workspace.Read(CollectionsMarshal.AsSpan(arenas)[places[index].Arena..], tasks[first + index], tables.Customers);
+                TaskResult.Read(results.Window.From(places[index].Arena), tasks[first + index], problem);
         }
     }
 
     public void Dispose()
     {
-        foreach (IDisposable owned in (IDisposable[])[pool, distances, times, memory, finished, placed])
+        foreach (IDisposable owned in (IDisposable[])[pool, distances, times, memory, finished, placesOnDevice])
             owned.Dispose();
     }
 
     private MissingComponentException TooLarge(string what, long bytes) =>
-        new($"the problem is too large for {source.Description}: {what} need {Figure.Of(bytes / 1e6)} MB, and at most half of its {Figure.Of(source.MemoryBytes / 1e6)} MB is used for that");
+        new(
+            $"the problem is too large for {gpu.Description}: {what} need {NumberText.Of(bytes / 1e6)} MB, "
+                + $"and at most half of its {NumberText.Of(gpu.MemoryBytes / 1e6)} MB is used for that"
+        );
 
+    /// <summary>Takes as many tasks as fit. All their arenas come first in the device's memory, and then their matrices.</summary>
     private void Upload(IReadOnlyList<MutationTask> tasks, int first)
     {
         arenas.Clear();
@@ -96,63 +124,61 @@ internal sealed class GpuBackend : IBackend
         for (int index = first; index < tasks.Count; index++)
         {
             workspace.Load(tasks[index]);
-            long needed = arenas.Count + matrices + workspace.Arena.Length + workspace.MatrixLength;
+            long ownMatrices = workspace.Matrices.LengthFor(workspace.Nodes);
+            long needed = arenas.Count + matrices + workspace.Buffer.Length + ownMatrices;
             if (needed > room && index == first)
                 throw TooLarge("the tables of one task", needed * sizeof(int));
             if (needed > room)
                 break;
             places.Add(new(arenas.Count, (int)matrices));
-            arenas.AddRange(workspace.Arena.Span);
-            matrices += workspace.MatrixLength;
+            arenas.AddRange(workspace.Buffer.Span);
+            matrices += ownMatrices;
         }
 
         for (int index = 0; index < places.Count; index++)
             places[index] = places[index] with { Matrices = arenas.Count + places[index].Matrices };
         memory.Upload(CollectionsMarshal.AsSpan(arenas), arenas.Count + matrices);
-        placed.Upload(CollectionsMarshal.AsSpan(places), places.Count);
-        cutMatrices(new(places.Count, source.GroupSize), memory.View, placed.View, distances.View, times.View, tables.Nodes);
+        placesOnDevice.Upload(CollectionsMarshal.AsSpan(places), places.Count);
+        cutMatrices(
+            new(places.Count, gpu.GroupSize),
+            memory.View,
+            placesOnDevice.View,
+            distances.View,
+            times.View,
+            problem.Nodes
+        );
     }
 
     private void Run(bool swaps, Deadline deadline)
     {
         if (!kernels.TryGetValue(swaps, out Launch? launch))
-            launch = kernels[swaps] = source.Load(Kernel(swaps, tables.IsRich).Method).CreateLauncherDelegate<Launch>();
+            kernels[swaps] = launch = gpu.Load(KernelCompiler.MutationKernelFor(problem, swaps))
+                .CreateLauncherDelegate<Launch>();
         var done = new int[places.Count];
         finished.Upload(done, done.Length);
+
+        // The rate counts steps of all groups, as if they ran in waves of as many as the device holds.
+        int waves = (places.Count + gpu.Lanes - 1) / gpu.Lanes;
         for (int resumes = 0; resumes == 0 || (done.Contains(0) && !deadline.Passed); resumes++)
         {
-            // The rate counts steps of all groups, as if they ran in waves of as many as the device holds.
-            int waves = (places.Count + source.Lanes - 1) / source.Lanes;
-            int steps = (int)Math.Clamp(stepsPerSecond / waves * Math.Min(LaunchSeconds, deadline.SecondsLeft), 1, source.LongestLaunch);
+            double seconds = Math.Min(LaunchSeconds, deadline.SecondsLeft);
+            int steps = (int)Math.Clamp(stepsPerSecond / waves * seconds, 1, gpu.LongestLaunch);
             long began = Stopwatch.GetTimestamp();
-            launch(source.Accelerator.DefaultStream, new(places.Count, source.GroupSize), memory.View, placed.View, finished.View, steps, resumes);
+            launch(
+                gpu.Accelerator.DefaultStream,
+                new(places.Count, gpu.GroupSize),
+                memory.View,
+                placesOnDevice.View,
+                finished.View,
+                steps,
+                resumes
+            );
             finished.Download(done);
+
+            // A launch in which most tasks ended early says nothing about how much faster the device could go.
             double rate = (double)steps * waves / Stopwatch.GetElapsedTime(began).TotalSeconds;
-            stepsPerSecond = Math.Min(rate, done.Count(0) * 2 > done.Length ? 4 * stepsPerSecond : stepsPerSecond);
+            bool mostRanThrough = done.Count(0) * 2 > done.Length;
+            stepsPerSecond = Math.Min(rate, mostRanThrough ? 4 * stepsPerSecond : stepsPerSecond);
         }
-    }
-
-    /// <summary>Device memory that is allocated again only when it must grow.</summary>
-    private sealed class Buffer<T>(Accelerator device) : IDisposable
-        where T : unmanaged
-    {
-        private MemoryBuffer1D<T, Stride1D.Dense>? buffer;
-
-        public ArrayView<T> View => buffer!.View;
-
-        public void Upload(ReadOnlySpan<T> values, long length)
-        {
-            if (buffer is null || buffer.Length < length)
-            {
-                buffer?.Dispose();
-                buffer = device.Allocate1D<T>(length + Math.Min(length / 8, 1 << 22));
-            }
-
-            View.SubView(0, values.Length).CopyFromCPU(values);
-        }
-
-        public void Download(Span<T> values) => View.SubView(0, values.Length).CopyToCPU(values);
-
-        public void Dispose() => buffer?.Dispose();
     }
 }

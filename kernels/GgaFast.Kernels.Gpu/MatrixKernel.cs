@@ -1,27 +1,38 @@
-using GgaFast.Tasks;
+using GgaFast.Mutation;
+using GgaFast.Routing.State;
 using ILGPU;
 
-namespace GgaFast.Kernels.Gpu;
+namespace GgaFast.Gpu;
 
 /// <summary>
-/// Cuts each task's matrices out of the problem's, which stay on the device; <see cref="Workspace.LoadMatrices"/> is its twin.
+/// Cuts each task's matrices out of the problem's, which stay on the device; <see cref="TaskMatrices"/> is its twin.
 /// Each value has one writer, and nothing written is read before the next launch, so it needs no barrier.
 /// </summary>
 internal static class MatrixKernel
 {
-    public static void Run(ArrayView<int> memory, ArrayView<TaskPlace> places, ArrayView<int> distances, ArrayView<int> times, int nodes)
+    public static void Run(
+        ArrayView<int> memory,
+        ArrayView<TaskPlace> places,
+        ArrayView<int> distances,
+        ArrayView<int> times,
+        int nodes
+    )
     {
         TaskPlace place = places[Grid.IdxX];
         var arena = new DeviceInts(memory, place.Arena);
         var matrices = new DeviceInts(memory, place.Matrices);
-        DeviceInts node = arena.At(Plane.Node);
-        int slots = arena[Header.Slots], stride = arena[Header.Stride], transposed = arena[Header.IsMetric] != 0 ? 0 : slots * stride;
-        int timeStart = arena[Header.SharesMatrix] != 0 ? 0 : (slots * stride) + transposed;
+        DeviceInts node = arena.Plane(TaskPlane.Node);
+        int slots = arena.Read(Shape.Slots);
+        int stride = arena.Read(Shape.Stride);
+        int transposed = arena.Read(Shape.IsMetric) != 0 ? 0 : slots * stride;
+        int timeStart = arena.Read(Shape.SharesMatrix) != 0 ? 0 : (slots * stride) + transposed;
         for (int column = Group.IdxX; column < slots; column += Group.DimX)
         {
             for (int row = 0; row < slots; row++)
             {
-                int forth = (node[row] * nodes) + node[column], back = (node[column] * nodes) + node[row], entry = (row * stride) + column;
+                int forth = (node[row] * nodes) + node[column];
+                int back = (node[column] * nodes) + node[row];
+                int entry = (row * stride) + column;
                 matrices[entry] = distances[forth];
                 if (timeStart != 0)
                     matrices[timeStart + entry] = times[forth];

@@ -1,9 +1,9 @@
 using System.Runtime.CompilerServices;
 using GgaFast.Kernels.Simd;
-using GgaFast.Tasks;
+using GgaFast.Mutation;
 using ILGPU;
 
-namespace GgaFast.Kernels.Gpu;
+namespace GgaFast.Gpu;
 
 /// <summary>
 /// One group runs one task. Its first thread, the leader, takes the steps; whenever a step needs a scan or a copy, it posts
@@ -30,11 +30,19 @@ internal static class MutationKernel
     /// <param name="finished">Set for each task that needs no further launch.</param>
     /// <param name="steps">The most steps of this launch.</param>
     /// <param name="resumes">Zero in a task's first launch.</param>
-    public static void Run<TMutation>(ArrayView<int> memory, ArrayView<TaskPlace> places, ArrayView<int> finished, int steps, int resumes)
+    public static void Run<TMutation>(
+        ArrayView<int> memory,
+        ArrayView<TaskPlace> places,
+        ArrayView<int> finished,
+        int steps,
+        int resumes
+    )
         where TMutation : struct, IMutation<DeviceInts>
     {
         ArrayView<long> shared = SharedMemory.Allocate<long>(MostThreads + Folds + Order.Length);
-        int lane = Group.IdxX, lanes = Group.DimX, order = resumes == 0 ? Stop : Keep;
+        int lane = Group.IdxX;
+        int lanes = Group.DimX;
+        int order = resumes == 0 ? Stop : Keep;
         TaskPlace place = places[Grid.IdxX];
         TMutation mutation = default;
         mutation.Open(new(memory, place.Arena), new(memory, place.Matrices));
@@ -49,7 +57,7 @@ internal static class MutationKernel
             long best = shared[Order.Argument];
             if (order == Scan)
             {
-                mutation.Aim = new()
+                mutation.Query = new()
                 {
                     Customer = (int)shared[Order.Customer],
                     Salt = (int)shared[Order.Salt],
@@ -62,7 +70,7 @@ internal static class MutationKernel
             }
             else if (order != Stop)
             {
-                mutation.Settle(best, order == Keep, lane, lanes);
+                mutation.KeepOrUndo(best, order == Keep, lane, lanes);
             }
 
             shared[Order.Length + Folds + lane] = best;
@@ -73,8 +81,7 @@ internal static class MutationKernel
             if (lane < Folds)
                 shared[Order.Length + lane] = best;
             Group.Barrier();
-        }
-        while (order != Stop);
+        } while (order != Stop);
 
         if (lane == 0)
             finished[Grid.IdxX] = mutation.Done ? 1 : 0;
@@ -116,13 +123,13 @@ internal static class MutationKernel
             return keep ? Keep : Undo;
         }
 
-        ScanQuery aim = mutation.Aim;
+        ScanQuery query = mutation.Query;
         shared[Order.Argument] = best;
-        shared[Order.Customer] = aim.Customer;
-        shared[Order.Salt] = aim.Salt;
-        shared[Order.OverloadPenalty] = aim.OverloadPenalty;
-        shared[Order.WarpPenalty] = aim.WarpPenalty;
-        shared[Order.Fee] = aim.Fee;
+        shared[Order.Customer] = query.Customer;
+        shared[Order.Salt] = query.Salt;
+        shared[Order.OverloadPenalty] = query.OverloadPenalty;
+        shared[Order.WarpPenalty] = query.WarpPenalty;
+        shared[Order.Fee] = query.Fee;
         return Scan;
     }
 

@@ -18,5 +18,11 @@ internal static class Branchless
     public static int Min(int left, int right) => left - Positive(left - right);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static long Positive(long value) => value & ~(value >> 63);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static long Max(long left, long right) => left + Positive(right - left);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long Min(long left, long right) => right + ((left - right) & ((left - right) >> 63));
 }

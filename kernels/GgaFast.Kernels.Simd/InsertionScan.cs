@@ -42,7 +42,10 @@ internal struct InsertionBounds
     public float WarpPerPrice;
 }
 
-/// <summary>Finds the cheapest slot for a customer: a vector filter on distance, time and load, then the judge on the few survivors.</summary>
+/// <summary>
+/// Finds the cheapest slot for a customer: a vector filter on distance, time and load, then the judge on the few
+/// survivors.
+/// </summary>
 internal static class InsertionScan
 {
     /// <summary>The arc of a slot that does not exist. No filter lets it pass.</summary>
@@ -62,53 +65,100 @@ internal static class InsertionScan
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     [SkipLocalsInit]
-    public static long Cheapest<TLanes, TJudge>(in InsertionSlots slots, in InsertionBounds customer, ref TJudge judge, long best, int near)
+    public static long Cheapest<TLanes, TJudge>(
+        in InsertionSlots slots,
+        in InsertionBounds customer,
+        ref TJudge judge,
+        long best,
+        int near
+    )
         where TLanes : struct, ILanes<TLanes>
         where TJudge : struct, ISlotJudge
     {
         Unsafe.SkipInit(out Survivors survivors);
-        int first = near & -Word, start = first, length = Branchless.Min(Word, slots.Count - first);
-        for (int next = 0; ; (start, length, next) = (next, Branchless.Min(Stretch * Word, slots.Count - next), next + (Stretch * Word)))
+        int first = near & -Word;
+        int start = first;
+        int length = Branchless.Min(Word, slots.Count - first);
+        for (int next = 0; ; next += Stretch * Word)
         {
             uint words = Filter<TLanes>(slots, customer, SlotKey.Price(best), start, length, ref survivors);
+
+            // The stretch that holds the first word leaves it out.
             if (next > 0 && (uint)(first - start) < Stretch * Word)
                 words &= ~(1u << ((first - start) / Word));
             for (; words != 0; words &= words - 1)
             {
                 int word = BitOperations.TrailingZeroCount(words);
                 for (ulong bits = survivors[word]; bits != 0; bits &= bits - 1)
-                    best = Branchless.Min(best, judge.Key(start + (word * Word) + BitOperations.TrailingZeroCount(bits)));
+                    best = Branchless.Min(
+                        best,
+                        judge.Key(start + (word * Word) + BitOperations.TrailingZeroCount(bits))
+                    );
             }
 
             if (next >= slots.Count || slots.Count <= Word)
                 return best;
+            start = next;
+            length = Branchless.Min(Stretch * Word, slots.Count - next);
         }
     }
 
     /// <summary>Marks the slots that may cost at most <paramref name="price"/>. Returns a bit for each word that has any.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private static uint Filter<TLanes>(in InsertionSlots slots, in InsertionBounds customer, long price, int start, int length, ref Survivors survivors)
+    private static uint Filter<TLanes>(
+        in InsertionSlots slots,
+        in InsertionBounds customer,
+        long price,
+        int start,
+        int length,
+        ref Survivors survivors
+    )
         where TLanes : struct, ILanes<TLanes>
     {
-        int overload = Allowance((price + 1) * customer.OverloadPerPrice), warp = Allowance((price + 1) * customer.WarpPerPrice);
-        var reachAbove = TLanes.All((int)Branchless.Min((price - customer.DetourFloor) >> customer.DetourShift, MostAllowance) + 1);
+        int overload = Allowance((price + 1) * customer.OverloadPerPrice);
+        int warp = Allowance((price + 1) * customer.WarpPerPrice);
+        int reach = (int)Branchless.Min((price - customer.DetourFloor) >> customer.DetourShift, MostAllowance);
+        var reachAbove = TLanes.All(reach + 1);
         var dueAbove = TLanes.All(customer.Due + warp + 1);
         var onwardBelow = TLanes.All(customer.EarliestOnward - warp - 1);
         var stayBelow = TLanes.All(customer.LeastStay - warp - 1);
         var demandBelow = TLanes.All(customer.Demand - overload - 1);
-        Ints distance = slots.DistanceToCustomer, time = slots.TimeToCustomer, arc = slots.Arc, upcoming = slots.Upcoming;
-        Ints departure = slots.Departure, latestArrival = slots.LatestArrival, spare = slots.Spare;
+
+        // Locals and parameters stay in registers, which the fields of a struct do not.
+        Ints distance = slots.DistanceToCustomer;
+        Ints time = slots.TimeToCustomer;
+        Ints arc = slots.Arc;
+        Ints upcoming = slots.Upcoming;
+        Ints departure = slots.Departure;
+        Ints latestArrival = slots.LatestArrival;
+        Ints spare = slots.Spare;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        static ulong Pass(int slot, Ints distance, Ints time, Ints arc, Ints departure, Ints latestArrival, Ints spare, TLanes reachAbove, TLanes dueAbove, TLanes onwardBelow, TLanes stayBelow, TLanes demandBelow)
+        static ulong Pass(
+            int slot,
+            Ints distance,
+            Ints time,
+            Ints arc,
+            Ints departure,
+            Ints latestArrival,
+            Ints spare,
+            TLanes reachAbove,
+            TLanes dueAbove,
+            TLanes onwardBelow,
+            TLanes stayBelow,
+            TLanes demandBelow
+        )
         {
             var near = TLanes.Below(TLanes.Load(distance, slot) - TLanes.Load(arc, slot), reachAbove);
             if (TLanes.Count == 1 && TLanes.Bits(near) == 0)
                 return 0;
             var arrival = TLanes.Load(departure, slot) + TLanes.Load(time, slot);
-            return TLanes.Bits(near & TLanes.Below(arrival, dueAbove)
-                & TLanes.Below(TLanes.Max(arrival + stayBelow, onwardBelow), TLanes.Load(latestArrival, slot))
-                & TLanes.Below(demandBelow, TLanes.Load(spare, slot)));
+            return TLanes.Bits(
+                near
+                    & TLanes.Below(arrival, dueAbove)
+                    & TLanes.Below(TLanes.Max(arrival + stayBelow, onwardBelow), TLanes.Load(latestArrival, slot))
+                    & TLanes.Below(demandBelow, TLanes.Load(spare, slot))
+            );
         }
 
         uint words = 0;
@@ -122,13 +172,41 @@ internal static class InsertionScan
             {
                 if (TLanes.Count > 1)
                     upcoming.Prefetch(slot);
-                ulong found = Pass(slot, distance, time, arc, departure, latestArrival, spare, reachAbove, dueAbove, onwardBelow, stayBelow, demandBelow);
+                ulong found = Pass(
+                    slot,
+                    distance,
+                    time,
+                    arc,
+                    departure,
+                    latestArrival,
+                    spare,
+                    reachAbove,
+                    dueAbove,
+                    onwardBelow,
+                    stayBelow,
+                    demandBelow
+                );
                 if (2 * TLanes.Count <= 16)
-                    found |= Pass(slot + TLanes.Count, distance, time, arc, departure, latestArrival, spare, reachAbove, dueAbove, onwardBelow, stayBelow, demandBelow) << TLanes.Count;
+                    found |=
+                        Pass(
+                            slot + TLanes.Count,
+                            distance,
+                            time,
+                            arc,
+                            departure,
+                            latestArrival,
+                            spare,
+                            reachAbove,
+                            dueAbove,
+                            onwardBelow,
+                            stayBelow,
+                            demandBelow
+                        ) << TLanes.Count;
                 bits |= found << slot;
             }
 
-            survivors[word] = bits &= ulong.MaxValue >> -stop;
+            bits &= ulong.MaxValue >> -stop;
+            survivors[word] = bits;
             words |= (bits != 0 ? 1u : 0) << word;
         }
 
@@ -136,7 +214,8 @@ internal static class InsertionScan
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int Allowance(float amount) => float.ConvertToIntegerNative<int>(float.MinNative(amount, MostAllowance));
+    private static int Allowance(float amount) =>
+        float.ConvertToIntegerNative<int>(float.MinNative(amount, MostAllowance));
 
     [InlineArray(Stretch)]
     private struct Survivors

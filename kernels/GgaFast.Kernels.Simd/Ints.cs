@@ -86,7 +86,10 @@ internal readonly unsafe struct Ints : IInts<Ints>
     private struct Eight;
 }
 
-/// <summary>Integers that never move and start on a cache line. A window on them is valid while the buffer is reachable and has not grown.</summary>
+/// <summary>
+/// Integers that never move and start on a cache line. A window on them is valid while the buffer is reachable and has
+/// not grown.
+/// </summary>
 internal sealed unsafe class IntBuffer
 {
     private const int LineInts = 16;
@@ -104,7 +107,10 @@ internal sealed unsafe class IntBuffer
     {
         if (length + LineInts > store.Length)
         {
-            store = GC.AllocateUninitializedArray<int>((int)Math.Min(Array.MaxLength, length + (length / 4L) + LineInts), pinned: true);
+            store = GC.AllocateUninitializedArray<int>(
+                (int)Math.Min(Array.MaxLength, length + (length / 4L) + LineInts),
+                pinned: true
+            );
             start = (int)(-(long)Unsafe.AsPointer(ref store[0]) & 63) / sizeof(int);
         }
 

@@ -61,15 +61,25 @@ internal static class SwapScan
         for (int partner = 0; partner < partners.Count; partner += TLanes.Count)
         {
             var theirs = TLanes.Load(partners.Incoming, partner);
-            var added = TLanes.Load(partners.DistanceFromBefore, partner) + TLanes.Load(partners.DistanceToAfter, partner);
+            var added =
+                TLanes.Load(partners.DistanceFromBefore, partner) + TLanes.Load(partners.DistanceToAfter, partner);
             var taken = theirs + TLanes.Load(partners.Arc, partner);
             var apart = TLanes.Load(partners.DistanceToCandidate, partner);
-            var pass = TLanes.Below(theirs, incoming) & TLanes.Below(added - given + ((apart + apart - taken - slack) & metric), taken);
+            var pass =
+                TLanes.Below(theirs, incoming)
+                & TLanes.Below(added - given + ((apart + apart - taken - slack) & metric), taken);
             if (TLanes.Count == 1 && TLanes.Bits(pass) == 0)
                 continue;
-            var start = TLanes.Max(departure + TLanes.Load(partners.TimeFromBefore, partner), TLanes.Load(partners.Ready, partner));
-            pass &= TLanes.Below(start - one, TLanes.Load(partners.Due, partner))
-                & TLanes.Below(start + TLanes.Load(partners.Service, partner) + TLanes.Load(partners.TimeToAfter, partner), latestAbove)
+            var start = TLanes.Max(
+                departure + TLanes.Load(partners.TimeFromBefore, partner),
+                TLanes.Load(partners.Ready, partner)
+            );
+            pass &=
+                TLanes.Below(start - one, TLanes.Load(partners.Due, partner))
+                & TLanes.Below(
+                    start + TLanes.Load(partners.Service, partner) + TLanes.Load(partners.TimeToAfter, partner),
+                    latestAbove
+                )
                 & TLanes.Below(TLanes.Load(partners.Demand, partner), roomAbove);
 
             for (ulong survivors = TLanes.Bits(pass); survivors != 0; survivors &= survivors - 1)

@@ -14,11 +14,28 @@ internal enum VectorWidth
 internal static class VectorWidths
 {
     /// <summary>The widest width that this processor and runtime accelerate.</summary>
-    public static VectorWidth Widest =>
-        Vector512.IsHardwareAccelerated ? VectorWidth.Bits512
-        : Vector256.IsHardwareAccelerated ? VectorWidth.Bits256
-        : Vector128.IsHardwareAccelerated ? VectorWidth.Bits128
-        : VectorWidth.Scalar;
+    public static VectorWidth Widest
+    {
+        get
+        {
+            if (Vector512.IsHardwareAccelerated)
+                return VectorWidth.Bits512;
+            if (Vector256.IsHardwareAccelerated)
+                return VectorWidth.Bits256;
+            return Vector128.IsHardwareAccelerated ? VectorWidth.Bits128 : VectorWidth.Scalar;
+        }
+    }
 
-    public static string Describe(this VectorWidth width) => width == VectorWidth.Scalar ? "scalar" : $"{(int)width} bits";
+    /// <summary>The <see cref="ILanes{TSelf}"/> of this width.</summary>
+    public static Type LanesType(this VectorWidth width) =>
+        width switch
+        {
+            VectorWidth.Bits512 => typeof(Lanes512),
+            VectorWidth.Bits256 => typeof(Lanes256),
+            VectorWidth.Bits128 => typeof(Lanes128),
+            _ => typeof(Scalar),
+        };
+
+    public static string Describe(this VectorWidth width) =>
+        width == VectorWidth.Scalar ? "scalar" : $"{(int)width} bits";
 }

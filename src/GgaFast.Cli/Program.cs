@@ -1,7 +1,10 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using System.Diagnostics;
 using System.Text;
 using GgaFast.Cli.Commands;
+using GgaFast.Cli.Output;
+using GgaFast.Cli.Running;
 using GgaFast.Formats;
 
 namespace GgaFast.Cli;
@@ -10,16 +13,35 @@ internal static class Program
 {
     public static int Run(string[] arguments, Terminal terminal)
     {
-        var root = new RootCommand("Plans vehicle routes with time windows. Exit codes: 0 a complete, verified plan; 1 customers left out, or violations; 2 bad usage or input.")
+        var root = new RootCommand(
+            "Plans vehicle routes with time windows. Exit codes: 0 a complete, verified plan; "
+                + "1 customers left out, or violations; 2 bad usage or input."
+        )
         {
-            new SolveCommand(terminal), new VerifyCommand(terminal), new GenerateCommand(terminal), new BenchCommand(terminal),
-            new CompareCommand(terminal), new GridCommand(terminal), new DevicesCommand(terminal),
+            new SolveCommand(terminal),
+            new VerifyCommand(terminal),
+            new GenerateCommand(terminal),
+            new BenchCommand(terminal),
+            new CompareCommand(terminal),
+            new GridCommand(terminal),
+            new DevicesCommand(terminal),
         };
         try
         {
-            ParseResult parsed = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new() { ResponseFileTokenReplacer = null });
+            ParseResult parsed = root.Parse(
+                arguments.Length == 0 ? ["--help"] : arguments,
+                new() { ResponseFileTokenReplacer = null }
+            );
             if (UsageError(parsed) is not { } fault)
-                return parsed.Invoke(new() { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+                return parsed.Invoke(
+                    new()
+                    {
+                        Output = terminal.Out,
+                        Error = terminal.Error,
+                        EnableDefaultExceptionHandler = false,
+                        ProcessTerminationTimeout = null,
+                    }
+                );
 
             // Under MPI the other ranks may be waiting for this one, so it joins them to fail.
             return arguments.Contains("--mpi") ? MpiRunner.Join(null, terminal, _ => throw fault) : throw fault;
@@ -41,8 +63,9 @@ internal static class Program
         using var process = Process.GetCurrentProcess();
 
         // Some sandboxes report a wrong start, so no more than a second is believed.
-        double early = Math.Clamp((DateTime.UtcNow - process.StartTime.ToUniversalTime() - Stopwatch.GetElapsedTime(began)).TotalSeconds, 0, 1);
-        return Run(arguments, new(output, error) { IsLive = !Console.IsErrorRedirected, Began = began - (long)(early * Stopwatch.Frequency) });
+        TimeSpan beforeMain = DateTime.UtcNow - process.StartTime.ToUniversalTime() - Stopwatch.GetElapsedTime(began);
+        began -= (long)(Math.Clamp(beforeMain.TotalSeconds, 0, 1) * Stopwatch.Frequency);
+        return Run(arguments, new(output, error) { IsLive = !Console.IsErrorRedirected, Began = began });
     }
 
     private static InputException? UsageError(ParseResult parsed)
@@ -50,7 +73,14 @@ internal static class Program
         if (parsed.Errors.Count == 0)
             return null;
         string command = parsed.CommandResult.Command is RootCommand ? "" : $"{parsed.CommandResult.Command.Name} ";
-        string? stray = parsed.Tokens.FirstOrDefault(token => token.Type == System.CommandLine.Parsing.TokenType.Argument && token.Value.StartsWith("--", StringComparison.Ordinal))?.Value ?? parsed.UnmatchedTokens.ElementAtOrDefault(0);
-        return new($"{(stray is null ? parsed.Errors[0].Message.TrimEnd('.') : $"{InputException.Quote(stray)} is not understood")}; see 'ggafast {command}--help'");
+        IEnumerable<string> taken = parsed
+            .Tokens.Where(token => token.Type == TokenType.Argument)
+            .Select(token => token.Value);
+        string? stray = taken.FirstOrDefault(word => word.StartsWith("--", StringComparison.Ordinal))
+            ?? parsed.UnmatchedTokens.ElementAtOrDefault(0);
+        string cause = stray is null
+            ? parsed.Errors[0].Message.TrimEnd('.')
+            : $"{InputException.Quote(stray)} is not understood";
+        return new($"{cause}; see 'ggafast {command}--help'");
     }
 }

@@ -1,56 +1,116 @@
 using System.Diagnostics;
 using GgaFast.Evolution;
 using GgaFast.Kernels.Simd;
-using GgaFast.Population;
-using GgaFast.Tables;
+using GgaFast.Mutation;
+using GgaFast.Mutation.Cpu;
+using GgaFast.Operators;
+using GgaFast.Operators.Fast;
+using GgaFast.Operators.Paper;
+using GgaFast.Routing;
+using GgaFast.Segments;
 
 namespace GgaFast;
+
+/// <summary>The verified best plan of a run, and what the run did.</summary>
+internal sealed record SearchResult(PlanReport Report, SearchStatistics Statistics);
 
 /// <summary>Plans routes. Solves share no state, so any number may run at once.</summary>
 public static class Solver
 {
-    /// <summary>Searches until the budget ends, and returns the best plan, verified. Cancelling returns the best so far and throws nothing.</summary>
+    /// <summary>
+    /// Searches until the budget ends, and returns the best plan, verified. Cancelling returns the best so far and
+    /// throws nothing.
+    /// </summary>
     /// <param name="problem">What to plan.</param>
     /// <param name="options">The budget and the objective; by default the least cost in 10 s on all cores.</param>
     /// <param name="progress">Called on the solving thread, between generations.</param>
     /// <param name="cancellationToken">Ends the search early.</param>
     /// <exception cref="ArgumentException">An option is out of range, or the initial plan is not of this problem.</exception>
-    public static PlanReport Solve(Problem problem, SolveOptions? options = null, IProgress<SolveProgress>? progress = null, CancellationToken cancellationToken = default) =>
-        Run(problem, options ?? new(), new(), progress, cancellationToken).Report;
+    /// <exception cref="CheckpointException">The checkpoint cannot be resumed.</exception>
+    /// <exception cref="MissingComponentException">The problem is too large for the GPU.</exception>
+    public static PlanReport Solve(
+        Problem problem,
+        SolveOptions? options = null,
+        IProgress<SolveProgress>? progress = null,
+        CancellationToken cancellationToken = default
+    ) => Run(problem, options ?? new(), new(), progress, cancellationToken).Report;
 
-    internal static (PlanReport Report, SearchStatistics Statistics) Run(
-        Problem problem, SolveOptions options, SearchSettings settings, IProgress<SolveProgress>? progress, CancellationToken token)
+    internal static SearchResult Run(
+        Problem model,
+        SolveOptions options,
+        SearchSettings settings,
+        IProgress<SolveProgress>? progress = null,
+        CancellationToken token = default
+    )
     {
-        ArgumentNullException.ThrowIfNull(problem);
-        options.Check();
+        ArgumentNullException.ThrowIfNull(model, "problem");
+        options = WithDefaults(options);
         long began = Stopwatch.GetTimestamp() - (long)(settings.Spent.TotalSeconds * Stopwatch.Frequency);
         var statistics = new SearchStatistics();
-        var tables = new SearchTables(problem, options.Objective);
-        var incumbent = new Incumbent(tables, options.InitialPlan);
-        IBackendSource source = settings.Backend ?? new CpuSource(options.Threads, VectorWidths.Widest);
+        var problem = new SearchProblem(model, options.Objective);
+        var budget = new Budget(options, settings, problem.Customers, began, token);
         ITransport transport = settings.Transport ?? new InProcessTransport(options.Islands, settings.Clusters);
-        var budget = new Budget(options, settings, source, tables.Customers, began, token);
-        using IBackend backend = source.Open(tables);
-        var archipelago = new Archipelago(tables, options, settings, transport, budget.Work, backend);
+        using IBackend backend = options.Processor!.OpenBackend(problem, options.Threads);
+        var search = new Search
+        {
+            Problem = problem,
+            Options = options,
+            Settings = settings,
+            Algorithm = Choose(options.Algorithm, problem, settings, budget.Work, transport.Clusters.Count),
+            Backend = backend,
+            Transport = transport,
+            Budget = budget,
+            Incumbent = new(problem),
+            Statistics = statistics,
+        };
         if (options.InitialPlan is { } initial)
         {
-            var repaired = new Draft();
-            tables.Repair(initial, repaired);
-            foreach (Island island in archipelago.Islands)
-                island.Store(Math.Min(island.Own.Lower, island.Size - 1), repaired.View);
+            search.Incumbent.NeverDoWorseThan(initial);
+            search.Local.StartFrom(initial);
         }
 
-        statistics.End(Phase.Tables);
-        void Observe()
+        var loop = new GenerationLoop(search, progress);
+        statistics.End(Phase.Scaling);
+        loop.Run();
+
+        search.Incumbent.Take(search.Local.Leading);
+        statistics.Generations = budget.Generation;
+        statistics.Population = search.Algorithm.PopulationSize;
+        return new(search.Incumbent.Report.Value, statistics);
+    }
+
+    /// <summary>What these options buy on this machine.</summary>
+    internal static WorkEstimate EstimateWork(Problem model, SolveOptions options) =>
+        new Budget(WithDefaults(options), new(), model.Customers.Count, 0, default).Work;
+
+    private static SolveOptions WithDefaults(SolveOptions options)
+    {
+        options.Check();
+        options = options with
         {
-            bool improved = incumbent.Offer(archipelago.Leading, budget.Elapsed, statistics.Convergence);
-            progress?.Report(new(incumbent.Report) { Elapsed = TimeSpan.FromSeconds(budget.Elapsed), Fraction = budget.Progress, Moves = statistics.Moves, Improved = improved });
-        }
+            Processor = options.Processor ?? new CpuProcessor(options.Threads, VectorWidths.Widest),
+        };
+        if (options.TimeLimit is not null || options.Generations is not null)
+            return options;
+        if (options.Algorithm == Algorithm.Paper)
+            return options with { Generations = PaperAlgorithm.PublishedGenerations };
+        return options with { TimeLimit = TimeSpan.FromSeconds(SolveOptions.DefaultSeconds) };
+    }
 
-        new GenerationLoop(archipelago, backend, transport, new(tables), budget, settings, statistics).Run(Observe);
-        Observe();
-        incumbent.Take(archipelago.Leading);
-        (statistics.Generations, statistics.Population) = (budget.Generation, archipelago.Islands[0].Size);
-        return (incumbent.Report.Value, statistics);
+    private static IAlgorithm Choose(
+        Algorithm algorithm,
+        SearchProblem problem,
+        SearchSettings settings,
+        WorkEstimate work,
+        int islands
+    )
+    {
+        if (algorithm == Algorithm.Paper)
+            return new PaperAlgorithm(
+                settings.Population ?? PaperAlgorithm.PublishedPopulation,
+                settings.CrossoverRate,
+                settings.Tournament
+            );
+        return new FastAlgorithm(problem, work, islands, settings.IsGathered, settings.Population);
     }
 }

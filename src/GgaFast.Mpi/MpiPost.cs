@@ -81,14 +81,17 @@ internal sealed class MpiPost : IDisposable
             return;
         }
 
-        (Rank, Size) = (Communicator.world.Rank, Communicator.world.Size);
+        Rank = Communicator.world.Rank;
+        Size = Communicator.world.Size;
         joined.SetResult();
-        for (int idle = 0; !closing || !outbox.IsEmpty || sends.Count > 0; idle = Pump() ? 0 : Math.Min(idle + 1, EagerPolls))
+        int idlePolls = 0;
+        while (!closing || !outbox.IsEmpty || sends.Count > 0)
         {
             if (Spins)
                 Thread.Yield();
-            else if (idle == EagerPolls)
+            else if (idlePolls == EagerPolls)
                 wake.WaitOne(1);
+            idlePolls = Pump() ? 0 : Math.Min(idlePolls + 1, EagerPolls);
         }
 
         Thread.Sleep(Silence);
@@ -98,21 +101,36 @@ internal sealed class MpiPost : IDisposable
     /// <summary>MPI.NET's own probe registers data types that it never frees, which MPICH complains of at exit.</summary>
     private static (int Source, int Length)? Waiting()
     {
-        _ = Unsafe.MPI_Iprobe(Unsafe.MPI_ANY_SOURCE, 0, Unsafe.MPI_COMM_WORLD, out int found, out Unsafe.MPI_Status status);
+        _ = Unsafe.MPI_Iprobe(
+            Unsafe.MPI_ANY_SOURCE,
+            0,
+            Unsafe.MPI_COMM_WORLD,
+            out int found,
+            out Unsafe.MPI_Status status
+        );
         if (found == 0)
             return null;
         _ = Unsafe.MPI_Get_count(ref status, Unsafe.MPI_BYTE, out int length);
         return (status.MPI_SOURCE, length);
     }
 
+    /// <summary>Advances every transfer; false if nothing happened.</summary>
     private bool Pump()
     {
         bool moved = false;
-        for (; outbox.TryDequeue(out var message); moved = true)
+        while (outbox.TryDequeue(out var message))
+        {
             sends.Add(new(message.Bytes, message.Rank, send: true));
+            moved = true;
+        }
+
         moved |= sends.RemoveAll(send => send.Finished()) > 0;
-        for (; Waiting() is var (source, length) && !receives.ContainsKey(source); moved = true)
+        while (Waiting() is var (source, length) && !receives.ContainsKey(source))
+        {
             receives[source] = new(new byte[length], source, send: false);
+            moved = true;
+        }
+
         foreach (var (rank, receive) in receives)
         {
             if (receive.Finished() && receives.Remove(rank))
@@ -133,9 +151,29 @@ internal sealed class MpiPost : IDisposable
 
         public Transfer(byte[] bytes, int rank, bool send)
         {
-            (Bytes, pin) = (bytes, GCHandle.Alloc(bytes, GCHandleType.Pinned));
-            _ = send ? Unsafe.MPI_Isend(pin.AddrOfPinnedObject(), bytes.Length, Unsafe.MPI_BYTE, rank, 0, Unsafe.MPI_COMM_WORLD, out request)
-                : Unsafe.MPI_Irecv(pin.AddrOfPinnedObject(), bytes.Length, Unsafe.MPI_BYTE, rank, 0, Unsafe.MPI_COMM_WORLD, out request);
+            Bytes = bytes;
+            pin = GCHandle.Alloc(bytes, GCHandleType.Pinned);
+            nint address = pin.AddrOfPinnedObject();
+            if (send)
+                _ = Unsafe.MPI_Isend(
+                    address,
+                    bytes.Length,
+                    Unsafe.MPI_BYTE,
+                    rank,
+                    0,
+                    Unsafe.MPI_COMM_WORLD,
+                    out request
+                );
+            else
+                _ = Unsafe.MPI_Irecv(
+                    address,
+                    bytes.Length,
+                    Unsafe.MPI_BYTE,
+                    rank,
+                    0,
+                    Unsafe.MPI_COMM_WORLD,
+                    out request
+                );
         }
 
         public byte[] Bytes { get; }

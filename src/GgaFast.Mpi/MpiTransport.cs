@@ -1,5 +1,5 @@
-using GgaFast.Evolution;
 using GgaFast.Population;
+using GgaFast.Segments;
 
 namespace GgaFast.Mpi;
 
@@ -10,13 +10,19 @@ internal sealed class MpiTransport(MpiJob job, int islandsEach, bool flat, int f
     private const int MostInFlight = 3;
 
     public IReadOnlyList<int> Clusters { get; } =
-        [.. job.Members.SelectMany(member => Enumerable.Repeat(flat ? 0 : Array.FindIndex(job.Members, other => other.Cluster == member.Cluster), islandsEach))];
+    [.. job.Members.SelectMany(member => Enumerable.Repeat(flat ? 0 : ClusterNumber(job, member), islandsEach))];
 
     public Segment Local => new(job.Rank * islandsEach, islandsEach);
 
-    public void Send(int from, int to, Channel channel, byte[] message) => job.Send(to / islandsEach, (firstTopic + (int)channel, from, to), message);
+    public void Send(int from, int to, Channel channel, byte[] message) =>
+        job.Send(to / islandsEach, new(firstTopic + (int)channel, from, to), message);
 
-    public byte[]? Receive(int from, int to, Channel channel, TimeSpan wait) => job.Receive((firstTopic + (int)channel, from, to), wait);
+    public byte[]? Receive(int from, int to, Channel channel, TimeSpan wait) =>
+        job.Receive(new(firstTopic + (int)channel, from, to), wait);
 
     public bool IsBacklogged(int to) => job.Unconfirmed(to / islandsEach) >= MostInFlight * islandsEach * islandsEach;
+
+    /// <summary>A cluster is numbered by its first rank.</summary>
+    private static int ClusterNumber(MpiJob job, Member member) =>
+        Array.FindIndex(job.Members, other => other.Cluster == member.Cluster);
 }

@@ -10,7 +10,9 @@ internal static partial class Mpich
     public static MPI.Environment Start()
     {
         if (Environment.GetEnvironmentVariable("OMPI_COMM_WORLD_SIZE") is not null)
-            throw new MissingComponentException($"this is Open MPI's launcher, which cannot join these processes into one job; {Advice}");
+            throw new MissingComponentException(
+                $"this is Open MPI's launcher, which cannot join these processes into one job; {Advice}"
+            );
         if (!OperatingSystem.IsWindows())
         {
             // Otherwise UCX takes over the signals that .NET turns into exceptions.
@@ -21,7 +23,9 @@ internal static partial class Mpich
             string name = Environment.GetEnvironmentVariable("GGAFAST_MPI_LIBRARY") ?? "libmpich.so.12";
             if (!NativeLibrary.TryLoad(name, out nint library))
                 throw new MissingComponentException($"{name} cannot be loaded; {Advice}");
-            NativeLibrary.SetDllImportResolver(typeof(MPI.Environment).Assembly, (wanted, _, _) => wanted.StartsWith("msmpi", StringComparison.Ordinal) ? library : 0);
+            NativeLibrary.SetDllImportResolver(typeof(MPI.Environment).Assembly, (wanted, _, _) =>
+                wanted.StartsWith("msmpi", StringComparison.Ordinal) ? library : 0
+            );
         }
 
         string[] arguments = [];

@@ -1,63 +1,101 @@
 using System.CommandLine;
 using System.Text;
+using GgaFast.Cli.Options;
+using GgaFast.Cli.Output;
 using GgaFast.Evolution;
 using GgaFast.Formats;
 using GgaFast.Formats.Benchmarks;
 using GgaFast.Formats.Plans;
+using GgaFast.Formats.Reading;
 using GgaFast.Formats.Text;
-using GgaFast.Kernels.Gpu;
+using GgaFast.Gpu;
 using GgaFast.Kernels.Simd;
+using GgaFast.Mutation.Cpu;
 
 namespace GgaFast.Cli.Commands;
 
 internal sealed class DevicesCommand : Command
 {
     private readonly Terminal terminal;
+    private readonly Option<string?> check = Flags.Choice(
+        "--check",
+        ["cuda", "opencl", "emulator"],
+        "Run both algorithms on this back end and on the CPU, compare the plans, and print the moves per second of each."
+    );
+    private readonly Option<int?> device = Flags.Whole("--device", 0, 1023, "Which device to check. [default: 0]");
 
     public DevicesCommand(Terminal terminal)
         : base("devices", "List the vector width and the GPUs found, or check one against the CPU.")
     {
         this.terminal = terminal;
-        Option<string?> check = Flags.Choice("--check", ["cuda", "opencl", "emulator"], "Run both algorithms on this back end and on the CPU, compare the plans, and print the moves per second of each.");
-        Option<int?> device = Flags.Whole("--device", 0, 1023, "Which device to check. [default: 0]");
         this.AddAll(check, device);
-        SetAction(parsed => parsed.GetValue(check) is { } kind ? Check(kind, parsed.GetValue(device))
-            : parsed.GetValue(device) is null ? List() : throw new InputException("--device needs --check"));
+        SetAction(Run);
+    }
+
+    private int Run(ParseResult parsed)
+    {
+        if (parsed.GetValue(check) is { } kind)
+            return Check(Enum.Parse<GpuKind>(kind, ignoreCase: true), parsed.GetValue(device) ?? 0);
+        return parsed.GetValue(device) is null ? List() : throw new InputException("--device needs --check");
     }
 
     private int List()
     {
         terminal.Out.WriteLine($"simd: {VectorWidths.Widest.Describe()}, {Environment.ProcessorCount} cores");
-        foreach (string kind in GpuSource.Kinds)
+        foreach (GpuKind kind in Enum.GetValues<GpuKind>())
         {
-            foreach (string line in GpuSource.List(kind).Select((device, number) => $"{kind} {number}: {device}").DefaultIfEmpty($"{kind}: no device"))
+            string name = kind.ToString().ToLowerInvariant();
+            IEnumerable<string> lines = GpuProcessor
+                .List(kind)
+                .Select((description, number) => $"{name} {number}: {description}");
+            foreach (string line in lines.DefaultIfEmpty($"{name}: no device"))
                 terminal.Out.WriteLine(line);
         }
 
         return ExitCode.Success;
     }
 
-    private int Check(string kind, int? number)
+    private int Check(GpuKind kind, int number)
     {
-        using GpuSource device = GpuSource.Open(kind, number, 0, Environment.ProcessorCount);
-        var cpu = new CpuSource(Environment.ProcessorCount, VectorWidths.Widest);
-        bool toy = kind == "emulator", agree = true;
-        var file = ProblemFile.Read(Source.Of("check", Encoding.UTF8.GetBytes(Generator.Write(toy ? 8 : 1000, 1, Layout.Mixed, RouteLength.Short))), new());
+        using var gpu = GpuProcessor.Open(kind, number);
+        var cpu = new CpuProcessor(Environment.ProcessorCount, VectorWidths.Widest);
+        bool isSlow = kind == GpuKind.Emulator;
+        string instance = Generator.Write(isSlow ? 8 : 1000, seed: 1, Spread.Mixed, RouteLength.Short);
+        ParsedProblem file = ProblemReader.Read(Source.Of("check", Encoding.UTF8.GetBytes(instance)), new());
+        bool agree = true;
         foreach (Algorithm algorithm in Enum.GetValues<Algorithm>())
         {
-            // The first run on each side compiles its code, and the second is timed.
-            string[] plans = [.. ((IBackendSource[])[cpu, device]).Select(backend =>
+            var options = new SolveOptions
             {
-                var settings = new SearchSettings { Backend = backend, Lanes = device.Lanes, Population = algorithm == Algorithm.Paper ? device.Lanes : null };
-                Solver.Run(file.Problem, new() { Algorithm = algorithm, Generations = algorithm == Algorithm.Paper ? 1 : 0 }, settings, null, default);
-                var (report, statistics) = Solver.Run(file.Problem, new() { Algorithm = algorithm, Generations = toy ? 1 : 2 }, settings, null, default);
-                terminal.Out.WriteLine(FormattableString.Invariant($"{algorithm.ToString().ToLowerInvariant()} on {backend.Description}: cost {report.Cost:0.000}, {statistics.MovesPerSecond:0} moves per second"));
-                return SolFormat.Write(new(file, report));
-            })];
-            agree &= plans[0] == plans[1];
+                Algorithm = algorithm,
+                Lanes = gpu.Lanes,
+                Generations = isSlow ? 1 : 2,
+            };
+            agree &=
+                TimedPlan(file, options with { Processor = cpu }) == TimedPlan(file, options with { Processor = gpu });
         }
 
-        terminal.Out.WriteLine(agree ? "the device gives exactly the CPU's plans" : "the device's plans differ from the CPU's; do not use it");
+        terminal.Out.WriteLine(
+            agree
+                ? "the device gives exactly the CPU's plans"
+                : "the device's plans differ from the CPU's; do not use it"
+        );
         return agree ? ExitCode.Success : ExitCode.Incomplete;
+    }
+
+    /// <summary>A first, short run compiles the code, and the second is timed.</summary>
+    private string TimedPlan(ParsedProblem file, SolveOptions options)
+    {
+        bool isPaper = options.Algorithm == Algorithm.Paper;
+        var settings = new SearchSettings { Population = isPaper ? options.Lanes : null };
+        Solver.Run(file.Problem, options with { Generations = isPaper ? 1 : 0 }, settings);
+        var (report, statistics) = Solver.Run(file.Problem, options, settings);
+        string run = $"{options.Algorithm.ToString().ToLowerInvariant()} on {options.Processor!.Description}";
+        terminal.Out.WriteLine(
+            FormattableString.Invariant(
+                $"{run}: cost {report.Cost:0.000}, {statistics.MovesPerSecond:0} moves per second"
+            )
+        );
+        return SolFormat.Write(new(file, report));
     }
 }

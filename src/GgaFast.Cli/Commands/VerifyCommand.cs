@@ -1,47 +1,68 @@
 using System.CommandLine;
-using GgaFast.Formats;
+using GgaFast.Cli.Options;
+using GgaFast.Cli.Output;
 using GgaFast.Formats.Plans;
+using GgaFast.Formats.Reading;
 using GgaFast.Formats.Text;
 
 namespace GgaFast.Cli.Commands;
 
 internal sealed class VerifyCommand : Command
 {
+    /// <summary>Published costs have one decimal.</summary>
+    private const double CostTolerance = 0.051;
+
+    private readonly Terminal terminal;
+    private readonly Argument<string> instance = new("INSTANCE")
+    {
+        Description = "The problem, in any format that solve reads.",
+    };
+    private readonly Argument<string> planFile = new("PLAN")
+    {
+        Description = "A .sol file, SINTEF's layout, a JSON or CSV plan, or VROOM's answer.",
+    };
+    private readonly Option<string[]> output = Flags.Files(
+        "--output",
+        "Repeatable. Also write the checked plan as .sol, .json, .csv, .geojson or .html."
+    );
+    private readonly ProblemFlags problem = new();
+
     public VerifyCommand(Terminal terminal)
         : base("verify", "Check any solver's plan, and name each violation.")
     {
-        var instance = new Argument<string>("INSTANCE") { Description = "The problem, in any format that solve reads." };
-        var plan = new Argument<string>("PLAN") { Description = "A .sol file, SINTEF's layout, a JSON or CSV plan, or VROOM's answer." };
-        Option<string[]> output = Flags.Files("--output", "Repeatable. Also write the checked plan as .sol, .json, .csv, .geojson or .html.");
-        var problem = new ProblemFlags();
+        this.terminal = terminal;
         Add(instance);
-        Add(plan);
+        Add(planFile);
         this.AddAll([output, .. problem.All]);
-        SetAction(parsed =>
-        {
-            ProblemFile file = problem.Read(parsed.GetValue(instance)!, parsed);
-            Source given = problem.Open(parsed.GetValue(plan)!, parsed);
-            var answer = new Answer(file, file.Verify(PlanReader.Read(given, file, lenient: false)));
-            (string Path, PlanFormat Format)[] outputs = [.. (parsed.GetValue(output) ?? []).Select(path => (path, PlanFormats.Of(path, file)))];
-            SolveCommand.ProbeOutputs(outputs.Select(each => each.Path), [.. problem.Files(parsed), parsed.GetValue(instance)!, parsed.GetValue(plan)!]);
-            foreach (string note in file.Notes)
-                terminal.Say($"note: {note}");
-            if (!given.IsJson && !given.IsWorkbook && SolFormat.StatedCost(given) is double stated && Math.Abs(stated - answer.Report.Cost) > 0.051)
-                terminal.Say($"note: the plan states a cost of {Figure.Of(stated)}, but it costs {Figure.Of(answer.Report.Cost)} with rounding {file.RoundingName}");
-            foreach (Violation violation in answer.Report.Violations)
-                terminal.Out.WriteLine(Terminal.Plain(violation.Message));
-            terminal.Out.WriteLine(Verdict(answer));
-            foreach (var (path, format) in outputs)
-                AtomicFile.Write(path, PlanFormats.Render(format, answer));
-            return answer.Report.Feasible ? ExitCode.Success : ExitCode.Incomplete;
-        });
+        SetAction(Run);
     }
 
-    public static string Verdict(Answer answer)
+    private int Run(ParseResult parsed)
     {
-        PlanReport report = answer.Report;
-        string state = report.Feasible ? "feasible" : report.Violations.All(violation => violation.Kind == ViolationKind.Missing) ? "incomplete" : "infeasible";
-        string unserved = report.Unserved.Count > 0 ? $", {report.Unserved.Count} unserved" : "";
-        return $"{state}: {report.Vehicles} vehicles, distance {Figure.Of(report.Distance)}, cost {Figure.Of(report.Cost)}{unserved}, rounding {answer.File.RoundingName}";
+        ParsedProblem file = problem.Read(parsed.GetValue(instance)!, parsed);
+        Source given = problem.Open(parsed.GetValue(planFile)!, parsed);
+        PlanReport report = file.Verify(PlanReader.Read(given, file, lenient: false));
+        string[] outputs = parsed.GetValue(output) ?? [];
+        OutputFiles.RequirePlanFormats(outputs, file);
+        OutputFiles.Probe(outputs, [.. problem.Files(parsed), parsed.GetValue(instance)!, parsed.GetValue(planFile)!]);
+
+        terminal.Note(file.Notes);
+        if (
+            !given.IsJson
+            && !given.IsWorkbook
+            && SolFormat.StatedCost(given) is double stated
+            && Math.Abs(stated - report.Cost) > CostTolerance
+        )
+        {
+            string actual = $"{NumberText.Of(report.Cost)} with rounding {file.RoundingName}";
+            terminal.Note([$"the plan states a cost of {NumberText.Of(stated)}, but it costs {actual}"]);
+        }
+
+        foreach (Violation violation in report.Violations)
+            terminal.Out.WriteLine(Terminal.Plain(violation.Message));
+        var plan = new VerifiedPlan(file, report);
+        terminal.Out.WriteLine(RunMessages.Verdict(plan));
+        OutputFiles.Write(outputs, plan);
+        return report.Feasible ? ExitCode.Success : ExitCode.Incomplete;
     }
 }

@@ -1,82 +1,118 @@
 using System.Diagnostics;
-using GgaFast.Operators.Fast;
-using GgaFast.Tasks;
+using GgaFast.Mutation;
+using GgaFast.Operators;
+using GgaFast.Scaling;
 
 namespace GgaFast.Evolution;
 
-/// <summary>What one island's budget is expected to buy.</summary>
-internal readonly record struct WorkEstimate(int Lanes, double Steps);
-
-/// <summary>Turns a clock or a number of generations into progress from 0 to 1. Under a work budget, nothing here depends on time or hardware.</summary>
+/// <summary>
+/// Turns a clock or a number of generations into progress from 0 to 1. Under a work budget, nothing here depends on
+/// time or hardware.
+/// </summary>
 internal sealed class Budget
 {
     /// <summary>Under a clock, a run has at least this many generations, so that even a short one regroups its routes often.</summary>
     private const int FewestGenerations = 150;
 
+    /// <summary>Long generations repay the set-up of their tasks; short ones redraw the groups of routes more often.</summary>
+    private const int StepsPerLane = 16_000;
+
+    private const int LanesOfWorkBudget = 2;
+
     private readonly long began;
+    private readonly long? generations;
+
+    /// <summary>When the search must end, counted from the beginning.</summary>
     private readonly double seconds;
-    private readonly long stepsPerGeneration;
+    private readonly long mostSteps;
     private readonly long fewestSteps;
     private double searchBegan;
     private double resumedAt;
     private double stepsPerSecond;
     private double lastEnd;
 
-    public Budget(SolveOptions options, SearchSettings settings, IBackendSource backend, int customers, long began, CancellationToken token)
+    /// <param name="options">With a time limit or generations, and a processor.</param>
+    /// <param name="settings">They may bring an estimate of the work.</param>
+    /// <param name="customers">The size of the problem.</param>
+    /// <param name="began">The timestamp from which the time limit counts.</param>
+    /// <param name="token">Ends the run early.</param>
+    public Budget(SolveOptions options, SearchSettings settings, int customers, long began, CancellationToken token)
     {
         this.began = began;
-        Generations = options.Generations ?? (options is { TimeLimit: null, Algorithm: Algorithm.Paper } ? SolveOptions.PaperGenerations : null);
-        double limit = options.TimeLimit?.TotalSeconds ?? (Generations is null ? SolveOptions.DefaultSeconds : double.PositiveInfinity);
+        generations = options.Generations;
+        double limit = options.TimeLimit?.TotalSeconds ?? double.PositiveInfinity;
 
         // Verifying and writing the plan must also fit the limit.
-        seconds = Math.Min(limit, 1e8) - Math.Min(limit / 10, 0.04 + (customers * 1e-5));
-        int lanes = settings.Work?.Lanes ?? settings.Lanes ?? (Generations is null ? Math.Max(1, backend.Lanes / options.Islands) : 2);
-        stepsPerGeneration = FastSizing.StepsPerGeneration(customers, lanes);
-        fewestSteps = Math.Min(stepsPerGeneration, Math.Max(1000L * lanes, 4L * customers));
-        stepsPerSecond = backend.StepsPerSecond * backend.Lanes / options.Islands;
-        Work = settings.Work ?? new(lanes, Generations * (double)stepsPerGeneration ?? limit * stepsPerSecond);
+        double reserve = Math.Min(limit / 10, 0.04 + (customers * 1e-5));
+        seconds = Math.Min(limit, 1e8) - reserve;
+        Limit = new(began + (long)(seconds * Stopwatch.Frequency), ByClock: !IsWorkBudget, token);
 
-        // A work budget stops only between generations, so that a resumed run is the same as an unbroken one.
-        Limit = new(began + (long)(seconds * Stopwatch.Frequency), Generations is null, token);
-        WithinGeneration = Generations is null ? Limit : settings.SaveCheckpoint is null ? Limit with { ByClock = false } : Deadline.None;
+        Processor processor = options.Processor!;
+        int usualLanes = IsWorkBudget ? LanesOfWorkBudget : Math.Max(1, processor.Lanes / options.Islands);
+        int lanes = settings.Work?.Lanes ?? options.Lanes ?? usualLanes;
+        mostSteps = Math.Max((long)lanes * Math.Min(StepsPerLane, 100 * customers), 12L * customers);
+        fewestSteps = Math.Min(mostSteps, Math.Max(1000L * lanes, 4L * customers));
+        stepsPerSecond = processor.StepsPerSecond * processor.Lanes / options.Islands;
+        double steps = generations is long count ? count * (double)mostSteps : limit * stepsPerSecond;
+        Work = settings.Work ?? new(lanes, steps);
     }
 
-    public long? Generations { get; }
+    /// <summary>The run counts generations, and so is repeatable. Its islands wait for each other in every exchange.</summary>
+    public bool IsWorkBudget => generations is not null;
 
     public WorkEstimate Work { get; }
 
     public Deadline Limit { get; }
-
-    public Deadline WithinGeneration { get; }
 
     /// <summary>The generations finished.</summary>
     public long Generation { get; private set; }
 
     public double Elapsed => Stopwatch.GetElapsedTime(began).TotalSeconds;
 
-    public double Progress => Generations is long total
-        ? Math.Min(1, (double)Generation / total)
-        : Math.Min(1, resumedAt + ((1 - resumedAt) * (Elapsed - searchBegan) / Math.Max(1e-9, seconds - searchBegan)));
-
-    public bool WorkDone => Generation >= Generations;
-
-    /// <summary>Under a clock, the new time limit covers what was left of the old one.</summary>
-    public void Resume(long generation, double progress) => (Generation, resumedAt) = (generation, Math.Min(progress, 0.9));
-
-    public void BeginSearch() => lastEnd = searchBegan = Elapsed;
-
-    public Generation Next(RandomStream island)
+    public double Progress
     {
-        double whole = Generations is null ? stepsPerSecond * (seconds - searchBegan) / (1 - resumedAt) : Work.Steps;
-        long steps = Generations is null ? (long)Math.Clamp(Math.Min(whole / FewestGenerations, stepsPerSecond), fewestSteps, stepsPerGeneration) : stepsPerGeneration;
-        return new(Generation, island.Fork(Generation), Progress, steps, Work.Lanes, whole);
+        get
+        {
+            if (generations is long total)
+                return Math.Min(1, (double)Generation / total);
+            double sinceResuming = (Elapsed - searchBegan) / Math.Max(1e-9, seconds - searchBegan);
+            return Math.Min(1, resumedAt + ((1 - resumedAt) * sinceResuming));
+        }
     }
 
-    /// <summary>Ends a generation in which each island planned this many steps.</summary>
+    public bool WorkDone => Generation >= generations;
+
+    /// <summary>Under a clock, the new time limit covers what was left of the old one.</summary>
+    public void Resume(long generation, double progress)
+    {
+        Generation = generation;
+        resumedAt = Math.Min(progress, 0.9);
+    }
+
+    public void BeginSearch()
+    {
+        searchBegan = Elapsed;
+        lastEnd = searchBegan;
+    }
+
+    public Generation Next(RandomStream ofIsland)
+    {
+        if (IsWorkBudget)
+            return new(Generation, ofIsland.Fork(Generation), Progress, mostSteps, Work.Lanes, Work.Steps);
+        double stepsInBudget = stepsPerSecond * (seconds - searchBegan) / (1 - resumedAt);
+        long steps = (long)
+            Math.Clamp(Math.Min(stepsInBudget / FewestGenerations, stepsPerSecond), fewestSteps, mostSteps);
+        return new(Generation, ofIsland.Fork(Generation), Progress, steps, Work.Lanes, stepsInBudget);
+    }
+
+    /// <summary>Ends a generation in which each island planned this many steps, and moves the measured rate towards its own.</summary>
     public void Advance(double steps)
     {
-        double now = Elapsed, weight = Math.Min(0.5, (now - lastEnd) / 0.3);
-        stepsPerSecond += weight * ((steps / Math.Max(1e-6, now - lastEnd)) - stepsPerSecond);
-        (lastEnd, Generation) = (now, Generation + 1);
+        double now = Elapsed;
+        double rate = steps / Math.Max(1e-6, now - lastEnd);
+        double weight = Math.Min(0.5, (now - lastEnd) / 0.3);
+        stepsPerSecond += weight * (rate - stepsPerSecond);
+        lastEnd = now;
+        Generation++;
     }
 }

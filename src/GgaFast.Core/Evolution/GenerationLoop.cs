@@ -1,124 +1,108 @@
-using GgaFast.Population;
-using GgaFast.Tasks;
+using GgaFast.Mutation;
+using GgaFast.Operators;
+using GgaFast.Segments;
 
 namespace GgaFast.Evolution;
 
-/// <summary>The paper's section 4.2, for either set of operators: select, cross, mutate segments, exchange.</summary>
-internal sealed class GenerationLoop(
-    Archipelago archipelago, IBackend backend, ITransport transport, SegmentCodec codec, Budget budget, SearchSettings settings, SearchStatistics statistics)
+/// <summary>The paper's section 4.2, for either set of operators.</summary>
+internal sealed class GenerationLoop(Search search, IProgress<SolveProgress>? progress)
 {
-    /// <summary>Seconds between checkpoints. A report may be one interval old when it is saved, and the two together stay under five.</summary>
-    private const double CheckpointInterval = 2;
+    private readonly EvolvingIsland[] islands = search.Local.Evolving;
+    private readonly Budget budget = search.Budget;
+    private readonly SearchStatistics statistics = search.Statistics;
+    private readonly ExchangePolicy exchange = new(search);
+    private readonly CheckpointPolicy checkpoints = new(search);
 
-    /// <summary>A fast scatter moves individuals away from their mates, so it waits this many generations between rounds.</summary>
-    private const int FastScatterPeriod = 8;
-
-    /// <summary>Under a clock, fast islands skip rounds once exchanging has taken this share of the time spent on mutation.</summary>
-    private const double ExchangeShare = 0.03;
-
-    /// <summary>Under a clock, how long island 0 waits for the last word of the others.</summary>
-    private static readonly TimeSpan Grace = TimeSpan.FromMilliseconds(150);
-
-    private readonly bool synchronous = budget.Generations is not null;
-    private readonly Exchange exchange = new(transport, codec, settings.Exchange, budget.Generations is not null);
-    private readonly Reports reports = new(archipelago, transport, codec, budget, statistics);
-    private double lastCheckpoint;
-
-    /// <summary>Runs to the end of the budget. <paramref name="observe"/> is called after the start and after each generation.</summary>
-    public void Run(Action observe)
+    public void Run()
     {
-        Island[] islands = archipelago.Islands;
-        IOperators[] operators = archipelago.Operators;
-        Resume();
+        checkpoints.Resume();
+        bool goesOn = Start();
+        while (goesOn && !budget.WorkDone)
+        {
+            Generation[] generations = Select();
+            MutationTask[] offspring = Cross(generations);
+            Mutate(offspring);
+            Replace(generations, offspring);
+            if (checkpoints.TryDropGeneration())
+                break;
+            Signals signals = Exchange();
 
-        // A run that must resume exactly can drop a long generation, and save the state from before it, if no other process has to agree.
-        bool drops = synchronous && settings.SaveCheckpoint is not null && archipelago.HasLongGenerations && transport.Local.Count == transport.Clusters.Count;
-        Deadline deadline = drops ? budget.Limit : budget.WithinGeneration;
-        byte[]? before = null;
-        foreach (var (island, own) in islands.Zip(operators))
-            own.Start(archipelago.Random(island).Fork(-1), deadline);
+            goesOn = !signals.HasFlag(Signals.Stop);
+            checkpoints.AfterGeneration(signals);
+            ReportProgress();
+        }
+
+        checkpoints.Finish();
+        ReportProgress();
+    }
+
+    /// <summary>Makes the initial plans; false if there is nothing more to do.</summary>
+    private bool Start()
+    {
+        foreach (EvolvingIsland island in islands)
+            island.Operators.Start(island.Random.Fork(-1), checkpoints.GenerationDeadline);
         statistics.End(Phase.Start);
-        observe();
+        ReportProgress();
         budget.BeginSearch();
+        return search.Problem.Customers > 0 && (budget.IsWorkBudget || !budget.Limit.Passed);
+    }
 
-        for (bool stop = islands[0].Tables.Customers == 0 || (!synchronous && budget.Limit.Passed); !stop && !budget.WorkDone;)
-        {
-            Generation[] generations = Array.ConvertAll(islands, island => budget.Next(archipelago.Random(island)));
-            foreach (var (own, generation) in operators.Zip(generations))
-                own.Select(generation);
-            statistics.End(Phase.Selection);
+    private Generation[] Select()
+    {
+        Generation[] generations = Array.ConvertAll(islands, island => budget.Next(island.Random));
+        foreach (var (island, generation) in islands.Zip(generations))
+            island.Operators.Select(generation);
+        statistics.End(Phase.Selection);
+        return generations;
+    }
 
-            MutationTask[] tasks = [.. operators.Zip(generations).SelectMany(each => each.First.Cross(each.Second))];
-            statistics.End(Phase.Crossover);
+    private MutationTask[] Cross(Generation[] generations)
+    {
+        MutationTask[] offspring =
+        [
+            .. islands.SelectMany((island, index) => island.Operators.Cross(generations[index])),
+        ];
+        statistics.End(Phase.Crossover);
+        return offspring;
+    }
 
-            backend.Mutate(tasks, deadline);
-            statistics.Add(tasks.Sum(task => (long)task.Moves), tasks.Sum(task => (long)task.Accepted));
-            statistics.End(Phase.Mutation);
+    private void Mutate(MutationTask[] offspring)
+    {
+        search.Backend.Mutate(offspring, checkpoints.GenerationDeadline);
+        statistics.Add(offspring.Sum(task => (long)task.Moves), offspring.Sum(task => (long)task.Accepted));
+        statistics.End(Phase.Mutation);
+    }
 
-            foreach (var (own, generation) in operators.Zip(generations))
-                own.Replace(generation);
-            budget.Advance(tasks.Sum(task => (double)task.Steps) / islands.Length);
-            statistics.End(Phase.Replacement);
+    private void Replace(Generation[] generations, MutationTask[] offspring)
+    {
+        foreach (var (island, generation) in islands.Zip(generations))
+            island.Operators.Replace(generation);
+        budget.Advance(offspring.Sum(task => (double)task.Steps) / islands.Length);
+        statistics.End(Phase.Replacement);
+    }
 
-            if (drops && deadline.Passed)
+    /// <summary>The segments also carry the decisions to stop and to save, which islands in step must take together.</summary>
+    private Signals Exchange()
+    {
+        Signals own = budget.Limit.Passed ? Signals.Stop : Signals.None;
+        if (checkpoints.IsDue)
+            own |= Signals.Checkpoint;
+        Signals all = exchange.Run(own);
+        statistics.End(Phase.Exchange);
+        return all;
+    }
+
+    private void ReportProgress()
+    {
+        bool improved = search.Incumbent.Offer(search.Local.Leading, budget.Elapsed, statistics.Convergence);
+        progress?.Report(
+            new(search.Incumbent.Report)
             {
-                if (before is not null)
-                    settings.SaveCheckpoint!(before);
-                return;
+                Elapsed = TimeSpan.FromSeconds(budget.Elapsed),
+                Fraction = budget.Progress,
+                Moves = statistics.Moves,
+                Improved = improved,
             }
-
-            Signals signals = Share();
-            statistics.End(Phase.Exchange);
-
-            stop = signals.HasFlag(Signals.Stop);
-            if (signals.HasFlag(Signals.Checkpoint) && !stop)
-                Report(last: false);
-            before = drops ? reports.Snapshot() : null;
-            observe();
-        }
-
-        if (settings.SaveCheckpoint is not null || transport.Clusters.Count > 1)
-            Report(last: true);
-    }
-
-    private void Resume()
-    {
-        try
-        {
-            if (settings.Resume is { } checkpoint)
-                reports.Restore(checkpoint);
-        }
-        catch (SegmentException cause)
-        {
-            throw new CheckpointException(cause);
-        }
-    }
-
-    /// <summary>Exchanges segments, and with them the decisions that synchronous islands must all take in the same generation.</summary>
-    private Signals Share()
-    {
-        bool due = settings.SaveCheckpoint is not null && (reports.Collects || !synchronous) && budget.Elapsed >= lastCheckpoint + CheckpointInterval;
-        Signals own = (budget.Limit.Passed ? Signals.Stop : Signals.None) | (due ? Signals.Checkpoint : Signals.None);
-        if (transport.Clusters.Count == 1)
-            return own;
-        bool send = archipelago.ScatterFrom == 0 || (budget.Progress > archipelago.ScatterFrom && budget.Generation % FastScatterPeriod == 0);
-        send &= synchronous || !archipelago.MaySkipExchange || statistics.Seconds(Phase.Exchange) < ExchangeShare * statistics.Seconds(Phase.Mutation);
-        Signals heard = exchange.Run(archipelago.Islands, budget.Generation, send, synchronous ? own : Signals.None);
-        return own | heard;
-    }
-
-    private void Report(bool last)
-    {
-        reports.Send(whole: settings.SaveCheckpoint is not null, last);
-        lastCheckpoint = budget.Elapsed;
-        if (reports.Collects)
-        {
-            reports.Collect(synchronous ? Timeout.InfiniteTimeSpan : last ? Grace : TimeSpan.Zero, last);
-            settings.SaveCheckpoint?.Invoke(reports.Checkpoint());
-            if (last)
-                reports.Conclude();
-        }
-
-        statistics.End(Phase.Checkpoint);
+        );
     }
 }

@@ -1,61 +1,83 @@
 using GgaFast.Population;
-using GgaFast.Tables;
+using GgaFast.Routing;
 
 namespace GgaFast.Evolution;
 
 /// <summary>The best plan of a run, and the only way by which a plan leaves the search: through the verifier.</summary>
 internal sealed class Incumbent
 {
-    private readonly SearchTables tables;
+    private readonly SearchProblem problem;
 
-    /// <summary>The user's own plan, if it breaks no rule. Rounding to integers may cost the search this very plan, but not the user.</summary>
-    private readonly PlanReport? initial;
+    /// <summary>The prizes of the customers that no plan can serve, which the search does not count.</summary>
     private readonly double hopelessPrizes;
+
+    /// <summary>The best plan given from outside that breaks no rule.</summary>
+    private PlanReport? given;
     private Score score = Score.None;
 
-    public Incumbent(SearchTables tables, Plan? initialPlan)
+    public Incumbent(SearchProblem problem)
     {
-        this.tables = tables;
-        PlanReport? given = initialPlan is null ? null : Verifier.Verify(tables.Problem, initialPlan);
-        initial = given is not null && Broken(given) is null ? given : null;
-        hopelessPrizes = tables.Problem.Customers.Where((_, index) => tables.NodeOf[index] < 0).Sum(customer => customer.Prize ?? 0);
+        this.problem = problem;
+        hopelessPrizes = problem
+            .Model.Customers.Where((_, index) => problem.NodeOf[index] < 0)
+            .Sum(customer => customer.Prize ?? 0);
         Report = new(() => Verified(new([])));
     }
 
     public Lazy<PlanReport> Report { get; private set; }
 
+    /// <summary>Rounding to integers may cost the search this very plan, but not the user. A plan that breaks a rule is ignored.</summary>
+    public void NeverDoWorseThan(Plan plan)
+    {
+        PlanReport report = Verifier.Verify(problem.Model, plan);
+        if (BrokenRule(report) is null)
+            given = BetterOfGivenAnd(report);
+    }
+
     /// <summary>Takes the island's best plan if it is better, and then notes it in <paramref name="convergence"/>.</summary>
     public bool Offer(Island island, double seconds, List<Milestone> convergence)
     {
-        if (island.Population.Scores[island.Best] >= score)
+        if (island.BestScore >= score)
             return false;
-        score = island.Population.Scores[island.Best];
+        score = island.BestScore;
         Take(island);
-        convergence.Add(new(seconds, (score.Cost * tables.Scales.CostStep) + hopelessPrizes, island.Population[island.Best].RouteCount, score.Missing == 0));
+        double cost = (score.Cost * problem.Scales.CostStep) + hopelessPrizes;
+        convergence.Add(new(seconds, cost, island.BestPlan.RouteCount, Complete: score.Missing == 0));
         return true;
     }
 
-    /// <summary>Takes the island's best plan even at an equal score. Which of two equals came first depends on the islands that a process sees.</summary>
+    /// <summary>
+    /// Takes the island's best plan even at an equal score. Which of two equals came first depends on the islands that
+    /// a process sees.
+    /// </summary>
     public void Take(Island island)
     {
-        var copy = new Draft();
-        copy.CopyFrom(island.Population[island.Best]);
-        Report = new(() => Verified(tables.ToPlan(copy.View)));
+        var copy = new PlanBuilder();
+        copy.CopyFrom(island.BestPlan);
+        Report = new(() => Verified(problem.ToPlan(copy.View)));
     }
 
-    private static Violation? Broken(PlanReport report) => report.Violations.FirstOrDefault(violation => violation.Kind != ViolationKind.Missing);
+    private static Violation? BrokenRule(PlanReport report) =>
+        report.Violations.FirstOrDefault(violation => violation.Kind != ViolationKind.Missing);
 
     private PlanReport Verified(Plan plan)
     {
-        PlanReport report = Verifier.Verify(tables.Problem, plan);
-        if (Broken(report) is { } violation)
-            throw new InvalidOperationException($"The search made a plan that the verifier rejects: {violation.Message}.");
-        return initial is not null && Rank(initial).CompareTo(Rank(report)) < 0 ? initial : report;
+        PlanReport report = Verifier.Verify(problem.Model, plan);
+        if (BrokenRule(report) is { } violation)
+            throw new InvalidOperationException(
+                $"The search made a plan that the verifier rejects: {violation.Message}."
+            );
+        return BetterOfGivenAnd(report);
     }
 
-    private (long Priority, int Missing, int Vehicles, double Cost) Rank(PlanReport report) => (
-        report.Unserved.Sum(left => (long)tables.Problem.Customers[left.Customer].Priority),
-        report.Violations.Count,
-        tables.FewestVehiclesFirst ? report.Vehicles : 0,
-        report.Cost);
+    private PlanReport BetterOfGivenAnd(PlanReport report) =>
+        given is not null && Rank(given).CompareTo(Rank(report)) < 0 ? given : report;
+
+    private (long Priority, int Missing, int Vehicles, double Cost) Rank(PlanReport report) =>
+        (
+            report.Unserved.Sum(left => (long)problem.Model.Customers[left.Customer].Priority),
+            report.Violations.Count,
+            problem.FewestVehiclesFirst ? report.Vehicles : 0,
+            report.Cost
+        );
 }

@@ -1,14 +1,7 @@
+using GgaFast.Operators;
+using GgaFast.Segments;
+
 namespace GgaFast.Evolution;
-
-/// <summary>The paper's two ways to share mutated segments.</summary>
-internal enum ExchangeKind
-{
-    /// <summary>Each island mutates its own segment and sends it to all.</summary>
-    AllGather,
-
-    /// <summary>Each island mutates a share of its population and deals it out evenly.</summary>
-    Scatter,
-}
 
 /// <summary>The settings for research and for the grid. The command line offers them; the library's public surface does not.</summary>
 internal sealed record SearchSettings
@@ -28,22 +21,14 @@ internal sealed record SearchSettings
 
     public int Tournament { get; init; } = 2;
 
-    /// <summary>How many tasks an island plans to run at once. By default the back end's lanes, or 2 under a work budget.</summary>
-    public int? Lanes { get; init; }
-
     /// <summary>Under MPI, rank 0's estimate: all ranks must size their populations alike, whatever their hardware.</summary>
     public WorkEstimate? Work { get; init; }
 
-    public IBackendSource? Backend { get; init; }
-
     public ITransport? Transport { get; init; }
-
-    /// <summary>The checkpoint to resume from.</summary>
-    public byte[]? Resume { get; init; }
-
-    /// <summary>Makes the run take checkpoints. Only the process with island 0 is called.</summary>
-    public Action<byte[]>? SaveCheckpoint { get; init; }
 
     /// <summary>How much of the time limit was spent before the solve, on starting and reading.</summary>
     public TimeSpan Spent { get; init; }
+
+    /// <summary>Whether all islands hold the same population after an exchange.</summary>
+    public bool IsGathered => Exchange == ExchangeKind.AllGather;
 }

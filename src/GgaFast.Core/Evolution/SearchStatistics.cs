@@ -5,7 +5,7 @@ namespace GgaFast.Evolution;
 
 internal enum Phase
 {
-    Tables,
+    Scaling,
     Start,
     Selection,
     Crossover,
@@ -25,9 +25,21 @@ internal readonly record struct Milestone(double Seconds, double Cost, int Vehic
 internal sealed class SearchStatistics
 {
     private static readonly Meter Meter = new("GgaFast");
-    private static readonly Counter<long> MoveCounter = Meter.CreateCounter<long>("ggafast.moves", "{move}", "Mutation steps tried.");
-    private static readonly Counter<long> AcceptedCounter = Meter.CreateCounter<long>("ggafast.moves.accepted", "{move}", "Mutation steps kept.");
-    private static readonly Counter<double> PhaseCounter = Meter.CreateCounter<double>("ggafast.phase.time", "s", "Wall time in each phase.");
+    private static readonly Counter<long> MoveCounter = Meter.CreateCounter<long>(
+        "ggafast.moves",
+        "{move}",
+        "Mutation steps tried."
+    );
+    private static readonly Counter<long> AcceptedCounter = Meter.CreateCounter<long>(
+        "ggafast.moves.accepted",
+        "{move}",
+        "Mutation steps kept."
+    );
+    private static readonly Counter<double> PhaseCounter = Meter.CreateCounter<double>(
+        "ggafast.phase.time",
+        "s",
+        "Wall time in each phase."
+    );
 
     private readonly double[] seconds = new double[(int)Phase.Checkpoint + 1];
     private long phaseBegan = Stopwatch.GetTimestamp();
@@ -40,6 +52,8 @@ internal sealed class SearchStatistics
 
     public int Population { get; set; }
 
+    public bool Resumed { get; set; }
+
     public List<Milestone> Convergence { get; } = [];
 
     /// <summary>What the user should know about how a checkpoint was taken over.</summary>
@@ -48,6 +62,9 @@ internal sealed class SearchStatistics
     /// <summary>Moves for each second of the generation loop, with all its phases.</summary>
     public double MovesPerSecond => Moves / Math.Max(1e-9, seconds[(int)Phase.Selection..].Sum());
 
+    /// <summary>The name by which scripts and meters know a phase.</summary>
+    public static string NameOf(Phase phase) => phase == Phase.Scaling ? "tables" : phase.ToString().ToLowerInvariant();
+
     public double Seconds(Phase phase) => seconds[(int)phase];
 
     /// <summary>Books the time since the last call.</summary>
@@ -55,9 +72,10 @@ internal sealed class SearchStatistics
     {
         long now = Stopwatch.GetTimestamp();
         double spent = Stopwatch.GetElapsedTime(phaseBegan, now).TotalSeconds;
-        (seconds[(int)phase], phaseBegan) = (seconds[(int)phase] + spent, now);
+        seconds[(int)phase] += spent;
+        phaseBegan = now;
         if (PhaseCounter.Enabled)
-            PhaseCounter.Add(spent, new KeyValuePair<string, object?>("phase", phase.ToString().ToLowerInvariant()));
+            PhaseCounter.Add(spent, new KeyValuePair<string, object?>("phase", NameOf(phase)));
     }
 
     public void Add(long moves, long accepted)
@@ -68,5 +86,9 @@ internal sealed class SearchStatistics
     }
 
     /// <summary>Counts moves that another process made, and published itself.</summary>
-    public void AddRemote(long moves, long accepted) => (Moves, Accepted) = (Moves + moves, Accepted + accepted);
+    public void AddRemote(long moves, long accepted)
+    {
+        Moves += moves;
+        Accepted += accepted;
+    }
 }

@@ -9,7 +9,11 @@ public sealed record Customer(string Id, int Location)
     public string? Name { get; init; }
 
     /// <summary>The load to deliver in each dimension, such as weight and volume. Dimensions left out are zero.</summary>
-    public IReadOnlyList<double> Demand { get; init => field = [.. value]; } = [];
+    public IReadOnlyList<double> Demand
+    {
+        get;
+        init => field = [.. value];
+    } = [];
 
     /// <summary>When the service may start.</summary>
     public TimeWindow Window { get; init; } = TimeWindow.Always;
@@ -18,13 +22,22 @@ public sealed record Customer(string Id, int Location)
     public double ServiceTime { get; init; }
 
     /// <summary>The skills that a vehicle must all have to serve the customer.</summary>
-    public IReadOnlyList<string> Skills { get; init => field = [.. value]; } = [];
+    public IReadOnlyList<string> Skills
+    {
+        get;
+        init => field = [.. value];
+    } = [];
 
     /// <summary>Makes the customer optional: leaving it out adds this much to the cost. Null means that it is required.</summary>
     public double? Prize { get; init; }
 
-    /// <summary>From 0 to 100. When not all required customers fit, the greatest sum of priorities is served, then the most customers.</summary>
+    /// <summary>
+    /// From 0 to 100. When not all required customers fit, the greatest sum of priorities is served, then the most
+    /// customers.
+    /// </summary>
     public int Priority { get; init; }
+
+    internal bool HasDemand => Demand.Any(amount => amount > 0);
 
     internal double DemandIn(int dimension) => dimension < Demand.Count ? Demand[dimension] : 0;
 }

@@ -16,14 +16,20 @@ internal static class ProblemCheck
 
     public static void Check(Problem problem)
     {
-        Require(problem.Customers.Count <= MostCustomers, $"there are {problem.Customers.Count} customers, and the limit is {MostCustomers}");
-        Require(problem.VehicleTypes.Count is > 0 and <= MostVehicleTypes, $"there must be from 1 to {MostVehicleTypes} vehicle types");
+        Require(
+            problem.Customers.Count <= MostCustomers,
+            $"there are {problem.Customers.Count} customers, and the limit is {MostCustomers}"
+        );
+        Require(
+            problem.VehicleTypes.Count is > 0 and <= MostVehicleTypes,
+            $"there must be from 1 to {MostVehicleTypes} vehicle types"
+        );
         HashSet<string> ids = [];
         foreach (Customer customer in problem.Customers)
         {
-            string? fault = !ids.Add(customer.Id) ? "the id is repeated"
-                : (uint)customer.Location >= problem.Travel.Count ? $"there is no location {customer.Location}"
-                : Fault(customer);
+            string? fault = Repeated(customer.Id, ids)
+                ?? Location(customer.Location, "", problem.Travel)
+                ?? Fault(customer);
             if (fault is not null)
                 throw new ProblemException($"customer {customer.Id}: {fault}");
         }
@@ -31,22 +37,22 @@ internal static class ProblemCheck
         ids.Clear();
         foreach (VehicleType type in problem.VehicleTypes)
         {
-            string? fault = !ids.Add(type.Id) ? "the id is repeated"
-                : (uint?)type.Start >= problem.Travel.Count ? $"there is no location {type.Start} to start at"
-                : (uint?)type.End >= problem.Travel.Count ? $"there is no location {type.End} to end at"
-                : Fault(type);
+            string? fault = Repeated(type.Id, ids)
+                ?? Location(type.Start, " to start at", problem.Travel)
+                ?? Location(type.End, " to end at", problem.Travel)
+                ?? Fault(type);
             if (fault is not null)
                 throw new ProblemException($"vehicle type {type.Id}: {fault}");
         }
     }
 
+    /// <summary>What is wrong with the customer, or null.</summary>
     public static string? Fault(Customer customer) =>
         Loads("demand", customer.Demand, mayBeUnlimited: false)
         ?? Window("window", customer.Window)
         ?? Amount("service time", customer.ServiceTime)
         ?? Amount("prize", customer.Prize ?? 0)
-        ?? (customer.Priority is < 0 or > 100 ? $"the priority {customer.Priority} is not from 0 to 100" : null)
-        ?? (customer is { Priority: > 0, Prize: not null } ? "it has both a prize and a priority; give one" : null);
+        ?? Priority(customer);
 
     public static string? Fault(VehicleType type) =>
         Amount("count", type.Count ?? 0)
@@ -64,18 +70,41 @@ internal static class ProblemCheck
             throw new ProblemException(message);
     }
 
-    private static string? Loads(string what, IReadOnlyList<double> loads, bool mayBeUnlimited) => loads.Count > MostDimensions
-        ? $"the {what} has {loads.Count} dimensions, and the limit is {MostDimensions}"
-        : loads.Select(load => Amount(what, load, mayBeUnlimited)).FirstOrDefault(fault => fault is not null);
+    private static string? Repeated(string id, HashSet<string> seen) => seen.Add(id) ? null : "the id is repeated";
 
-    private static string? Window(string what, TimeWindow window) =>
-        Amount($"start of the {what}", window.Start)
-        ?? Amount($"end of the {what}", window.End, mayBeUnlimited: true)
-        ?? (window.End < window.Start ? $"the {what} ends at {Figure.Of(window.End)}, before it starts at {Figure.Of(window.Start)}" : null);
+    private static string? Location(int? location, string purpose, Travel travel) =>
+        (uint?)location >= travel.Count ? $"there is no location {location}{purpose}" : null;
+
+    private static string? Priority(Customer customer) =>
+        customer switch
+        {
+            { Priority: < 0 or > 100 } => $"the priority {customer.Priority} is not from 0 to 100",
+            { Priority: > 0, Prize: not null } => "it has both a prize and a priority; give one",
+            _ => null,
+        };
+
+    private static string? Loads(string what, IReadOnlyList<double> loads, bool mayBeUnlimited)
+    {
+        if (loads.Count > MostDimensions)
+            return $"the {what} has {loads.Count} dimensions, and the limit is {MostDimensions}";
+        return loads.Select(load => Amount(what, load, mayBeUnlimited)).FirstOrDefault(fault => fault is not null);
+    }
+
+    private static string? Window(string what, TimeWindow window)
+    {
+        string? fault = Amount($"start of the {what}", window.Start)
+            ?? Amount($"end of the {what}", window.End, mayBeUnlimited: true);
+        if (fault is null && window.End < window.Start)
+            return $"the {what} ends at {NumberText.Of(window.End)}, before it starts at {NumberText.Of(window.Start)}";
+        return fault;
+    }
 
     private static string? Amount(string what, double value, bool mayBeUnlimited = false) =>
-        double.IsNaN(value) ? $"the {what} is not a number"
-        : value < 0 ? $"the {what} is negative ({Figure.Of(value)})"
-        : value > Largest && !mayBeUnlimited ? $"the {what} is above 10^15"
-        : null;
+        value switch
+        {
+            double.NaN => $"the {what} is not a number",
+            < 0 => $"the {what} is negative ({NumberText.Of(value)})",
+            > Largest when !mayBeUnlimited => $"the {what} is above 10^15",
+            _ => null,
+        };
 }

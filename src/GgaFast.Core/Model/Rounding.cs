@@ -11,4 +11,7 @@ public enum Rounding
 
     /// <summary>Rounded to the nearest integer.</summary>
     Round,
+
+    /// <summary>Rounded to the nearest thousandth, as in PyVRP's instances.</summary>
+    Thousandth,
 }

@@ -28,7 +28,7 @@ public sealed class Travel
     internal double Speed { get; private init; } = 1;
 
     /// <summary>The rounding of Euclidean arcs.</summary>
-    internal ArcRule Rule { get; private init; }
+    internal ArcRounding Rule { get; private init; }
 
     /// <summary>Great-circle distance for each radian; it sets the unit of distance.</summary>
     internal double Radius { get; private init; }
@@ -40,21 +40,27 @@ public sealed class Travel
     /// <summary>Straight lines on a plane. Travel time is the rounded distance divided by <paramref name="speed"/>.</summary>
     /// <exception cref="ArgumentException">A coordinate is not finite, or the speed is not positive.</exception>
     public static Travel Euclidean(IEnumerable<Point> points, Rounding rounding = Rounding.Exact, double speed = 1) =>
-        Euclidean(points, ArcRule.Of(rounding), speed);
+        Euclidean(points, ArcRounding.Of(rounding), speed);
 
     /// <summary>Great circles on the Earth, in kilometres. The speed is in kilometres for each unit of time.</summary>
     /// <exception cref="ArgumentException">A point is not on the Earth, or the speed is not positive.</exception>
-    public static Travel GreatCircle(IEnumerable<Point> points, double speed) => GreatCircle(points, speed, EarthRadiusKm);
+    public static Travel GreatCircle(IEnumerable<Point> points, double speed) =>
+        GreatCircle(points, speed, EarthRadiusKm);
 
     /// <summary>Square matrices, indexed by origin and then destination. Without durations, travel time equals distance.</summary>
-    /// <exception cref="ArgumentException">The matrices are not square or differ in size, or an entry is negative or not a number.</exception>
+    /// <exception cref="ArgumentException">
+    /// The matrices are not square or differ in size, or an entry is negative or not a number.
+    /// </exception>
     public static Travel FromMatrices(double[,] distances, double[,]? durations = null)
     {
         ArgumentNullException.ThrowIfNull(distances);
         int count = distances.GetLength(0);
         double[] Flatten(double[,] matrix)
         {
-            ProblemCheck.Require(matrix.GetLength(0) == count && matrix.GetLength(1) == count, "the matrices must be square and of one size");
+            ProblemCheck.Require(
+                matrix.GetLength(0) == count && matrix.GetLength(1) == count,
+                "the matrices must be square and of one size"
+            );
             var flat = new double[matrix.Length];
             Buffer.BlockCopy(matrix, 0, flat, 0, Buffer.ByteLength(flat));
             return flat;
@@ -68,41 +74,60 @@ public sealed class Travel
     {
         if (Distances is not null)
             return Distances[Entry(from, to)];
-        Point a = Coordinates[from], b = Coordinates[to];
-        if (!IsGeographic)
-            return Rule.Apply(Math.Sqrt(((a.X - b.X) * (a.X - b.X)) + ((a.Y - b.Y) * (a.Y - b.Y))));
-        double north = double.SinPi((a.Y - b.Y) / 360), east = double.SinPi((a.X - b.X) / 360);
-        double haversine = (north * north) + (double.CosPi(a.Y / 180) * double.CosPi(b.Y / 180) * east * east);
-        return 2 * Radius * Math.Asin(Math.Min(1, Math.Sqrt(haversine)));
+        if (IsGeographic)
+            return Radius * Angle(Coordinates[from], Coordinates[to]);
+        double east = Coordinates[from].X - Coordinates[to].X;
+        double north = Coordinates[from].Y - Coordinates[to].Y;
+        return Rule.Apply(Math.Sqrt((east * east) + (north * north)));
     }
 
     /// <summary>The travel time from one location to another.</summary>
-    public double Duration(int from, int to) => Durations is null ? Distance(from, to) / Speed : Durations[Entry(from, to)];
+    public double Duration(int from, int to) =>
+        Durations is null ? Distance(from, to) / Speed : Durations[Entry(from, to)];
 
     /// <summary>Distance and time of a leg. A missing end, as on a route that does not return, makes both zero.</summary>
     internal (double Distance, double Duration) Leg(int? from, int? to) =>
         from is int a && to is int b ? (Distance(a, b), Duration(a, b)) : (0, 0);
 
-    internal static Travel Euclidean(IEnumerable<Point> points, ArcRule rule, double speed)
+    internal static Travel Euclidean(IEnumerable<Point> points, ArcRounding rule, double speed)
     {
         Point[] copy = Checked(points, speed, geographic: false);
-        return new(copy.Length) { Coordinates = copy, Rule = rule, Speed = speed };
+        return new(copy.Length)
+        {
+            Coordinates = copy,
+            Rule = rule,
+            Speed = speed,
+        };
     }
 
     internal static Travel GreatCircle(IEnumerable<Point> points, double speed, double radius)
     {
         Point[] copy = Checked(points, speed, geographic: true);
-        return new(copy.Length) { Coordinates = copy, IsGeographic = true, Speed = speed, Radius = radius };
+        return new(copy.Length)
+        {
+            Coordinates = copy,
+            IsGeographic = true,
+            Speed = speed,
+            Radius = radius,
+        };
     }
 
     /// <summary>Takes over flat matrices without copying them. The points only serve maps and the grouping of routes.</summary>
-    internal static Travel Adopt(int count, double[] distances, double[]? durations, Point[]? points = null, bool geographic = false)
+    internal static Travel Adopt(
+        int count,
+        double[] distances,
+        double[]? durations,
+        Point[]? points = null,
+        bool geographic = false
+    )
     {
         durations ??= distances;
         for (int entry = 0; entry < distances.Length; entry++)
         {
             if (!(distances[entry] >= 0 && durations[entry] >= 0))
-                throw new ProblemException($"the matrix entry from {entry / count} to {entry % count} is negative or not a number");
+                throw new ProblemException(
+                    $"the matrix entry from {entry / count} to {entry % count} is negative or not a number"
+                );
             if (Math.Max(distances[entry], durations[entry]) > ProblemCheck.Largest)
                 distances[entry] = durations[entry] = double.PositiveInfinity;
         }
@@ -110,20 +135,40 @@ public sealed class Travel
         // Some files put a huge number on the diagonal, but two stops at one location are no distance apart.
         for (int place = 0; place < count; place++)
             distances[place * (count + 1)] = durations[place * (count + 1)] = 0;
-        return new(count) { Distances = distances, Durations = durations, Coordinates = Checked(points ?? [], 1, geographic), IsGeographic = geographic };
+        return new(count)
+        {
+            Distances = distances,
+            Durations = durations,
+            Coordinates = Checked(points ?? [], 1, geographic),
+            IsGeographic = geographic,
+        };
+    }
+
+    /// <summary>The angle between two places at the Earth's centre, by the haversine formula.</summary>
+    internal static double Angle(Point a, Point b)
+    {
+        double north = double.SinPi((a.Y - b.Y) / 360);
+        double east = double.SinPi((a.X - b.X) / 360);
+        double haversine = (north * north) + (double.CosPi(a.Y / 180) * double.CosPi(b.Y / 180) * east * east);
+        return 2 * Math.Asin(Math.Min(1, Math.Sqrt(haversine)));
     }
 
     private static Point[] Checked(IEnumerable<Point> points, double speed, bool geographic)
     {
-        ProblemCheck.Require(speed is >= 1 / ProblemCheck.Largest and <= ProblemCheck.Largest, "the speed must be a positive number");
+        ProblemCheck.Require(
+            speed is >= 1 / ProblemCheck.Largest and <= ProblemCheck.Largest,
+            "the speed must be a positive number"
+        );
         Point[] copy = [.. points];
-        (double mostX, double mostY) = geographic ? (180, 90) : (ProblemCheck.Largest, ProblemCheck.Largest);
+        double mostX = geographic ? 180 : ProblemCheck.Largest;
+        double mostY = geographic ? 90 : ProblemCheck.Largest;
         int bad = Array.FindIndex(copy, point => !(Math.Abs(point.X) <= mostX && Math.Abs(point.Y) <= mostY));
         ProblemCheck.Require(bad < 0, $"the coordinates of location {bad} are out of range");
         return copy;
     }
 
-    private int Entry(int from, int to) => (uint)from < Count && (uint)to < Count
-        ? (from * Count) + to
-        : throw new ArgumentOutOfRangeException(nameof(from), "There is no such location.");
+    private int Entry(int from, int to) =>
+        (uint)from < Count && (uint)to < Count
+            ? (from * Count) + to
+            : throw new ArgumentOutOfRangeException(nameof(from), "There is no such location.");
 }

@@ -8,7 +8,11 @@ public sealed record VehicleType(string Id)
     public int? Count { get; init; }
 
     /// <summary>The most load in each dimension. Dimensions left out are unlimited.</summary>
-    public IReadOnlyList<double> Capacity { get; init => field = [.. value]; } = [];
+    public IReadOnlyList<double> Capacity
+    {
+        get;
+        init => field = [.. value];
+    } = [];
 
     /// <summary>The location where a route starts; 0 by default. Null starts it at its first customer.</summary>
     public int? Start { get; init; } = 0;
@@ -29,7 +33,11 @@ public sealed record VehicleType(string Id)
     public double CostPerTravelTime { get; init; }
 
     /// <summary>The skills that these vehicles have.</summary>
-    public IReadOnlyList<string> Skills { get; init => field = [.. value]; } = [];
+    public IReadOnlyList<string> Skills
+    {
+        get;
+        init => field = [.. value];
+    } = [];
 
     /// <summary>The longest time from departure to end, with the departure chosen freely within the shift.</summary>
     public double MaxDuration { get; init; } = double.PositiveInfinity;
@@ -37,7 +45,8 @@ public sealed record VehicleType(string Id)
     /// <summary>The longest distance of a route.</summary>
     public double MaxDistance { get; init; } = double.PositiveInfinity;
 
-    internal double CapacityIn(int dimension) => dimension < Capacity.Count ? Capacity[dimension] : double.PositiveInfinity;
+    internal double CapacityIn(int dimension) =>
+        dimension < Capacity.Count ? Capacity[dimension] : double.PositiveInfinity;
 
     internal bool HasSkillsFor(Customer customer) => customer.Skills.Count == 0 || customer.Skills.All(Skills.Contains);
 }

@@ -1,7 +1,6 @@
 using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
-using GgaFast.Tables;
-using GgaFast.Tasks;
+using GgaFast.Scaling;
 
 namespace GgaFast.Operators;
 
@@ -12,49 +11,72 @@ internal static class KMeans
     private const int Rounds = 5;
 
     /// <summary>The clusters that are not empty, each in the order of its nodes.</summary>
-    public static List<int>[] Cluster(SearchTables tables, int count, RandomStream random)
+    public static List<int>[] Cluster(ScaledProblem problem, int count, RandomStream random)
     {
-        int customers = tables.Customers;
-        ReadOnlySpan<float> xs = tables.X.AsSpan(0, customers), ys = tables.Y.AsSpan(0, customers);
-        int[] clusterOf = new int[customers], order = [.. Enumerable.Range(0, customers)];
+        int customers = problem.Customers;
+        int[] order = [.. Enumerable.Range(0, customers)];
         random.Shuffle(order);
-        (double X, double Y, int Members)[] sums = [.. order.Take(count).Select(customer => ((double)tables.X[customer], (double)tables.Y[customer], 1))];
-        float[] nearest = new float[customers], east = new float[customers], north = new float[customers];
-        for (int round = 0; round < Rounds && sums.Length > 1; round++)
-        {
-            Array.Fill(nearest, float.PositiveInfinity);
-            for (int cluster = 0; cluster < sums.Length; cluster++)
-            {
-                (double x, double y, int members) = sums[cluster];
-                if (members == 0)
-                    continue;
-                TensorPrimitives.Add(xs, (float)(-x / members), east);
-                TensorPrimitives.Add(ys, (float)(-y / members), north);
-                Claim(cluster, east, north, nearest, clusterOf);
-            }
+        var centres = new Centre[Math.Min(count, customers)];
+        for (int cluster = 0; cluster < centres.Length; cluster++)
+            centres[cluster].Add(problem, order[cluster]);
 
-            Array.Clear(sums);
+        var clusterOf = new int[customers];
+        for (int round = 0; round < Rounds && centres.Length > 1; round++)
+        {
+            Assign(problem, centres, clusterOf);
+            Array.Clear(centres);
             for (int customer = 0; customer < customers; customer++)
-            {
-                ref var sum = ref sums[clusterOf[customer]];
-                sum = (sum.X + xs[customer], sum.Y + ys[customer], sum.Members + 1);
-            }
+                centres[clusterOf[customer]].Add(problem, customer);
         }
 
-        List<int>[] clusters = Array.ConvertAll(sums, _ => new List<int>());
+        List<int>[] clusters = Array.ConvertAll(centres, _ => new List<int>());
         for (int customer = 0; customer < customers; customer++)
             clusters[clusterOf[customer]].Add(customer);
         return Array.FindAll(clusters, cluster => cluster.Count > 0);
     }
 
+    private static void Assign(ScaledProblem problem, Centre[] centres, int[] clusterOf)
+    {
+        var nearest = new float[clusterOf.Length];
+        var east = new float[clusterOf.Length];
+        var north = new float[clusterOf.Length];
+        Array.Fill(nearest, float.PositiveInfinity);
+        for (int cluster = 0; cluster < centres.Length; cluster++)
+        {
+            Centre centre = centres[cluster];
+            if (centre.Members == 0)
+                continue;
+            TensorPrimitives.Add(problem.X.AsSpan(0, east.Length), (float)(-centre.SumX / centre.Members), east);
+            TensorPrimitives.Add(problem.Y.AsSpan(0, north.Length), (float)(-centre.SumY / centre.Members), north);
+            ClaimNearer(cluster, east, north, nearest, clusterOf);
+        }
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Claim(int cluster, float[] east, float[] north, float[] nearest, int[] clusterOf)
+    private static void ClaimNearer(int cluster, float[] east, float[] north, float[] nearest, int[] clusterOf)
     {
         for (int customer = 0; customer < nearest.Length; customer++)
         {
             float squared = (east[customer] * east[customer]) + (north[customer] * north[customer]);
             if (squared < nearest[customer])
-                (nearest[customer], clusterOf[customer]) = (squared, cluster);
+            {
+                nearest[customer] = squared;
+                clusterOf[customer] = cluster;
+            }
+        }
+    }
+
+    private struct Centre
+    {
+        public double SumX;
+        public double SumY;
+        public int Members;
+
+        public void Add(ScaledProblem problem, int customer)
+        {
+            SumX += problem.X[customer];
+            SumY += problem.Y[customer];
+            Members++;
         }
     }
 }

@@ -1,6 +1,6 @@
+using GgaFast.Mutation;
 using GgaFast.Population;
-using GgaFast.Tables;
-using GgaFast.Tasks;
+using GgaFast.Scaling;
 
 namespace GgaFast.Operators;
 
@@ -8,18 +8,20 @@ namespace GgaFast.Operators;
 internal static class Vehicles
 {
     /// <summary>The capacity bound: no plan serves all required customers with fewer vehicles. It may exceed the fleet.</summary>
-    public static int Fewest(SearchTables tables)
+    public static int Fewest(ScaledProblem problem)
     {
-        int[] required = [.. Enumerable.Range(0, tables.Customers).Where(customer => tables.Weight[customer] > 0)];
+        int[] required = [.. Enumerable.Range(0, problem.Customers).Where(problem.IsRequired)];
         int fewest = Math.Min(1, required.Length);
-        foreach (int[] loads in tables.Load)
+        foreach (int[] loads in problem.Load)
         {
             long left = required.Sum(customer => (long)loads[customer]);
             int used = 0;
-            foreach (int kind in Enumerable.Range(0, tables.Kinds).OrderByDescending(kind => loads[tables.Customers + kind]))
+            foreach (
+                int kind in Enumerable.Range(0, problem.Kinds).OrderByDescending(kind => loads[problem.DepotOf(kind)])
+            )
             {
-                for (int count = tables.Fleet.Counts[kind]; count > 0 && left > 0; count--, used++)
-                    left -= loads[tables.Customers + kind];
+                for (int count = problem.Fleet.Counts[kind]; count > 0 && left > 0; count--, used++)
+                    left -= loads[problem.DepotOf(kind)];
             }
 
             fewest = Math.Max(fewest, left > 0 ? used + 1 : used);
@@ -28,34 +30,54 @@ internal static class Vehicles
         return fewest;
     }
 
-    public static void CountFree(SearchTables tables, PlanView plan, Span<int> free)
+    public static void CountFree(ScaledProblem problem, PlanView plan, Span<int> free)
     {
-        tables.Fleet.Counts.CopyTo(free);
+        problem.Fleet.Counts.CopyTo(free);
         foreach (int kind in plan.Kinds)
             free[kind]--;
     }
 
     /// <summary>Deals free vehicles, kind by kind in turn, to tasks that each want some number. No two tasks get the same one.</summary>
-    public static void Deal(Span<int> free, ReadOnlySpan<MutationTask> tasks, Span<int> wanted, ref RandomStream random)
+    public static void Deal(
+        Span<int> free,
+        ReadOnlySpan<MutationTask> tasks,
+        ReadOnlySpan<int> wanted,
+        ref RandomStream random
+    )
     {
-        int kind = random.Below(free.Length), offset = random.Below(tasks.Length), round = 0, most = 0;
+        int kind = random.Below(free.Length);
+        int firstTask = random.Below(tasks.Length);
+        int rounds = 0;
         foreach (int count in wanted)
-            most = Math.Max(most, count);
-        for (; round < most; round++, kind += free.Length > 1 ? random.Below(2) : 0)
+            rounds = Math.Max(rounds, count);
+        for (int round = 0; round < rounds; round++)
         {
             for (int turn = 0; turn < tasks.Length; turn++, kind++)
             {
-                // A task that wants half as many takes part in every other round, so a small fleet is shared in proportion.
-                int task = (turn + offset) % tasks.Length;
-                if ((long)(round + 1) * wanted[task] / most == (long)round * wanted[task] / most)
+                int task = (turn + firstTask) % tasks.Length;
+                if (!TakesPart(wanted[task], round, rounds))
                     continue;
                 if (!free.ContainsAnyExcept(0))
                     return;
-                while (free[kind %= free.Length] == 0)
-                    kind++;
+                kind = NextFreeKind(free, kind);
                 free[kind]--;
                 tasks[task].Input.AddSpareRoute(kind);
             }
+
+            // A random shift keeps a task from getting the same kind in every round.
+            kind += free.Length > 1 ? random.Below(2) : 0;
         }
+    }
+
+    /// <summary>A task that wants half as many takes part in every other round, so a small fleet is shared in proportion.</summary>
+    private static bool TakesPart(long wanted, int round, int rounds) =>
+        (round + 1) * wanted / rounds != round * wanted / rounds;
+
+    private static int NextFreeKind(ReadOnlySpan<int> free, int from)
+    {
+        int kind = from % free.Length;
+        while (free[kind] == 0)
+            kind = (kind + 1) % free.Length;
+        return kind;
     }
 }

@@ -5,7 +5,12 @@ namespace GgaFast.Population;
 /// <param name="routeEnds">Where in the visits each route ends.</param>
 /// <param name="kinds">The kind of vehicle of each route.</param>
 /// <param name="unserved">The customers on no route.</param>
-internal readonly ref struct PlanView(ReadOnlySpan<int> visits, ReadOnlySpan<int> routeEnds, ReadOnlySpan<int> kinds, ReadOnlySpan<int> unserved)
+internal readonly ref struct PlanView(
+    ReadOnlySpan<int> visits,
+    ReadOnlySpan<int> routeEnds,
+    ReadOnlySpan<int> kinds,
+    ReadOnlySpan<int> unserved
+)
 {
     public ReadOnlySpan<int> Visits { get; } = visits;
 

@@ -13,7 +13,8 @@ internal sealed class PopulationStore
 
     public PopulationStore(int size, int customers, int mostRoutes)
     {
-        (this.customers, this.mostRoutes) = (customers, mostRoutes);
+        this.customers = customers;
+        this.mostRoutes = mostRoutes;
         visits = new int[checked(size * customers)];
         routeEnds = new int[checked(size * mostRoutes)];
         kinds = new int[routeEnds.Length];
@@ -55,5 +56,6 @@ internal sealed class PopulationStore
         scores[individual] = score;
     }
 
-    public void Copy(int individual, PopulationStore source, int original) => Store(individual, source[original], source.scores[original]);
+    public void Copy(int individual, PopulationStore source, int original) =>
+        Store(individual, source[original], source.scores[original]);
 }

@@ -17,10 +17,18 @@ internal readonly record struct Score(long Missing, int Vehicles, long Cost) : I
 
     public static bool operator >=(Score left, Score right) => left.CompareTo(right) >= 0;
 
-    public static Score operator +(Score left, Score right) => new(left.Missing + right.Missing, left.Vehicles + right.Vehicles, left.Cost + right.Cost);
+    public static Score operator +(Score left, Score right) =>
+        new(left.Missing + right.Missing, left.Vehicles + right.Vehicles, left.Cost + right.Cost);
 
-    public static Score operator -(Score left, Score right) => new(left.Missing - right.Missing, left.Vehicles - right.Vehicles, left.Cost - right.Cost);
+    public static Score operator -(Score left, Score right) =>
+        new(left.Missing - right.Missing, left.Vehicles - right.Vehicles, left.Cost - right.Cost);
 
-    public int CompareTo(Score other) =>
-        Missing != other.Missing ? Missing.CompareTo(other.Missing) : Vehicles != other.Vehicles ? Vehicles.CompareTo(other.Vehicles) : Cost.CompareTo(other.Cost);
+    public int CompareTo(Score other)
+    {
+        if (Missing != other.Missing)
+            return Missing.CompareTo(other.Missing);
+        if (Vehicles != other.Vehicles)
+            return Vehicles.CompareTo(other.Vehicles);
+        return Cost.CompareTo(other.Cost);
+    }
 }

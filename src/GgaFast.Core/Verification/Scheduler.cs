@@ -1,4 +1,4 @@
-namespace GgaFast;
+namespace GgaFast.Verification;
 
 /// <summary>Works out the times, loads and cost of a route.</summary>
 internal static class Scheduler
@@ -12,7 +12,8 @@ internal static class Scheduler
         RouteSchedule earliest = Drive(problem, route, problem.VehicleTypes[route.VehicleType].Shift.Start);
         if (double.IsInfinity(earliest.End))
             return earliest;
-        double waited = 0, delay = double.PositiveInfinity;
+        double waited = 0;
+        double delay = double.PositiveInfinity;
         foreach (Visit visit in earliest.Visits)
         {
             waited += visit.Wait;
@@ -22,20 +23,37 @@ internal static class Scheduler
         return waited > 0 ? Drive(problem, route, earliest.Departure + Math.Min(delay, waited)) : earliest;
     }
 
+    private static double Cost(VehicleType type, double distance, double driving)
+    {
+        if (double.IsInfinity(distance))
+            return distance;
+        return type.FixedCost + (type.CostPerDistance * distance) + (type.CostPerTravelTime * driving);
+    }
+
     private static RouteSchedule Drive(Problem problem, Route route, double departure)
     {
         VehicleType type = problem.VehicleTypes[route.VehicleType];
-        double[] loaded = [.. Enumerable.Range(0, problem.Dimensions).Select(dimension => route.Customers.Sum(index => problem.Customers[index].DemandIn(dimension)))];
+        double[] loaded =
+        [
+            .. Enumerable
+                .Range(0, problem.Dimensions)
+                .Select(dimension => route.Customers.Sum(index => problem.Customers[index].DemandIn(dimension))),
+        ];
         double[] load = loaded;
         List<Visit> visits = [];
 
         // Counting from the departure keeps the small sums exact when times are as large as Unix times.
-        double elapsed = 0, distance = 0, driving = 0;
+        double elapsed = 0;
+        double distance = 0;
+        double driving = 0;
         int? here = type.Start;
         void DriveTo(int? there)
         {
             var leg = problem.Travel.Leg(here, there);
-            (elapsed, distance, driving, here) = (elapsed + leg.Duration, distance + leg.Distance, driving + leg.Duration, there);
+            elapsed += leg.Duration;
+            driving += leg.Duration;
+            distance += leg.Distance;
+            here = there;
         }
 
         foreach (int index in route.Customers)
@@ -45,16 +63,18 @@ internal static class Scheduler
             double arrival = departure + elapsed;
             elapsed = Math.Max(elapsed, customer.Window.Start - departure) + customer.ServiceTime;
             load = [.. load.Select((amount, dimension) => Math.Max(0, amount - customer.DemandIn(dimension)))];
-            visits.Add(new()
-            {
-                Customer = index,
-                Arrival = arrival,
-                Start = Math.Max(arrival, customer.Window.Start),
-                Departure = departure + elapsed,
-                Load = load.AsReadOnly(),
-                DistanceSoFar = distance,
-                TravelTimeSoFar = driving,
-            });
+            visits.Add(
+                new()
+                {
+                    Customer = index,
+                    Arrival = arrival,
+                    Start = Math.Max(arrival, customer.Window.Start),
+                    Departure = departure + elapsed,
+                    Load = load.AsReadOnly(),
+                    DistanceSoFar = distance,
+                    TravelTimeSoFar = driving,
+                }
+            );
         }
 
         DriveTo(type.End);
@@ -65,7 +85,7 @@ internal static class Scheduler
             End = departure + elapsed,
             Distance = distance,
             TravelTime = driving,
-            Cost = double.IsFinite(distance) ? type.FixedCost + (type.CostPerDistance * distance) + (type.CostPerTravelTime * driving) : distance,
+            Cost = Cost(type, distance, driving),
             Load = loaded.AsReadOnly(),
             Visits = visits.AsReadOnly(),
         };

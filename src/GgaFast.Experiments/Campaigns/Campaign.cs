@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using GgaFast.Formats;
+using GgaFast.Formats.Reading;
 
 namespace GgaFast.Experiments.Campaigns;
 
@@ -7,16 +8,37 @@ namespace GgaFast.Experiments.Campaigns;
 internal static partial class Campaign
 {
     /// <summary>The files given, and the instances in the folders given, with C1_10_2 before C1_10_10.</summary>
-    public static string[] Instances(IEnumerable<string> paths) => [.. paths.SelectMany(path =>
+    public static string[] Instances(IEnumerable<string> paths) => [.. paths.SelectMany(InstancesAt)];
+
+    public static string Describe(ParsedProblem file, Objective objective, IEnumerable<string> others) =>
+        string.Join(
+            ' ',
+            [
+                $"rounding={file.RoundingName.Replace(' ', '-')}",
+                $"objective={objective.ToString().ToLowerInvariant()}",
+                .. others,
+            ]
+        );
+
+    private static IEnumerable<string> InstancesAt(string path)
     {
         if (path == "-")
             throw new InputException("a campaign reads each instance several times, so it cannot take standard input");
-        string[] files = !Directory.Exists(path) ? [path] : [.. Directory.EnumerateFiles(path).Where(file => Path.GetExtension(file).ToUpperInvariant() is ".TXT" or ".VRP" or ".VRPTW")];
-        return files.Length > 0 ? files.OrderBy(file => Digits().Replace(file, number => number.Value.PadLeft(10, '0')), StringComparer.Ordinal) : throw new InputException($"{path}: the folder holds no .txt, .vrp or .vrptw file");
-    })];
-
-    public static string Describe(ProblemFile file, Objective objective, IEnumerable<string> others) =>
-        string.Join(' ', [$"rounding={file.RoundingName.Replace(' ', '-')}", $"objective={objective.ToString().ToLowerInvariant()}", .. others]);
+        if (!Directory.Exists(path))
+            return [path];
+        string[] files =
+        [
+            .. Directory
+                .EnumerateFiles(path)
+                .Where(file => Path.GetExtension(file).ToUpperInvariant() is ".TXT" or ".VRP" or ".VRPTW"),
+        ];
+        if (files.Length == 0)
+            throw new InputException($"{path}: the folder holds no .txt, .vrp or .vrptw file");
+        return files.OrderBy(
+            file => Digits().Replace(file, number => number.Value.PadLeft(10, '0')),
+            StringComparer.Ordinal
+        );
+    }
 
     [GeneratedRegex("[0-9]+")]
     private static partial Regex Digits();

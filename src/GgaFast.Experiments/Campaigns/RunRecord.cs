@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics.X86;
 using System.Text;
 using GgaFast.Evolution;
-using GgaFast.Formats;
+using GgaFast.Formats.Reading;
 
 namespace GgaFast.Experiments.Campaigns;
 
@@ -10,7 +10,15 @@ namespace GgaFast.Experiments.Campaigns;
 internal sealed record RunKey(string Method, string Options, int Workers, string InstanceHash, long Seed);
 
 /// <summary>One run of a campaign: a row of its file.</summary>
-internal sealed record RunRecord(RunKey Key, string Instance, Objective Objective, bool Feasible, int Vehicles, double Cost, double Seconds)
+internal sealed record RunRecord(
+    RunKey Key,
+    string Instance,
+    Objective Objective,
+    bool Feasible,
+    int Vehicles,
+    double Cost,
+    double Seconds
+)
 {
     /// <summary>The primal integral counts no plan as worse than this many percent over the best known.</summary>
     private const double WorstGap = 10;
@@ -33,7 +41,14 @@ internal sealed record RunRecord(RunKey Key, string Instance, Objective Objectiv
 
     public double? Gap => Feasible ? Best?.Gap(Cost, Vehicles) : null;
 
-    public static RunRecord Of(RunKey key, ProblemFile file, Objective objective, PlanReport report, double seconds, IReadOnlyList<Milestone> convergence)
+    public static RunRecord Of(
+        RunKey key,
+        ParsedProblem file,
+        Objective objective,
+        PlanReport report,
+        double seconds,
+        IReadOnlyList<Milestone> convergence
+    )
     {
         var best = BestKnown.Of(file.Problem, objective);
         Milestone[] complete = [.. convergence.Where(step => step.Complete)];
@@ -41,16 +56,26 @@ internal sealed record RunRecord(RunKey Key, string Instance, Objective Objectiv
         {
             Best = best,
             PrimalIntegral = best is null || convergence.Count == 0 ? null : Integral(complete, best, seconds),
-            Convergence = [.. complete.GroupBy(step => Math.Ceiling(10 * Math.Log10(step.Seconds))).Select(steps => steps.Last())],
+            Convergence =
+            [
+                .. complete.GroupBy(step => Math.Ceiling(10 * Math.Log10(step.Seconds))).Select(steps => steps.Last()),
+            ],
         };
     }
 
     /// <summary>The DIMACS challenge's measure: the gap of the best plan so far, averaged over the time of the run.</summary>
     public static double Integral(IEnumerable<Milestone> steps, BestKnown best, double seconds)
     {
-        double area = 0, gap = WorstGap, since = 0;
+        double area = 0;
+        double gap = WorstGap;
+        double since = 0;
         foreach (Milestone step in steps.Where(step => step.Seconds < seconds))
-            (area, since, gap) = (area + (gap * (step.Seconds - since)), step.Seconds, Math.Min(WorstGap, best.Gap(step.Cost, step.Vehicles) ?? (step.Vehicles < best.Vehicles ? 0 : WorstGap)));
+        {
+            area += gap * (step.Seconds - since);
+            since = step.Seconds;
+            double withOtherFleet = step.Vehicles < best.Vehicles ? 0 : WorstGap;
+            gap = Math.Min(WorstGap, best.Gap(step.Cost, step.Vehicles) ?? withOtherFleet);
+        }
         return (area + (gap * (seconds - since))) / seconds;
     }
 
@@ -58,7 +83,13 @@ internal sealed record RunRecord(RunKey Key, string Instance, Objective Objectiv
     {
         if (!X86Base.IsSupported)
             return RuntimeInformation.ProcessArchitecture.ToString();
-        int[] words = [.. Enumerable.Range(2, 3).Select(leaf => X86Base.CpuId(int.MinValue + leaf, 0)).SelectMany(id => new[] { id.Eax, id.Ebx, id.Ecx, id.Edx })];
+        int[] words =
+        [
+            .. Enumerable
+                .Range(2, 3)
+                .Select(leaf => X86Base.CpuId(int.MinValue + leaf, 0))
+                .SelectMany(id => new[] { id.Eax, id.Ebx, id.Ecx, id.Edx }),
+        ];
         return Encoding.ASCII.GetString(MemoryMarshal.AsBytes(words.AsSpan())).Trim('\0', ' ');
     }
 }

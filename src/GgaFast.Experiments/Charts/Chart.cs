@@ -1,21 +1,28 @@
 namespace GgaFast.Experiments.Charts;
 
+/// <summary>A named curve.</summary>
+internal sealed record Series(string Name, Point[] Points);
+
+/// <summary>A labelled row of dots, in the colour of a series.</summary>
+internal sealed record Strip(string Label, int Series, double[] Values);
+
 /// <summary>The pictures of campaigns and comparisons.</summary>
 internal static class Chart
 {
     private const string GridColour = "#e0e0e0";
 
     /// <summary>Curves with a dot at their end. On a logarithmic chart, values below 0.01 are drawn at 0.01.</summary>
-    public static string Lines(string title, string xLabel, string yLabel, (string Name, Point[] Points)[] series, bool logarithmic = false)
+    public static string Lines(string title, string xLabel, string yLabel, Series[] series, bool logarithmic = false)
     {
         Point[] all = [.. series.SelectMany(each => each.Points)];
-        Axis x = new([.. all.Select(point => point.X)], 60, 540, logarithmic), y = new([.. all.Select(point => point.Y)], 350, 55, logarithmic);
+        Axis x = new([.. all.Select(point => point.X)], 60, 540, logarithmic);
+        Axis y = new([.. all.Select(point => point.Y)], 350, 55, logarithmic);
         var svg = new Svg(title, Math.Max(400, 80 + (20 * series.Length)));
         Vertical(svg, x, 55, 350, xLabel);
         foreach (double tick in y.Ticks)
         {
             svg.Line(GridColour, 1, new(60, y[tick]), new(540, y[tick]));
-            svg.Text(Figure.Of(tick), 52, y[tick], "end");
+            svg.Text(NumberText.Of(tick), 52, y[tick], "end");
         }
 
         svg.Text(yLabel, 10, 38, "start");
@@ -32,9 +39,9 @@ internal static class Chart
     }
 
     /// <summary>One row of dots for each label.</summary>
-    public static string Strips(string title, string xLabel, (string Label, int Series, double[] Values)[] rows)
+    public static string Strips(string title, string xLabel, List<Strip> rows)
     {
-        double bottom = 50 + (16 * rows.Length);
+        double bottom = 50 + (16 * rows.Count);
         var svg = new Svg(title, bottom + 50);
         var x = new Axis([.. rows.SelectMany(row => row.Values)], 240, 730, logarithmic: false);
         Vertical(svg, x, 40, bottom, xLabel);
@@ -53,16 +60,26 @@ internal static class Chart
         int[] order = [.. Enumerable.Range(0, methods.Length).OrderBy(method => meanRanks[method])];
         double X(double rank) => 200 + (360 * (rank - 1) / (methods.Length - 1));
         double labels = 80 + (8 * methods.Length);
-        var svg = new Svg("Mean ranks; a bar joins methods that do not differ at 5%", labels + (10 * methods.Length) + 30);
+        var svg = new Svg(
+            "Mean ranks; a bar joins methods that do not differ at 5%",
+            labels + (10 * methods.Length) + 30
+        );
         svg.Line("#000", 1, new(X(1), 60), new(X(methods.Length), 60));
-        for (int place = 0, joined = 0; place < order.Length; place++)
+        int joined = 0;
+        for (int place = 0; place < order.Length; place++)
         {
             svg.Line("#000", 1, new(X(place + 1), 55), new(X(place + 1), 60));
             svg.Text($"{place + 1}", X(place + 1), 44);
             bool left = 2 * place < order.Length;
-            double x = X(meanRanks[order[place]]), y = labels + (20 * (left ? place : order.Length - 1 - place));
+            double x = X(meanRanks[order[place]]);
+            double y = labels + (20 * (left ? place : order.Length - 1 - place));
             svg.Line(Svg.Colour(0), 1, new(x, 60), new(x, y), new(left ? 190 : 570, y));
-            svg.Text($"{methods[order[place]]} ({TextTable.Fixed(meanRanks[order[place]], 2)})", left ? 185 : 575, y, left ? "end" : "start");
+            svg.Text(
+                $"{methods[order[place]]} ({TextTable.Fixed(meanRanks[order[place]], 2)})",
+                left ? 185 : 575,
+                y,
+                left ? "end" : "start"
+            );
             int last = place;
             while (last + 1 < order.Length && !order[place..(last + 1)].Any(method => differ(method, order[last + 1])))
                 last++;
@@ -79,38 +96,9 @@ internal static class Chart
         foreach (double tick in x.Ticks)
         {
             svg.Line(GridColour, 1, new(x[tick], top), new(x[tick], bottom));
-            svg.Text(Figure.Of(tick), x[tick], bottom + 14);
+            svg.Text(NumberText.Of(tick), x[tick], bottom + 14);
         }
 
         svg.Text(label, (x[x.Ticks[0]] + x[x.Ticks[^1]]) / 2, bottom + 34);
-    }
-
-    /// <summary>Round ticks that cover the values, mapped to positions.</summary>
-    private sealed class Axis
-    {
-        private const double Floor = 0.01;
-        private readonly (double From, double To, bool Logarithmic) scale;
-
-        public Axis(double[] values, double from, double to, bool logarithmic)
-        {
-            scale = (from, to, logarithmic);
-            double[] round = [.. Enumerable.Range(-4, 24).SelectMany(power => ((double[])[1, 2, 5]).Select(digit => digit * Math.Pow(10, power)))];
-            double least = values.DefaultIfEmpty(0).Min(), most = Math.Max(Floor, values.DefaultIfEmpty(1).Max());
-            if (logarithmic)
-            {
-                int first = Array.FindLastIndex(round, tick => tick <= Math.Max(Floor, least));
-                Ticks = round[first..(Math.Max(first + 1, Array.FindIndex(round, tick => tick >= most)) + 1)];
-                return;
-            }
-
-            double step = round.FirstOrDefault(tick => tick * 6 >= most - Math.Min(0, least), most), start = Math.Floor(Math.Min(0, least) / step);
-            Ticks = [.. Enumerable.Range(0, (int)Math.Min(20, Math.Ceiling(most / step) - start) + 1).Select(tick => (start + tick) * step)];
-        }
-
-        public double[] Ticks { get; }
-
-        public double this[double value] => scale.From + ((scale.To - scale.From) * (Warp(value) - Warp(Ticks[0])) / (Warp(Ticks[^1]) - Warp(Ticks[0])));
-
-        private double Warp(double value) => scale.Logarithmic ? Math.Log(Math.Max(Floor, value)) : value;
     }
 }

@@ -9,12 +9,19 @@ internal static class PairAdjustment
     public static string Name(int methods) => methods <= MostMethods ? "Bergmann-Hommel" : "Holm";
 
     public static (int First, int Second)[] Pairs(int methods) =>
-        [.. from first in Enumerable.Range(0, methods) from second in Enumerable.Range(first + 1, methods - first - 1) select (first, second)];
+        [
+            .. from first in Enumerable.Range(0, methods)
+            from second in Enumerable.Range(first + 1, methods - first - 1)
+            select (first, second),
+        ];
 
     /// <summary>Takes and returns values in the order of <see cref="Pairs"/>. A larger p-value never gets a smaller adjusted one.</summary>
     public static double[] Adjust(int methods, double[] p)
     {
-        double[] adjusted = methods <= MostMethods ? BergmannHommel(methods, p) : Array.ConvertAll(p, value => value * p.Count(other => other >= value));
+        double[] adjusted =
+            methods <= MostMethods
+                ? BergmannHommel(methods, p)
+                : Array.ConvertAll(p, value => value * p.Count(other => other >= value));
         return Array.ConvertAll(p, value => Math.Min(1, adjusted.Where((_, other) => p[other] <= value).Max()));
     }
 
@@ -26,15 +33,24 @@ internal static class PairAdjustment
         int[] group = new int[methods];
         void Partition(int method, int groups)
         {
-            for (int choice = 0; method < methods && choice <= groups; choice++)
+            if (method == methods)
+            {
+                int[] together =
+                [
+                    .. Enumerable
+                        .Range(0, pairs.Length)
+                        .Where(pair => group[pairs[pair].First] == group[pairs[pair].Second]),
+                ];
+                double bound = together.Length * together.Select(pair => p[pair]).DefaultIfEmpty().Min();
+                Array.ForEach(together, pair => adjusted[pair] = Math.Max(adjusted[pair], bound));
+                return;
+            }
+
+            for (int choice = 0; choice <= groups; choice++)
             {
                 group[method] = choice;
                 Partition(method + 1, Math.Max(groups, choice + 1));
             }
-
-            int[] together = method < methods ? [] : [.. Enumerable.Range(0, pairs.Length).Where(pair => group[pairs[pair].First] == group[pairs[pair].Second])];
-            double bound = together.Length * together.Select(pair => p[pair]).DefaultIfEmpty().Min();
-            Array.ForEach(together, pair => adjusted[pair] = Math.Max(adjusted[pair], bound));
         }
 
         Partition(0, 0);

@@ -5,20 +5,26 @@ namespace GgaFast.Formats.Benchmarks;
 /// <summary>The arcs of a VRPLIB file: coordinates under a rounding, or an explicit matrix in any of TSPLIB's layouts.</summary>
 internal static class VrplibTravel
 {
+    private const string Supported = "EUC_2D, EXACT_2D, FLOOR_2D, CEIL_2D and EXPLICIT";
+
     public static int Dimension(VrplibFile file, Source source)
     {
-        int count = (int?)file.Number("DIMENSION", whole: true) ?? (file.MostRows() is var rows and > 0 ? rows : (int)Math.Sqrt(file.Weights.Count));
+        int implied = file.MostRows() > 0 ? file.MostRows() : (int)Math.Sqrt(file.Weights.Count);
+        int count = (int?)file.Number("DIMENSION", whole: true) ?? implied;
         return count > 0 ? count : throw source.Error("there is no node, not even a depot");
     }
 
     public static Func<Travel> Read(VrplibFile file, Source source, ReadOptions options, int count)
     {
         VrplibFile.Row[]? drawn = file.Indexed("DISPLAY_DATA_SECTION", count, 2, 2);
-        Point[]? points = (file.Indexed("NODE_COORD_SECTION", count, 2, 2) ?? drawn)?.Select(row => new Point(row.Values[0], row.Values[1])).ToArray();
+        Point[]? points = (file.Indexed("NODE_COORD_SECTION", count, 2, 2) ?? drawn)
+            ?.Select(row => new Point(row.Values[0], row.Values[1]))
+            .ToArray();
         (int line, string type) = file.Take("EDGE_WEIGHT_TYPE") ?? (1, file.Weights.Count > 0 ? "EXPLICIT" : "EUC_2D");
         (int Line, string Value)? layout = file.Take("EDGE_WEIGHT_FORMAT");
         double? scale = file.Number("SCALE", whole: true);
-        _ = (file.Take("DISPLAY_DATA_TYPE"), file.Take("NODE_COORD_TYPE"));
+        file.Take("DISPLAY_DATA_TYPE");
+        file.Take("NODE_COORD_TYPE");
         if (type == "EXPLICIT")
         {
             file.Rows("EDGE_WEIGHT_SECTION");
@@ -30,22 +36,30 @@ internal static class VrplibTravel
 
         // LKH multiplies arcs by SCALE and then rounds them, which is a rounding to steps of 1 / SCALE.
         int steps = (int)Math.Clamp(scale ?? 1, 1, 1_000_000);
-        ArcRule declared = type switch
+        ArcRounding declared = type switch
         {
-            "EUC_2D" => scale is null ? default : new(steps, 0.5),
+            "EUC_2D" => scale is null ? default : new(steps, ArcRounding.Nearest),
             "EXACT_2D" => default,
-            "FLOOR_2D" => new(steps, 0),
-            "CEIL_2D" => new(steps, ArcRule.Up),
-            _ => throw source.Error(line, $"EDGE_WEIGHT_TYPE {InputException.Quote(type)} is not supported; EUC_2D, EXACT_2D, FLOOR_2D, CEIL_2D and EXPLICIT are"),
+            "FLOOR_2D" => new(steps, ArcRounding.Down),
+            "CEIL_2D" => new(steps, ArcRounding.Up),
+            _ => throw source.Error(
+                line,
+                $"EDGE_WEIGHT_TYPE {InputException.Quote(type)} is not supported; {Supported} are"
+            ),
         };
-        return points is null ? throw source.Error("NODE_COORD_SECTION is missing") : () => Travel.Euclidean(points, options.Rounding ?? declared, options.Speed ?? 1);
+        if (points is null)
+            throw source.Error("NODE_COORD_SECTION is missing");
+        return () => Travel.Euclidean(points, options.Arcs ?? declared, options.Speed ?? 1);
     }
 
     private static double[] Matrix(List<double> weights, (int Line, string Value)? declared, int count, Source source)
     {
         long whole = (long)count * count;
-        (int line, string layout) = declared ?? (weights.Count == whole ? (1, "FULL_MATRIX")
-            : throw source.Error($"EDGE_WEIGHT_FORMAT is missing, and {weights.Count} weights are no full matrix of {count} nodes"));
+        if (declared is null && weights.Count != whole)
+            throw source.Error(
+                $"EDGE_WEIGHT_FORMAT is missing, and {weights.Count} weights are no full matrix of {count} nodes"
+            );
+        (int line, string layout) = declared ?? (1, "FULL_MATRIX");
 
         // A triangle by columns lists the same numbers as the other triangle by rows.
         (bool lower, bool upper, bool diagonal) = layout switch
@@ -55,11 +69,16 @@ internal static class VrplibTravel
             "UPPER_ROW" or "LOWER_COL" => (false, true, false),
             "LOWER_DIAG_ROW" or "UPPER_DIAG_COL" => (true, false, true),
             "UPPER_DIAG_ROW" or "LOWER_DIAG_COL" => (false, true, true),
-            _ => throw source.Error(line, $"EDGE_WEIGHT_FORMAT {InputException.Quote(layout)} is not one of TSPLIB's layouts"),
+            _ => throw source.Error(
+                line,
+                $"EDGE_WEIGHT_FORMAT {InputException.Quote(layout)} is not one of TSPLIB's layouts"
+            ),
         };
         long expected = lower && upper ? whole : ((whole - count) / 2) + (diagonal ? count : 0);
         if (weights.Count != expected)
-            throw source.Error($"EDGE_WEIGHT_SECTION has {weights.Count} weights, and {layout} with {count} nodes needs {expected}");
+            throw source.Error(
+                $"EDGE_WEIGHT_SECTION has {weights.Count} weights, and {layout} with {count} nodes needs {expected}"
+            );
         if (count > Limits.MatrixLocations)
             throw source.Error($"a matrix may have at most {Limits.MatrixLocations} locations");
         if (lower && upper)

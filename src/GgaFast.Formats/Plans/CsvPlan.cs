@@ -3,22 +3,54 @@ using GgaFast.Formats.Text;
 
 namespace GgaFast.Formats.Plans;
 
-/// <summary>One row for each stop, depots included, and one for each unserved customer. Columns are read by name; new ones go at the end.</summary>
+/// <summary>
+/// One row for each stop, depots included, and one for each unserved customer. Columns are read by name; new ones go at
+/// the end.
+/// </summary>
 internal static class CsvPlan
 {
-    public static string Write(Answer answer)
+    private static readonly string[] Headers =
+    [
+        "route",
+        "vehicle",
+        "sequence",
+        "kind",
+        "id",
+        "name",
+        "arrival",
+        "wait",
+        "start",
+        "departure",
+        "reason",
+    ];
+
+    public static string Write(VerifiedPlan plan)
     {
-        object Time(double time) => answer.File.Times.IsClock ? answer.File.Times.Format(time) : time;
-        int dimensions = answer.Problem.Dimensions;
-        List<object?[]> rows = [["route", "vehicle", "sequence", "kind", "id", "name", "arrival", "wait", "start", "departure", "reason", .. Enumerable.Range(1, dimensions).Select(dimension => dimension == 1 ? "load" : $"load{dimension}")]];
-        foreach (var (index, route) in answer.Report.Routes.Index())
+        object Time(double time) => plan.File.Times.IsClock ? plan.File.Times.Format(time) : time;
+        int dimensions = plan.Problem.Dimensions;
+        IEnumerable<string> loads = Enumerable
+            .Range(1, dimensions)
+            .Select(dimension => dimension == 1 ? "load" : $"load{dimension}");
+        List<object?[]> rows =
+        [
+            [.. Headers, .. loads],
+        ];
+        foreach (var (index, route) in plan.Report.Routes.Index())
         {
-            rows.AddRange(answer.Stops(route).Select((stop, sequence) => (object?[])
-                [index + 1, answer.Problem.VehicleTypes[route.VehicleType].Id, sequence, stop.Kind, stop.Id, stop.Name, Time(stop.Arrival), stop.Wait, Time(stop.Start), Time(stop.Departure), null, .. stop.Load.Cast<object>()]));
+            foreach (var (sequence, stop) in plan.Stops(route).Index())
+            {
+                object?[] who = [index + 1, plan.TypeOf(route).Id, sequence, stop.Kind, stop.Id, stop.Name];
+                object[] times = [Time(stop.Arrival), stop.Wait, Time(stop.Start), Time(stop.Departure)];
+                rows.Add([.. who, .. times, null, .. stop.Load.Cast<object>()]);
+            }
         }
 
-        foreach (UnservedCustomer left in answer.Report.Unserved)
-            rows.Add([null, null, null, "unserved", answer.Problem.Customers[left.Customer].Id, answer.Problem.Customers[left.Customer].Name, null, null, null, null, left.Message, .. new object?[dimensions]]);
+        foreach (UnservedCustomer left in plan.Report.Unserved)
+        {
+            Customer customer = plan.Problem.Customers[left.Customer];
+            object?[] who = [null, null, null, "unserved", customer.Id, customer.Name];
+            rows.Add([.. who, null, null, null, null, left.Message, .. new object?[dimensions]]);
+        }
 
         // Without a byte-order mark, Excel misreads all that is not ASCII.
         string text = CsvText.Write(rows);
@@ -26,16 +58,40 @@ internal static class CsvPlan
     }
 
     /// <summary>Null if the file has no header with the columns route and id.</summary>
-    public static Plan? Read(Source source, PlanReader plan)
+    public static Plan? Read(Source source, PlanReader reader)
     {
-        static int Find(string[] cells, string name) => Array.FindIndex(cells, cell => cell.Equals(name, StringComparison.OrdinalIgnoreCase));
-        SheetRow[] rows = [.. Sheet.FromHeader(source, cells => Find(cells, "route") >= 0 && Find(cells, "id") >= 0 ? 2 : 0).Take(4 * Limits.Customers)];
+        SheetRow[] rows =
+        [
+            .. Sheet
+                .FromHeader(source, cells => Find(cells, "route") >= 0 && Find(cells, "id") >= 0 ? 2 : 0)
+                .Take(4 * Limits.Customers),
+        ];
         if (rows is not [{ Cells: var header }, ..])
             return null;
-        (int route, int id, int vehicle, int kind, int sequence) = (Find(header, "route"), Find(header, "id"), Find(header, "vehicle"), Find(header, "kind"), Find(header, "sequence"));
-        return new(rows.Skip(1).Where(row => row[route].Length > 0 && row[kind].ToLowerInvariant() is not ("start" or "end" or "depot" or "unserved")).GroupBy(row => row[route]).Select(stops => plan.Route(
-            $"row {stops.First().Number}",
-            CsvText.Unescape(stops.First()[vehicle]),
-            stops.OrderBy(row => Numerals.Parse(row[sequence], '.', true, out _) ?? 0).Select(row => ($"row {row.Number}", CsvText.Unescape(row[id]))))));
+        string Cell(SheetRow row, string name) => CsvText.Unescape(row[Find(header, name)]);
+        bool IsCustomer(SheetRow row) =>
+            Cell(row, "route").Length > 0
+            && Cell(row, "kind").ToLowerInvariant() is not ("start" or "end" or "depot" or "unserved");
+
+        List<Route> routes = [];
+        foreach (IGrouping<string, SheetRow> stops in rows.Skip(1).Where(IsCustomer).GroupBy(row => Cell(row, "route")))
+        {
+            IEnumerable<SheetRow> inOrder = stops.OrderBy(row =>
+                Numerals.Parse(Cell(row, "sequence"), '.', mayBeGrouped: true, out _) ?? 0
+            );
+            SheetRow first = stops.First();
+            routes.Add(
+                reader.Route(
+                    $"row {first.Number}",
+                    Cell(first, "vehicle"),
+                    inOrder.Select(row => ($"row {row.Number}", Cell(row, "id")))
+                )
+            );
+        }
+
+        return new(routes);
     }
+
+    private static int Find(string[] cells, string name) =>
+        Array.FindIndex(cells, cell => cell.Equals(name, StringComparison.OrdinalIgnoreCase));
 }

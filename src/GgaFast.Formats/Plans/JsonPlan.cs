@@ -2,7 +2,7 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Unicode;
-using GgaFast.Formats.Json;
+using GgaFast.Formats.Text;
 
 namespace GgaFast.Formats.Plans;
 
@@ -12,7 +12,12 @@ internal static class JsonPlan
     private const int Version = 1;
 
     /// <summary>This encoder escapes all that is special in HTML, so the text is also safe inside a script element.</summary>
-    private static readonly JsonSerializerOptions Layout = new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.Create(UnicodeRanges.All) };
+    private static readonly JsonSerializerOptions Layout = new()
+    {
+        WriteIndented = true,
+        NewLine = "\n",
+        Encoder = JavaScriptEncoder.Create(UnicodeRanges.All),
+    };
 
     public static string Text(JsonNode root) => root.ToJsonString(Layout) + "\n";
 
@@ -20,62 +25,83 @@ internal static class JsonPlan
 
     public static JsonNode? Number(double value) => double.IsFinite(value) ? Math.Round(value, 6) : null;
 
-    public static JsonObject Build(Answer answer) => new()
-    {
-        ["format"] = "ggafast-plan",
-        ["version"] = Version,
-        ["feasible"] = answer.Report.Feasible,
-        ["vehicles"] = answer.Report.Vehicles,
-        ["distance"] = Number(answer.Report.Distance),
-        ["cost"] = Number(answer.Report.Cost),
-        ["rounding"] = answer.File.RoundingName,
-        ["routes"] = List(answer.Report.Routes, route => new JsonObject
+    public static JsonObject Build(VerifiedPlan plan) =>
+        new()
         {
-            ["vehicle"] = answer.Problem.VehicleTypes[route.VehicleType].Id,
-            ["departure"] = Time(answer, route.Departure),
-            ["end"] = Time(answer, route.End),
-            ["distance"] = Number(route.Distance),
-            ["travelTime"] = Number(route.TravelTime),
-            ["cost"] = Number(route.Cost),
-            ["load"] = List(route.Load, Number),
-            ["stops"] = List(answer.Stops(route).Where(stop => stop.Kind == Stop.Customer), stop => Describe(answer, stop)),
-        }),
-        ["unserved"] = List(answer.Report.Unserved, left => Describe(answer, left)),
-        ["violations"] = List(answer.Report.Violations, violation => violation.Message),
-        ["notes"] = List(answer.File.Notes, note => note),
-    };
+            ["format"] = "ggafast-plan",
+            ["version"] = Version,
+            ["feasible"] = plan.Report.Feasible,
+            ["vehicles"] = plan.Report.Vehicles,
+            ["distance"] = Number(plan.Report.Distance),
+            ["cost"] = Number(plan.Report.Cost),
+            ["rounding"] = plan.File.RoundingName,
+            ["routes"] = List(plan.Report.Routes, route => new JsonObject
+            {
+                ["vehicle"] = plan.Problem.VehicleTypes[route.VehicleType].Id,
+                ["departure"] = Time(plan, route.Departure),
+                ["end"] = Time(plan, route.End),
+                ["distance"] = Number(route.Distance),
+                ["travelTime"] = Number(route.TravelTime),
+                ["cost"] = Number(route.Cost),
+                ["load"] = List(route.Load, Number),
+                ["stops"] = List(plan.Stops(route).Where(stop => stop.Kind == Stop.Customer), stop =>
+                    Describe(plan, stop)
+                ),
+            }),
+            ["unserved"] = List(plan.Report.Unserved, left => Describe(plan, left)),
+            ["violations"] = List(plan.Report.Violations, violation => violation.Message),
+            ["notes"] = List(plan.File.Notes, note => note),
+        };
 
-    public static JsonObject Describe(Answer answer, Stop stop) => new()
-    {
-        ["id"] = stop.Id,
-        ["name"] = stop.Name,
-        ["arrival"] = Time(answer, stop.Arrival),
-        ["wait"] = Number(stop.Wait),
-        ["start"] = Time(answer, stop.Start),
-        ["departure"] = Time(answer, stop.Departure),
-        ["load"] = List(stop.Load, Number),
-    };
+    public static JsonObject Describe(VerifiedPlan plan, Stop stop) =>
+        new()
+        {
+            ["id"] = stop.Id,
+            ["name"] = stop.Name,
+            ["arrival"] = Time(plan, stop.Arrival),
+            ["wait"] = Number(stop.Wait),
+            ["start"] = Time(plan, stop.Start),
+            ["departure"] = Time(plan, stop.Departure),
+            ["load"] = List(stop.Load, Number),
+        };
 
-    public static JsonObject Describe(Answer answer, UnservedCustomer left) => new()
-    {
-        ["id"] = answer.Problem.Customers[left.Customer].Id,
-        ["name"] = answer.Problem.Customers[left.Customer].Name,
-        ["reason"] = JsonNamingPolicy.CamelCase.ConvertName(left.Reason.ToString()),
-        ["message"] = left.Message,
-    };
+    public static JsonObject Describe(VerifiedPlan plan, UnservedCustomer left) =>
+        new()
+        {
+            ["id"] = plan.Problem.Customers[left.Customer].Id,
+            ["name"] = plan.Problem.Customers[left.Customer].Name,
+            ["reason"] = JsonNamingPolicy.CamelCase.ConvertName(left.Reason.ToString()),
+            ["message"] = left.Message,
+        };
 
-    public static Plan Read(JsonField root, PlanReader plan)
+    public static Plan Read(JsonField root, PlanReader reader)
     {
         if (root["version"].Whole() > Version)
             throw root["version"].Error($"this release of GgaFast reads plans up to version {Version}");
-        return new(root["routes"].Required().Items().Select(route =>
-        {
-            IEnumerable<JsonField> stops = route.Value.ValueKind == JsonValueKind.Array ? route.Items()
-                : route.Has("steps") ? route["steps"].Items().Where(step => step["type"].Text() is not ("start" or "end"))
-                : route["stops"].Required().Items();
-            return plan.Route(route.Path, route.Has("vehicle") ? route["vehicle"].Text() : null, stops.Select(stop => (stop.Path, (stop.Has("id") ? stop["id"] : stop).Required().Text()!)));
-        }));
+        return new(
+            root["routes"]
+                .Required()
+                .Items()
+                .Select(route =>
+                {
+                    string? vehicle = route.Has("vehicle") ? route["vehicle"].Text() : null;
+                    return reader.Route(route.Path, vehicle, StopsOf(route).Select(stop => (stop.Path, IdOf(stop))));
+                })
+        );
     }
 
-    private static JsonNode? Time(Answer answer, double time) => answer.File.Times.IsClock ? answer.File.Times.Format(time) : Number(time);
+    /// <summary>A route is a bare list, or has VROOM's steps or GgaFast's stops.</summary>
+    private static IEnumerable<JsonField> StopsOf(JsonField route)
+    {
+        if (route.Value.ValueKind == JsonValueKind.Array)
+            return route.Items();
+        if (route.Has("steps"))
+            return route["steps"].Items().Where(step => step["type"].Text() is not ("start" or "end"));
+        return route["stops"].Required().Items();
+    }
+
+    private static string IdOf(JsonField stop) => (stop.Has("id") ? stop["id"] : stop).Required().Text()!;
+
+    private static JsonNode? Time(VerifiedPlan plan, double time) =>
+        plan.File.Times.IsClock ? plan.File.Times.Format(time) : Number(time);
 }

@@ -1,23 +1,31 @@
 "use strict";
 const plan = JSON.parse(document.getElementById("data").textContent);
 const byId = id => document.getElementById(id);
-const figure = value => typeof value === "number" ? value.toLocaleString("en", { maximumFractionDigits: 2 }) : value ?? "";
+const figure = value =>
+  typeof value === "number" ? value.toLocaleString("en", { maximumFractionDigits: 2 }) : (value ?? "");
 const two = value => String(Math.floor(value)).padStart(2, "0");
-const moment = value => value === null ? "" : plan.clock ? `${two(value / 60 % 24)}:${two(value % 60)}` : figure(value);
-const label = stop => stop.name ? `${stop.id} ${stop.name}` : stop.id;
-const extent = values => values.reduce(([low, high], value) => [Math.min(low, value), Math.max(high, value)], [Infinity, -Infinity]);
+const moment = value =>
+  value === null ? "" : plan.clock ? `${two((value / 60) % 24)}:${two(value % 60)}` : figure(value);
+const label = stop => (stop.name ? `${stop.id} ${stop.name}` : stop.id);
+const extent = values =>
+  values.reduce(([low, high], value) => [Math.min(low, value), Math.max(high, value)], [Infinity, -Infinity]);
 const stops = plan.routes.flatMap(route => route.stops);
 
 // All text enters the page here, as text.
 function add(parent, tag, attributes = {}, text) {
-  const element = tag === "svg" || parent instanceof SVGElement ? document.createElementNS("http://www.w3.org/2000/svg", tag) : document.createElement(tag);
+  const element =
+    tag === "svg" || parent instanceof SVGElement
+      ? document.createElementNS("http://www.w3.org/2000/svg", tag)
+      : document.createElement(tag);
   for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
   if (text !== undefined) element.textContent = text;
   return parent.appendChild(element);
 }
 
 function table(parent, headers, rows) {
-  const element = add(parent, "table"), head = add(add(element, "thead"), "tr"), body = add(element, "tbody");
+  const element = add(parent, "table"),
+    head = add(add(element, "thead"), "tr"),
+    body = add(element, "tbody");
   headers.forEach(header => add(head, "th", { scope: "col" }, header));
   for (const cells of rows) {
     const row = add(body, "tr");
@@ -25,7 +33,10 @@ function table(parent, headers, rows) {
   }
 }
 
-const ofRoute = index => ({ "data-route": index, style: `--colour: hsl(${(index * 137.5 + 210) % 360} 65% ${index % 2 ? 36 : 46}%)` });
+const ofRoute = index => ({
+  "data-route": index,
+  style: `--colour: hsl(${(index * 137.5 + 210) % 360} 65% ${index % 2 ? 36 : 46}%)`,
+});
 let selected = null;
 function select(index) {
   selected = index === selected ? null : index;
@@ -41,26 +52,50 @@ function select(index) {
 function drawSummary() {
   document.title = byId("title").textContent = `Plan for ${plan.name}`;
   const served = stops.filter(stop => stop.kind === "stop").length;
-  for (const [name, value] of [["Verified", plan.feasible ? "yes" : "incomplete"], ["Vehicles", plan.vehicles], ["Stops", served], ["Not served", plan.unserved.length], ["Distance", plan.distance], ["Cost", plan.cost]]) {
+  for (const [name, value] of [
+    ["Verified", plan.feasible ? "yes" : "incomplete"],
+    ["Vehicles", plan.vehicles],
+    ["Stops", served],
+    ["Not served", plan.unserved.length],
+    ["Distance", plan.distance],
+    ["Cost", plan.cost],
+  ]) {
     const pair = add(byId("figures"), "div");
     add(pair, "dt", {}, name);
     add(pair, "dd", {}, figure(value));
   }
   byId("unserved").hidden = plan.unserved.length === 0;
-  table(byId("unserved"), ["Stop", "Reason"], plan.unserved.map(stop => [label(stop), stop.message]));
+  table(
+    byId("unserved"),
+    ["Stop", "Reason"],
+    plan.unserved.map(stop => [label(stop), stop.message]),
+  );
   byId("notes").hidden = plan.notes.length === 0;
   plan.notes.forEach(note => add(byId("notes").lastElementChild, "li", {}, note));
 }
 
 function drawMap() {
-  const map = byId("map"), all = [...stops, ...plan.unserved];
-  const [west, east] = extent(all.map(stop => stop.place[0])), [south, north] = extent(all.map(stop => stop.place[1]));
-  const scale = 940 / (Math.max(east - west, north - south) || 1), radius = all.length > 300 ? 3.5 : 7;
-  const at = stop => [500 + (stop.place[0] - (west + east) / 2) * scale, 500 - (stop.place[1] - (south + north) / 2) * scale].map(value => +value.toFixed(1));
-  const dot = (parent, stop, attributes) => add(add(parent, "circle", { cx: at(stop)[0], cy: at(stop)[1], r: radius, ...attributes }), "title", {}, label(stop));
+  const map = byId("map"),
+    all = [...stops, ...plan.unserved];
+  const [west, east] = extent(all.map(stop => stop.place[0])),
+    [south, north] = extent(all.map(stop => stop.place[1]));
+  const scale = 940 / (Math.max(east - west, north - south) || 1),
+    radius = all.length > 300 ? 3.5 : 7;
+  const at = stop =>
+    [500 + (stop.place[0] - (west + east) / 2) * scale, 500 - (stop.place[1] - (south + north) / 2) * scale].map(
+      value => +value.toFixed(1),
+    );
+  const dot = (parent, stop, attributes) =>
+    add(
+      add(parent, "circle", { cx: at(stop)[0], cy: at(stop)[1], r: radius, ...attributes }),
+      "title",
+      {},
+      label(stop),
+    );
   byId("sketch").hidden = !plan.sketch;
   plan.routes.forEach((route, index) => {
-    const group = add(map, "g", ofRoute(index)), customers = route.stops.filter(stop => stop.kind === "stop");
+    const group = add(map, "g", ofRoute(index)),
+      customers = route.stops.filter(stop => stop.kind === "stop");
     add(group, "polyline", { class: "leg", points: route.stops.map(at).join(" ") });
     add(group, "polyline", { points: customers.map(at).join(" ") });
     customers.forEach(stop => dot(group, stop));
@@ -68,19 +103,32 @@ function drawMap() {
   });
   plan.unserved.forEach(stop => dot(map, stop, { class: "missed" }));
   for (const depot of new Map(stops.filter(stop => stop.kind !== "stop").map(stop => [stop.id, stop])).values())
-    add(add(map, "rect", { x: at(depot)[0] - 9, y: at(depot)[1] - 9, width: 18, height: 18 }), "title", {}, `Depot ${depot.id}`);
+    add(
+      add(map, "rect", { x: at(depot)[0] - 9, y: at(depot)[1] - 9, width: 18, height: 18 }),
+      "title",
+      {},
+      `Depot ${depot.id}`,
+    );
 }
 
 function drawTimeline() {
   const [first, last] = extent(stops.flatMap(stop => [stop.times[0], stop.times[2]]));
-  const x = time => 1000 * (Math.min(Math.max(time ?? last, first), last) - first) / (last - first || 1);
-  for (let tick = 0; tick <= 4 && stops.length > 0; tick++) add(byId("axis"), "span", {}, moment(Math.round(first + (last - first) * tick / 4)));
+  const x = time => (1000 * (Math.min(Math.max(time ?? last, first), last) - first)) / (last - first || 1);
+  for (let tick = 0; tick <= 4 && stops.length > 0; tick++)
+    add(byId("axis"), "span", {}, moment(Math.round(first + ((last - first) * tick) / 4)));
   plan.routes.forEach((route, index) => {
-    const row = add(byId("timeline"), "button", { class: "row", type: "button", "aria-pressed": false, ...ofRoute(index) });
+    const row = add(byId("timeline"), "button", {
+      class: "row",
+      type: "button",
+      "aria-pressed": false,
+      ...ofRoute(index),
+    });
     add(row, "span", {}, `${index + 1} · ${route.vehicle}`);
     const lane = add(row, "svg", { viewBox: "0 0 1000 20", preserveAspectRatio: "none", "aria-hidden": true });
-    const bar = (kind, from, to, y, height) => add(lane, "rect", { class: kind, x: x(from), y, width: Math.max(x(to) - x(from), 1.5), height });
-    const customers = route.stops.filter(stop => stop.kind === "stop"), step = 11 / customers.length;
+    const bar = (kind, from, to, y, height) =>
+      add(lane, "rect", { class: kind, x: x(from), y, width: Math.max(x(to) - x(from), 1.5), height });
+    const customers = route.stops.filter(stop => stop.kind === "stop"),
+      step = 11 / customers.length;
     bar("drive", route.stops[0].times[0], route.stops.at(-1).times[2], 3.7, 0.6);
     customers.forEach((stop, position) => {
       const [arrival, start, departure, opens, closes] = stop.times;
@@ -97,7 +145,10 @@ function drawTimeline() {
     row.addEventListener("click", () => select(index));
     row.addEventListener("keydown", event => {
       const next = { ArrowDown: row.nextElementSibling, ArrowUp: row.previousElementSibling }[event.key];
-      if (next) { event.preventDefault(); next.focus(); }
+      if (next) {
+        event.preventDefault();
+        next.focus();
+      }
     });
   });
 }
@@ -105,20 +156,55 @@ function drawTimeline() {
 function drawConvergence() {
   if (plan.convergence.length < 2) return;
   byId("convergence").hidden = false;
-  const end = plan.convergence.at(-1)[0], [low, most] = extent(plan.convergence.map(step => step[1])), high = Math.min(most, low * 1.15);
-  const y = cost => 160 - 150 * (Math.min(cost, high) - low) / (high - low || 1), x = time => 80 + 880 * time / end;
-  add(byId("curve"), "polyline", { points: plan.convergence.flatMap(([time, cost], index) => [[x(time), y(plan.convergence[Math.max(0, index - 1)][1])], [x(time), y(cost)]]).join(" ") });
-  for (const cost of [low, (low + high) / 2, high]) add(byId("curve"), "text", { x: 72, y: y(cost) + 4, "text-anchor": "end" }, figure(cost));
-  for (let tick = 0; tick <= 4; tick++) add(byId("curve"), "text", { x: x(end * tick / 4), y: 182, "text-anchor": "middle" }, `${figure(end * tick / 4)} s`);
+  const end = plan.convergence.at(-1)[0],
+    [low, most] = extent(plan.convergence.map(step => step[1])),
+    high = Math.min(most, low * 1.15);
+  const y = cost => 160 - (150 * (Math.min(cost, high) - low)) / (high - low || 1),
+    x = time => 80 + (880 * time) / end;
+  add(byId("curve"), "polyline", {
+    points: plan.convergence
+      .flatMap(([time, cost], index) => [
+        [x(time), y(plan.convergence[Math.max(0, index - 1)][1])],
+        [x(time), y(cost)],
+      ])
+      .join(" "),
+  });
+  for (const cost of [low, (low + high) / 2, high])
+    add(byId("curve"), "text", { x: 72, y: y(cost) + 4, "text-anchor": "end" }, figure(cost));
+  for (let tick = 0; tick <= 4; tick++)
+    add(
+      byId("curve"),
+      "text",
+      { x: x((end * tick) / 4), y: 182, "text-anchor": "middle" },
+      `${figure((end * tick) / 4)} s`,
+    );
 }
 
 function drawSheets() {
-  const opening = ([, , , opens, closes]) => closes !== null ? `${moment(opens)} to ${moment(closes)}` : opens > 0 ? `from ${moment(opens)}` : "any time";
+  const opening = ([, , , opens, closes]) =>
+    closes !== null ? `${moment(opens)} to ${moment(closes)}` : opens > 0 ? `from ${moment(opens)}` : "any time";
   plan.routes.forEach((route, index) => {
     const sheet = add(byId("sheets"), "div", { class: "sheet", ...ofRoute(index) });
-    add(sheet, "h3", {}, `Route ${index + 1}, ${route.vehicle}: leaves ${figure(route.departure)}, ends ${figure(route.end)}, distance ${figure(route.distance)}`);
-    table(sheet, ["Order", "Stop", "Window", "Arrival", plan.clock ? "Wait (min)" : "Wait", "Start", "Departure", "Load after"], route.stops.map((stop, position) =>
-      [stop.kind === "stop" ? position + (route.stops[0].kind === "stop" ? 1 : 0) : stop.kind, label(stop), opening(stop.times), stop.arrival, stop.wait || "", stop.start, stop.departure, stop.load.map(figure).join("; ")]));
+    add(
+      sheet,
+      "h3",
+      {},
+      `Route ${index + 1}, ${route.vehicle}: leaves ${figure(route.departure)}, ends ${figure(route.end)}, distance ${figure(route.distance)}`,
+    );
+    table(
+      sheet,
+      ["Order", "Stop", "Window", "Arrival", plan.clock ? "Wait (min)" : "Wait", "Start", "Departure", "Load after"],
+      route.stops.map((stop, position) => [
+        stop.kind === "stop" ? position + (route.stops[0].kind === "stop" ? 1 : 0) : stop.kind,
+        label(stop),
+        opening(stop.times),
+        stop.arrival,
+        stop.wait || "",
+        stop.start,
+        stop.departure,
+        stop.load.map(figure).join("; "),
+      ]),
+    );
   });
 }
 

@@ -1,71 +1,108 @@
 using System.Globalization;
 using System.Text;
+using GgaFast.Formats.Reading;
 using GgaFast.Formats.Text;
 
 namespace GgaFast.Formats.Plans;
 
-/// <summary>CVRPLIB's .sol, and SINTEF's layout. With several vehicle types, route k belongs to vehicle k, counted through the types.</summary>
+/// <summary>
+/// CVRPLIB's .sol, and SINTEF's layout. With several vehicle types, route k belongs to vehicle k, counted through the
+/// types.
+/// </summary>
 internal static class SolFormat
 {
-    public static string Write(Answer answer)
+    public static string Write(VerifiedPlan plan)
     {
         var text = new StringBuilder();
-        long[] next = FirstVehicles(answer.Problem);
+        long[] next = FirstVehicles(plan.Problem);
         long written = 0;
-        foreach (Route route in answer.Report.Plan.Routes.OrderBy(route => route.VehicleType))
+        foreach (Route route in plan.Report.Plan.Routes.OrderBy(route => route.VehicleType))
         {
             // Some readers count lines instead of reading their numbers, so the unused vehicles of a listed fleet get empty routes.
             long number = next[route.VehicleType]++;
-            for (written++; written < number && answer.File.Format == "vrplib" && number <= ProblemCheck.MostVehicleTypes; written++)
+            bool listsUnused = plan.File.Format == "vrplib" && number <= ProblemCheck.MostVehicleTypes;
+            for (written++; listsUnused && written < number; written++)
                 text.Append(CultureInfo.InvariantCulture, $"Route #{written}:\n");
-            text.Append(CultureInfo.InvariantCulture, $"Route #{number}: ").AppendJoin(' ', route.Customers.Select(customer => answer.File.Numbers[customer])).Append('\n');
+            string visits = string.Join(' ', route.Customers.Select(customer => plan.File.Numbers[customer]));
+            text.Append(CultureInfo.InvariantCulture, $"Route #{number}: {visits}\n");
         }
 
-        return text.Append("Cost ").Append(answer.Report.Cost.ToString("0.######", CultureInfo.InvariantCulture)).Append('\n').ToString();
+        return text.Append("Cost ")
+            .Append(plan.Report.Cost.ToString("0.######", CultureInfo.InvariantCulture))
+            .Append('\n')
+            .ToString();
     }
 
-    public static Plan Read(Source source, PlanReader plan)
+    public static Plan Read(Source source, PlanReader planReader)
     {
-        Dictionary<double, int> customers = plan.File.Numbers.Index().ToDictionary(each => (double)each.Item, each => each.Index);
-        long[] first = FirstVehicles(plan.File.Problem);
+        Dictionary<double, int> customers = planReader
+            .File.Numbers.Index()
+            .ToDictionary(each => (double)each.Item, each => each.Index);
+        long[] firstVehicles = FirstVehicles(planReader.File.Problem);
         List<Route> routes = [];
-        bool costed = false, foreign = false;
+        bool hasCost = false;
+        bool hasOtherLines = false;
         using var reader = new WordReader(source);
-        for (reader.Next(); !reader.AtEnd;)
+        foreach (var (line, rawWords) in reader.Lines())
         {
-            int line = reader.Line;
-            List<string> words = [.. reader.TakeLine().SelectMany(word => word.Split('#', StringSplitOptions.RemoveEmptyEntries))];
-            (costed, foreign) = IsCost(words) ? (true, foreign) : (costed, true);
-            if (words is not [var word, var label, ..] || !word.Equals("route", StringComparison.OrdinalIgnoreCase) || !int.TryParse(label, out int number))
+            List<string> words =
+            [
+                .. rawWords.SelectMany(word => word.Split('#', StringSplitOptions.RemoveEmptyEntries)),
+            ];
+            hasCost |= IsCost(words);
+            hasOtherLines |= !IsCost(words);
+            if (RouteNumber(words) is not int number)
                 continue;
-            int type = first.Length == 1 ? 0 : Math.Max(0, Array.FindLastIndex(first, start => start <= number));
-            double[] visits = [.. words.Skip(2).Select(text => reader.Number(text, line, "a customer"))];
-            routes.Add(new(visits.Where(visit => customers.ContainsKey(visit) || (!IsDepot(plan.File, visit) && plan.Unknown($"line {line}", "customer", Figure.Of(visit)))).Select(visit => customers[visit]), type) { Number = number });
+            List<int> visits = [];
+            foreach (double visit in words.Skip(2).Select(text => reader.Number(text, line, "a customer")))
+            {
+                if (customers.TryGetValue(visit, out int customer))
+                    visits.Add(customer);
+                else if (!IsDepot(planReader.File, visit))
+                    planReader.RefuseOrDrop($"line {line}", "customer", NumberText.Of(visit));
+            }
+
+            int type = Math.Max(0, Array.FindLastIndex(firstVehicles, first => first <= number));
+            routes.Add(new(visits, type) { Number = number });
         }
 
-        return routes.Count > 0 || (costed && !foreign) ? new(routes) : throw source.Error("it is no plan: lines such as 'Route #1: 5 3 7' are expected, or a JSON or CSV plan");
+        bool isEmptyPlan = hasCost && !hasOtherLines;
+        if (routes.Count == 0 && !isEmptyPlan)
+            throw source.Error("it is no plan: lines such as 'Route #1: 5 3 7' are expected, or a JSON or CSV plan");
+        return new(routes);
     }
 
     /// <summary>The cost that a .sol file claims for itself.</summary>
     public static double? StatedCost(Source source)
     {
         using var reader = new WordReader(source);
-        for (reader.Next(); !reader.AtEnd;)
+        foreach (var (_, words) in reader.Lines())
         {
-            if (reader.TakeLine().ToList() is var words && IsCost(words) && WordReader.IsNumber(words[1], out double cost))
+            if (IsCost(words) && WordReader.IsNumber(words[1], out double cost))
                 return cost;
         }
 
         return null;
     }
 
-    private static bool IsCost(List<string> words) => words is [var key, _] && key.Equals("cost", StringComparison.OrdinalIgnoreCase);
+    private static int? RouteNumber(List<string> words)
+    {
+        bool isRoute = words.Count > 1 && words[0].Equals("route", StringComparison.OrdinalIgnoreCase);
+        return isRoute && int.TryParse(words[1], out int number) ? number : null;
+    }
 
-    private static bool IsDepot(ProblemFile file, double number) => number == 0 || (file.Format == "vrplib" && file.DepotIds.ContainsKey((int)number));
+    private static bool IsCost(List<string> words) =>
+        words is [var key, _] && key.Equals("cost", StringComparison.OrdinalIgnoreCase);
+
+    private static bool IsDepot(ParsedProblem file, double number) =>
+        number == 0 || (file.Format == "vrplib" && file.DepotIds.ContainsKey((int)number));
 
     private static long[] FirstVehicles(Problem problem)
     {
-        long next = 1;
-        return [.. problem.VehicleTypes.Select(type => (next += type.Count ?? problem.Customers.Count) - (type.Count ?? problem.Customers.Count))];
+        var first = new long[problem.VehicleTypes.Count];
+        first[0] = 1;
+        for (int type = 1; type < first.Length; type++)
+            first[type] = first[type - 1] + (problem.VehicleTypes[type - 1].Count ?? problem.Customers.Count);
+        return first;
     }
 }

@@ -9,24 +9,33 @@ internal sealed record Measure(string Kind, double Size)
     public static readonly Measure Kilometre = new("length", 1000);
 
     /// <summary>The unit that the header adds, or that it ends in, as "cost per km" does. Null if it names none.</summary>
-    public static Measure? Of(Column? column) => column is null ? null
-        : Named(column.Unit) ?? Named(column.Key.Replace("costper", "", StringComparison.Ordinal).Replace("max", "", StringComparison.Ordinal));
+    public static Measure? Of(Column? column)
+    {
+        if (column is null)
+            return null;
+        string ending = column
+            .Key.Replace("costper", "", StringComparison.Ordinal)
+            .Replace("max", "", StringComparison.Ordinal);
+        return Named(column.Unit) ?? Named(ending);
+    }
 
     /// <summary>An amount in another unit. If either unit is unknown, both are taken to be the same.</summary>
-    public static double Convert(double amount, Measure? from, Measure? to) => from is null || to is null || from == to ? amount : amount * from.Size / to.Size;
+    public static double Convert(double amount, Measure? from, Measure? to) =>
+        from is null || to is null || from == to ? amount : amount * from.Size / to.Size;
 
-    private static Measure? Named(string unit) => unit switch
-    {
-        "g" or "grams" => new("mass", 1),
-        "kg" or "kgs" or "kilograms" => new("mass", 1000),
-        "t" or "tonne" or "tonnes" => new("mass", 1e6),
-        "lb" or "lbs" or "pounds" => new("mass", 453.59237),
-        "l" or "litres" or "liters" => new("volume", 1),
-        "m3" or "cbm" => new("volume", 1000),
-        "ft3" or "cuft" => new("volume", 28.316846592),
-        "m" or "metres" or "meters" => Metre,
-        "km" or "kilometres" or "kilometers" => Kilometre,
-        "mi" or "mile" or "miles" => new("length", 1609.344),
-        _ => null,
-    };
+    private static Measure? Named(string unit) =>
+        unit switch
+        {
+            "g" or "grams" => new("mass", 1),
+            "kg" or "kgs" or "kilograms" => new("mass", 1000),
+            "t" or "tonne" or "tonnes" => new("mass", 1e6),
+            "lb" or "lbs" or "pounds" => new("mass", 453.59237),
+            "l" or "litres" or "liters" => new("volume", 1),
+            "m3" or "cbm" => new("volume", 1000),
+            "ft3" or "cuft" => new("volume", 28.316846592),
+            "m" or "metres" or "meters" => Metre,
+            "km" or "kilometres" or "kilometers" => Kilometre,
+            "mi" or "mile" or "miles" => new("length", 1609.344),
+            _ => null,
+        };
 }

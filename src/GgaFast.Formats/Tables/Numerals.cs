@@ -1,5 +1,5 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
+using GgaFast.Formats.Text;
 
 namespace GgaFast.Formats.Tables;
 
@@ -12,9 +12,19 @@ internal static partial class Numerals
         int last = text.AsSpan().LastIndexOfAny('.', ',');
         if (last < 0 || OneGroup().IsMatch(text))
             return null;
-        char mark = text[last], other = mark == '.' ? ',' : '.';
-        return Plain(text, mark) is not null ? mark : Plain(text, other) is not null ? other : null;
+        char mark = text[last];
+        if (Plain(text, mark) is not null)
+            return mark;
+        char other = mark == '.' ? ',' : '.';
+        return Plain(text, other) is null ? null : other;
     }
+
+    /// <summary>The decimal mark that the first of the texts to prove one proves.</summary>
+    public static char? ProvenMark(IEnumerable<string> texts) =>
+        texts.Select(ProvenMark).FirstOrDefault(mark => mark is not null);
+
+    /// <summary>Whether the text is a number under either decimal mark.</summary>
+    public static bool IsNumber(string text) => Parse(text, '.', mayBeGrouped: true, out _) is not null;
 
     /// <summary>Reads a number, given the decimal mark that other cells have proved, if any.</summary>
     public static double? Parse(string text, char? mark, bool mayBeGrouped, out string? fault)
@@ -23,10 +33,12 @@ internal static partial class Numerals
         if (OneGroup().IsMatch(text))
         {
             char own = text[^4];
-            mark = mayBeGrouped ? mark ?? (own == '.' ? own : null) : own;
+            if (!mayBeGrouped || (mark is null && own == '.'))
+                mark = own;
             if (mark is null)
             {
-                fault = $"{InputException.Quote(text)} may be a decimal or a thousand times as much; give --decimal comma or --decimal point";
+                fault =
+                    $"{InputException.Quote(text)} may be a decimal or a thousand times as much; give --decimal comma or --decimal point";
                 return null;
             }
         }
@@ -48,7 +60,7 @@ internal static partial class Numerals
             text = string.Concat(text[..end].Where(letter => letter == '-' || char.IsAsciiDigit(letter))) + text[end..];
         else if (mark == ',' && text.Contains('.', StringComparison.Ordinal))
             return null;
-        return double.TryParse(text.Replace(mark, '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && !double.IsNaN(value) ? value : null;
+        return WordReader.IsNumber(text.Replace(mark, '.'), out double value) ? value : null;
     }
 
     [GeneratedRegex(@"^[-+\u2212]?[1-9][0-9]{0,2}[.,][0-9]{3}$")]

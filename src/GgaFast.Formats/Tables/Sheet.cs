@@ -9,30 +9,46 @@ namespace GgaFast.Formats.Tables;
 internal static class Sheet
 {
     /// <summary>A header is sought among this many rows; those above it are titles.</summary>
-    private const int TitleRows = 30;
+    private const int MostTitleRows = 30;
 
-    /// <summary>Reads from the header on. A text's separator is the one that gives the best header; a later sheet must have a clearly better one.</summary>
+    /// <summary>
+    /// Reads from the header on. A text's separator is the one that gives the best header; a later sheet must have a
+    /// clearly better one.
+    /// </summary>
     /// <param name="source">The file.</param>
     /// <param name="headerScore">How well a row serves as the header; below 2 it does not.</param>
     public static IEnumerable<SheetRow> FromHeader(Source source, Func<string[], int> headerScore)
     {
-        (string Name, Func<IEnumerable<SheetRow>> Rows)[] readings = [.. source.IsWorkbook ? Workbook.Sheets(source) : Separators(source).Select(rows => ("", rows))];
-        (string Name, Func<IEnumerable<SheetRow>> Rows, int Skip, int Score) best = ("", () => [], 0, 1);
-        foreach (var (name, reading) in readings)
+        SheetReading[] readings = [.. source.IsWorkbook ? Workbook.Sheets(source) : BySeparator(source)];
+        SheetReading? best = null;
+        int bestScore = 1;
+        int titleRows = 0;
+        foreach (SheetReading reading in readings)
         {
-            int margin = source.IsWorkbook && best.Score > 2 ? best.Score + 1 : 0;
-            foreach (var (index, row) in reading().Take(TitleRows).Index())
-                best = headerScore(row.Cells) is var score && score > Math.Max(best.Score, margin) ? (name, reading, index, score) : best;
+            int margin = source.IsWorkbook && bestScore > 2 ? bestScore + 1 : 0;
+            foreach (var (index, row) in reading.Rows().Take(MostTitleRows).Index())
+            {
+                int score = headerScore(row.Cells);
+                if (score <= Math.Max(bestScore, margin))
+                    continue;
+                best = reading;
+                bestScore = score;
+                titleRows = index;
+            }
         }
 
+        if (best is null)
+            return [];
         string note = $"of the {readings.Length} sheets of {source.Name}, {InputException.Quote(best.Name)} is read";
-        if (best.Name.Length > 0 && readings.Length > 1 && !source.Notes.Contains(note))
+        if (source.IsWorkbook && readings.Length > 1 && !source.Notes.Contains(note))
             source.Notes.Add(note);
-        return best.Rows().Skip(best.Skip);
+        return best.Rows().Skip(titleRows);
     }
 
-    private static IEnumerable<Func<IEnumerable<SheetRow>>> Separators(Source source) =>
-        "\t;|,".Where(source.Head.Contains).Select(separator => (Func<IEnumerable<SheetRow>>)(() => Delimited(source, separator)));
+    private static IEnumerable<SheetReading> BySeparator(Source source) =>
+        "\t;|,"
+            .Where(source.Head.Contains)
+            .Select(separator => new SheetReading("", () => Delimited(source, separator)));
 
     private static IEnumerable<SheetRow> Delimited(Source source, char separator)
     {
@@ -60,14 +76,19 @@ internal static class Sheet
             }
             catch (CsvHelperException)
             {
-                throw source.Error(parser.RawRow, $"a cell is longer than {Limits.CellLength} characters; is a quote left open above?");
+                throw source.Error(
+                    parser.RawRow,
+                    $"a cell is longer than {Limits.CellLength} characters; is a quote left open above?"
+                );
             }
         }
     }
 
     public static SheetRow? Row(int number, string[] cells)
     {
-        string[] trimmed = Array.ConvertAll(cells, cell => cell.Trim().Trim('\uFEFF', '\u200B', '\x1A', '\0').ReplaceLineEndings("\n"));
+        string[] trimmed = Array.ConvertAll(cells, cell =>
+            cell.Trim().Trim('\uFEFF', '\u200B', '\x1A', '\0').ReplaceLineEndings("\n")
+        );
         int last = Array.FindLastIndex(trimmed, cell => cell.Length > 0);
         return last < 0 ? null : new(number, trimmed[..(last + 1)], cells.Length);
     }
@@ -82,9 +103,12 @@ internal static class Sheet
 
         public override int Read(char[] buffer, int index, int count)
         {
-            int read = inner.Read(buffer, index, count), end = buffer.AsSpan(index, read).LastIndexOfAny('\r', '\n');
+            int read = inner.Read(buffer, index, count);
+            int end = buffer.AsSpan(index, read).LastIndexOfAny('\r', '\n');
             run = end < 0 ? run + read : read - end;
-            return run > LongestLine ? throw source.Error($"a line is longer than {LongestLine} characters, which is the limit") : read;
+            return run > LongestLine
+                ? throw source.Error($"a line is longer than {LongestLine} characters, which is the limit")
+                : read;
         }
 
         protected override void Dispose(bool disposing)
@@ -94,6 +118,9 @@ internal static class Sheet
         }
     }
 }
+
+/// <summary>One way to get rows from a file: a workbook's sheet, or a text split at one separator.</summary>
+internal sealed record SheetReading(string Name, Func<IEnumerable<SheetRow>> Rows);
 
 /// <summary>A row, with the number that the user's editor shows for it. Its width also counts the empty cells at its end.</summary>
 internal sealed record SheetRow(int Number, string[] Cells, int Width)

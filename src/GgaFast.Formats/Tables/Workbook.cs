@@ -11,7 +11,7 @@ namespace GgaFast.Formats.Tables;
 internal static class Workbook
 {
     /// <summary>The sheets that the user can see.</summary>
-    public static IEnumerable<(string Name, Func<IEnumerable<SheetRow>> Rows)> Sheets(Source source)
+    public static IEnumerable<SheetReading> Sheets(Source source)
     {
         source.RequireAtMost(Limits.TableBytes);
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
@@ -21,10 +21,13 @@ internal static class Workbook
             using IExcelDataReader reader = ExcelReaderFactory.CreateReader(source.Bytes());
             List<(int, string)> visible = [];
             for (int sheet = 0; sheet < Math.Min(reader.ResultsCount, 20); sheet++, reader.NextResult())
-                visible.AddRange(reader.VisibleState is "hidden" or "veryhidden" ? [] : [(sheet, reader.Name)]);
+            {
+                if (reader.VisibleState is not ("hidden" or "veryhidden"))
+                    visible.Add((sheet, reader.Name));
+            }
             return visible;
         });
-        return sheets.Select(sheet => (sheet.Name, (Func<IEnumerable<SheetRow>>)(() => Cells(source, sheet.Index))));
+        return sheets.Select(sheet => new SheetReading(sheet.Name, () => Cells(source, sheet.Index)));
     }
 
     private static IEnumerable<SheetRow> Cells(Source source, int sheet)
@@ -33,25 +36,38 @@ internal static class Workbook
         Dictionary<(int Row, int Column), string> errors = Guarded(source, () => ErrorCells(source, sheet));
         for (int passed = 0; passed < sheet; passed++)
             Guarded(source, reader.NextResult);
-        ILookup<int, CellRange> merged = (reader.MergeCells ?? []).Where(range => range.ToRow > range.FromRow).ToLookup(range => range.FromRow + 1);
+        ILookup<int, CellRange> merged = (reader.MergeCells ?? [])
+            .Where(range => range.ToRow > range.FromRow)
+            .ToLookup(range => range.FromRow + 1);
         Dictionary<int, (string Text, int LastRow)> spanning = [];
         for (int number = 1; Guarded(source, reader.Read); number++)
         {
             if (number > 1 << 20)
                 throw source.Error(Limits.TooManyStops);
-            string[] cells = Guarded<string[]>(source, () => [.. Enumerable.Range(0, reader.FieldCount).Select(column => errors.GetValueOrDefault((number, column)) ?? Spell(reader.GetValue(column)))]);
+            string[] cells = Guarded<string[]>(source, () =>
+                [
+                    .. Enumerable
+                        .Range(0, reader.FieldCount)
+                        .Select(column => errors.GetValueOrDefault((number, column)) ?? Spell(reader.GetValue(column))),
+                ]
+            );
 
             // A cell that is merged over several rows holds for each, as it seems to on the screen.
             foreach (CellRange range in merged[number].Where(range => (uint)range.FromColumn < cells.Length))
                 spanning[range.FromColumn] = (cells[range.FromColumn], range.ToRow + 1);
-            foreach (var (column, span) in spanning.Where(each => each.Value.LastRow >= number && each.Key < cells.Length))
+            foreach (
+                var (column, span) in spanning.Where(each => each.Value.LastRow >= number && each.Key < cells.Length)
+            )
                 cells[column] = span.Text;
             if (Sheet.Row(number, cells) is { } row)
                 yield return row;
         }
     }
 
-    /// <summary>The reader reports a cell such as #N/A, or a formula that was never worked out, as empty, which would pass for no demand or no window.</summary>
+    /// <summary>
+    /// The reader reports a cell such as #N/A, or a formula that was never worked out, as empty, which would pass for
+    /// no demand or no window.
+    /// </summary>
     private static Dictionary<(int Row, int Column), string> ErrorCells(Source source, int sheet)
     {
         Dictionary<(int, int), string> errors = [];
@@ -60,28 +76,60 @@ internal static class Workbook
         if (archive?.GetEntry($"xl/worksheets/sheet{sheet + 1}.xml") is not { } entry)
             return errors;
         using var xml = XmlReader.Create(entry.Open());
-        (string? name, string? type, bool formula, string element) = (null, null, false, "");
         while (xml.Read())
         {
-            element = xml.NodeType == XmlNodeType.Element ? xml.LocalName : element;
-            if (xml is { NodeType: XmlNodeType.Element, LocalName: "c" })
-                (name, type, formula) = (xml["r"], xml["t"], false);
-            formula = xml.LocalName == "f" || (formula && !(element == "v" && (xml.NodeType == XmlNodeType.Text || type == "str")));
-            if (xml is { NodeType: XmlNodeType.EndElement, LocalName: "c" } && (type == "e" || formula) && name?.TakeWhile(char.IsLetter).ToArray() is { } letters)
-                errors[(int.Parse(name.AsSpan(letters.Length), CultureInfo.InvariantCulture), letters.Aggregate(0, (column, letter) => (26 * column) + letter - 'A' + 1) - 1)] = type == "e" ? "#ERROR" : "#FORMULA WITHOUT A SAVED RESULT";
+            if (
+                xml is { NodeType: XmlNodeType.Element, LocalName: "c", IsEmptyElement: false }
+                && xml["r"] is { } name
+                && Fault(xml) is { } fault
+            )
+                errors[Position(name)] = fault;
         }
 
         return errors;
     }
 
-    private static string Spell(object? cell) => cell switch
+    /// <summary>Reads a cell's element to its end.</summary>
+    private static string? Fault(XmlReader xml)
     {
-        // Excel keeps a time of day as a moment on its day zero, which is where its calendar starts.
-        DateTime { Year: <= 1904 } time => Spell(time.TimeOfDay + TimeSpan.FromDays(time is { Year: 1900, Month: 1 } ? time.Day : 0)),
-        DateTime date => date.AddMilliseconds(500).ToString("yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
-        TimeSpan span when span + TimeSpan.FromMilliseconds(500) is var time => FormattableString.Invariant($"{(long)time.TotalHours}:{time.Minutes:00}:{time.Seconds:00}"),
-        _ => Convert.ToString(cell, CultureInfo.InvariantCulture) ?? "",
-    };
+        string? type = xml["t"];
+        bool hasFormula = false;
+        bool hasResult = false;
+        string element = "";
+        while (xml.Read() && xml is not { NodeType: XmlNodeType.EndElement, LocalName: "c" })
+        {
+            if (xml.NodeType == XmlNodeType.Element)
+                element = xml.LocalName;
+            hasFormula |= element == "f";
+            hasResult |= element == "v" && (xml.NodeType == XmlNodeType.Text || type == "str");
+        }
+
+        if (type == "e")
+            return "#ERROR";
+        return hasFormula && !hasResult ? "#FORMULA WITHOUT A SAVED RESULT" : null;
+    }
+
+    /// <summary>The cell named "B7" is in row 7 and column 1.</summary>
+    private static (int Row, int Column) Position(string name)
+    {
+        char[] letters = [.. name.TakeWhile(char.IsLetter)];
+        int column = letters.Aggregate(0, (number, letter) => (26 * number) + letter - 'A' + 1);
+        return (int.Parse(name.AsSpan(letters.Length), CultureInfo.InvariantCulture), column - 1);
+    }
+
+    private static string Spell(object? cell) =>
+        cell switch
+        {
+            // Excel keeps a time of day as a moment on its day zero, which is where its calendar starts.
+            DateTime { Year: <= 1904 } time => Spell(
+                time.TimeOfDay + TimeSpan.FromDays(time is { Year: 1900, Month: 1 } ? time.Day : 0)
+            ),
+            DateTime date => date.AddMilliseconds(500).ToString("yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
+            TimeSpan span when span + TimeSpan.FromMilliseconds(500) is var time => FormattableString.Invariant(
+                $"{(long)time.TotalHours}:{time.Minutes:00}:{time.Seconds:00}"
+            ),
+            _ => Convert.ToString(cell, CultureInfo.InvariantCulture) ?? "",
+        };
 
     /// <summary>The archive's reader stops each entry at its declared length, so the declared lengths are a true bound.</summary>
     private static void RequireSmallUnpacked(Source source)
@@ -91,7 +139,9 @@ internal static class Workbook
             return;
         using var archive = new ZipArchive(stream);
         if (archive.Entries.Sum(entry => (double)entry.Length) > Limits.WorkbookBytes)
-            throw source.Error($"the workbook unpacks to more than {Limits.WorkbookBytes >> 20} MB, which is the limit; save the sheet as CSV");
+            throw source.Error(
+                $"the workbook unpacks to more than {Limits.WorkbookBytes >> 20} MB, which is the limit; save the sheet as CSV"
+            );
     }
 
     private static T Guarded<T>(Source source, Func<T> read)

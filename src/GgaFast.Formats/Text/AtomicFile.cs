@@ -8,17 +8,17 @@ internal static class AtomicFile
     public static void Write(string path, string text) => Write(path, Encoding.UTF8.GetBytes(text));
 
     public static void Write(string path, byte[] bytes) => WithDraft(path, (draft, target) =>
-    {
-        using (var stream = new FileStream(draft, FileMode.Create, FileAccess.Write))
         {
-            stream.Write(bytes);
-            stream.Flush(flushToDisk: true);
-        }
+            using (var stream = new FileStream(draft, FileMode.Create, FileAccess.Write))
+            {
+                stream.Write(bytes);
+                stream.Flush(flushToDisk: true);
+            }
 
-        if (!OperatingSystem.IsWindows() && File.Exists(target))
-            File.SetUnixFileMode(draft, File.GetUnixFileMode(target));
-        File.Move(draft, target, overwrite: true);
-    });
+            if (!OperatingSystem.IsWindows() && File.Exists(target))
+                File.SetUnixFileMode(draft, File.GetUnixFileMode(target));
+            File.Move(draft, target, overwrite: true);
+        });
 
     /// <summary>Fails now if <see cref="Write(string, byte[])"/> would fail later. It leaves an existing file as it is.</summary>
     public static void Probe(string path) => WithDraft(path, (draft, _) => File.Create(draft).Dispose());
@@ -31,10 +31,15 @@ internal static class AtomicFile
         try
         {
             var file = new FileInfo(path);
-            string target = (file.LinkTarget is null ? file : file.ResolveLinkTarget(returnFinalTarget: true)!).FullName;
+            string target = (
+                file.LinkTarget is null ? file : file.ResolveLinkTarget(returnFinalTarget: true)!
+            ).FullName;
             if (Directory.Exists(target))
                 throw new InputException($"{path}: cannot be written: it is a folder");
-            if (target.StartsWith("/dev/", StringComparison.Ordinal) && !target.StartsWith("/dev/shm/", StringComparison.Ordinal))
+            if (
+                target.StartsWith("/dev/", StringComparison.Ordinal)
+                && !target.StartsWith("/dev/shm/", StringComparison.Ordinal)
+            )
                 throw new InputException($"{path}: cannot be written: it is a device, not a file");
             draft = $"{target}.{Environment.ProcessId}-{Environment.CurrentManagedThreadId}.tmp";
             write(draft, target);

@@ -16,11 +16,18 @@ internal static class CsvText
     public static string Write(IEnumerable<IEnumerable<object?>> rows)
     {
         using var text = new StringWriter();
-        using var csv = new CsvWriter(text, new CsvConfiguration(CultureInfo.InvariantCulture) { NewLine = "\n", ShouldQuote = cell => cell.Field.AsSpan().ContainsAny(Special) });
+        using var csv = new CsvWriter(
+            text,
+            new CsvConfiguration(CultureInfo.InvariantCulture)
+            {
+                NewLine = "\n",
+                ShouldQuote = cell => cell.Field.AsSpan().ContainsAny(Special),
+            }
+        );
         foreach (IEnumerable<object?> row in rows)
         {
             foreach (object? cell in row)
-                csv.WriteField(cell is string { Length: > 0 } user && FormulaStarts.Contains(user[0], StringComparison.Ordinal) ? $"'{user}" : Convert.ToString(cell is double number ? Math.Round(number, 6) : cell, CultureInfo.InvariantCulture));
+                csv.WriteField(Spell(cell));
             csv.NextRecord();
         }
 
@@ -29,5 +36,14 @@ internal static class CsvText
     }
 
     /// <summary>The text of a cell that <see cref="Write"/> made.</summary>
-    public static string Unescape(string cell) => cell is ['\'', var first, ..] && FormulaStarts.Contains(first, StringComparison.Ordinal) ? cell[1..] : cell;
+    public static string Unescape(string cell) =>
+        cell is ['\'', var first, ..] && FormulaStarts.Contains(first, StringComparison.Ordinal) ? cell[1..] : cell;
+
+    private static string? Spell(object? cell) =>
+        cell switch
+        {
+            string { Length: > 0 } text when FormulaStarts.Contains(text[0], StringComparison.Ordinal) => $"'{text}",
+            double number => Math.Round(number, 6).ToString(CultureInfo.InvariantCulture),
+            _ => Convert.ToString(cell, CultureInfo.InvariantCulture),
+        };
 }

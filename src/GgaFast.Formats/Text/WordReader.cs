@@ -30,16 +30,20 @@ internal sealed class WordReader(Source source) : IDisposable
     public ReadOnlySpan<char> Word => word.AsSpan(0, length);
 
     /// <summary>The words of one line, split as the reader would, for telling formats apart.</summary>
-    public static string[] Split(string line) => line.Split([' ', '\t', '\u00A0', ',', ';', '|', ':', '"'], StringSplitOptions.RemoveEmptyEntries);
+    public static string[] Split(string line) =>
+        line.Split([' ', '\t', '\u00A0', ',', ';', '|', ':', '"'], StringSplitOptions.RemoveEmptyEntries);
 
     /// <summary>Moves to the next word; false at the end of the file.</summary>
     public bool Next()
     {
         length = 0;
-        while (position < filled || ((position, filled) = (0, reader.Read(buffer))).filled > 0)
+        while (position < filled || Refill())
         {
             char letter = buffer[position];
-            bool separates = letter <= ' ' || letter is ';' or '|' or ':' or '"' or '\u00A0' or '\uFEFF' || (letter == ',' && commaSeparates);
+            bool separates =
+                letter <= ' '
+                || letter is ';' or '|' or ':' or '"' or '\u00A0' or '\uFEFF'
+                || (letter == ',' && commaSeparates);
             if (separates && length > 0)
                 break;
             if (length == LongestWord)
@@ -51,8 +55,18 @@ internal sealed class WordReader(Source source) : IDisposable
             position++;
         }
 
-        (StartsLine, Line, AtEnd) = (nextLine != Line || length == 0, nextLine, length == 0);
+        AtEnd = length == 0;
+        StartsLine = nextLine != Line || AtEnd;
+        Line = nextLine;
         return !AtEnd;
+    }
+
+    /// <summary>The rest of the file, line by line.</summary>
+    public IEnumerable<(int Line, List<string> Words)> Lines()
+    {
+        Next();
+        while (!AtEnd)
+            yield return (Line, TakeLine());
     }
 
     /// <summary>Takes the words from here to the end of the line.</summary>
@@ -64,8 +78,7 @@ internal sealed class WordReader(Source source) : IDisposable
             if (words.Count > 2 * Limits.Locations)
                 throw source.Error(Line, "the line holds more values than any problem needs");
             words.Add(new(Word));
-        }
-        while (Next() && !StartsLine);
+        } while (Next() && !StartsLine);
         return words;
     }
 
@@ -73,16 +86,28 @@ internal sealed class WordReader(Source source) : IDisposable
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out value) && !double.IsNaN(value);
 
     public double Number(ReadOnlySpan<char> text, int line, string what) =>
-        IsNumber(text, out double value) ? value : throw source.Error(line, $"{what} is {InputException.Quote(text)}, which is not a number");
+        IsNumber(text, out double value)
+            ? value
+            : throw source.Error(line, $"{what} is {InputException.Quote(text)}, which is not a number");
 
     public void Dispose() => reader.Dispose();
+
+    private bool Refill()
+    {
+        position = 0;
+        filled = reader.Read(buffer);
+        return filled > 0;
+    }
 
     /// <summary>A decimal comma has digits on both sides, once in a word, on a line that something else divides.</summary>
     private static bool CommaSeparates(string[] lines)
     {
         foreach (string line in lines)
         {
-            if (line.Contains(',', StringComparison.Ordinal) && line.AsSpan().TrimStart(" \t\"") is [>= '0' and <= '9', ..])
+            if (
+                line.Contains(',', StringComparison.Ordinal)
+                && line.AsSpan().TrimStart(" \t\"") is [>= '0' and <= '9', ..]
+            )
             {
                 string[] words = line.Split([' ', '\t', ';', '|', '"'], StringSplitOptions.RemoveEmptyEntries);
                 return words.Length == 1 || words.Any(word => word.Count(',') > 1 || word[0] == ',' || word[^1] == ',');

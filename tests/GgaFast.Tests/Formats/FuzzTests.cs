@@ -2,29 +2,67 @@ using System.Text;
 using GgaFast.Experiments.Statistics;
 using GgaFast.Formats;
 using GgaFast.Formats.Plans;
+using GgaFast.Formats.Reading;
 using GgaFast.Formats.Text;
+using GgaFast.Tests.Formats.Benchmarks;
+using GgaFast.Tests.Formats.Json;
+using GgaFast.Tests.Formats.Tables;
 
 namespace GgaFast.Tests.Formats;
 
 /// <summary>Damaged files are read or refused in one line; any other exception fails the test.</summary>
 public class FuzzTests
 {
-    private static readonly string[] Splinters = ["-", "-1", "0", "1e999", "99999999999", "NaN", "\n", ",", ";", "\"", ":", "[", "]", "{}", "[]", "null", ".", " ", "\\ud800", "é", "#", "_SECTION\n", "2027-13-40 "];
+    private static readonly string[] Splinters =
+    [
+        "-",
+        "-1",
+        "0",
+        "1e999",
+        "99999999999",
+        "NaN",
+        "\n",
+        ",",
+        ";",
+        "\"",
+        ":",
+        "[",
+        "]",
+        "{}",
+        "[]",
+        "null",
+        ".",
+        " ",
+        "\\ud800",
+        "é",
+        "#",
+        "_SECTION\n",
+        "2027-13-40 ",
+    ];
 
     [Theory]
     [InlineData(BenchmarkFormatTests.Solomon)]
     [InlineData(BenchmarkFormatTests.Vrplib)]
-    [InlineData("DIMENSION: 3\nVEHICLES: 2\nEDGE_WEIGHT_FORMAT: LOWER_ROW\nEDGE_WEIGHT_SECTION\n1 2 3\nCAPACITY_SECTION\n1 5\n2 6\nVEHICLES_DEPOT_SECTION\n1 1\n2 1\nVEHICLES_ALLOWED_CLIENTS_SECTION\n1 2\n2 2 3\n")]
+    [InlineData(
+        "DIMENSION: 3\nVEHICLES: 2\nEDGE_WEIGHT_FORMAT: LOWER_ROW\nEDGE_WEIGHT_SECTION\n1 2 3\nCAPACITY_SECTION\n"
+            + "1 5\n2 6\nVEHICLES_DEPOT_SECTION\n1 1\n2 1\nVEHICLES_ALLOWED_CLIENTS_SECTION\n1 2\n2 2 3\n"
+    )]
     [InlineData(TableTests.Day)]
     [InlineData(JsonTests.Vroom)]
     [InlineData("problem-v1.json")]
     [InlineData("workbook")]
-    public void Problems_survive(string text) => Fuzz(text == "workbook" ? Workbooks.Of(TableTests.Day) : Bytes(text), bytes =>
-    {
-        ProblemFile file = Files.Read(bytes, text is TableTests.Day or "workbook" ? new() { Capacity = [9], Speed = 30 } : new());
-        var answer = new Answer(file, Solver.Solve(file.Problem, new() { Generations = 0, Threads = 1 }));
-        Assert.All(new[] { PlanFormat.Sol, PlanFormat.Json, PlanFormat.Csv }, format => Assert.NotEmpty(PlanFormats.Render(format, answer)));
-    });
+    public void Problems_survive(string text) =>
+        Fuzz(text == "workbook" ? Workbooks.Of(TableTests.Day) : Bytes(text), bytes =>
+        {
+            ParsedProblem file = Files.Read(
+                bytes,
+                text is TableTests.Day or "workbook" ? new() { Capacity = [9], Speed = 30 } : new()
+            );
+            var answer = new VerifiedPlan(file, Solver.Solve(file.Problem, new() { Generations = 0, Threads = 1 }));
+            Assert.All(new[] { PlanFormat.Sol, PlanFormat.Json, PlanFormat.Csv }, format =>
+                Assert.NotEmpty(PlanFormats.Render(format, answer))
+            );
+        });
 
     [Theory]
     [InlineData("plan-v1.sol")]
@@ -32,8 +70,10 @@ public class FuzzTests
     [InlineData("plan-v1.csv")]
     public void Plans_survive(string name)
     {
-        var file = ProblemFile.Read(Files.Fixture("problem-v1.json"));
-        Fuzz(Bytes(name), bytes => file.Verify(PlanReader.Read(Source.Of("plan", bytes), file, lenient: bytes.Length % 2 == 0)));
+        var file = Files.Open(Files.Fixture("problem-v1.json"));
+        Fuzz(Bytes(name), bytes =>
+            file.Verify(PlanReader.Read(Source.Of("plan", bytes), file, lenient: bytes.Length % 2 == 0))
+        );
     }
 
     [Theory]
@@ -46,16 +86,39 @@ public class FuzzTests
         Fuzz(Bytes(text), bytes =>
         {
             File.WriteAllBytes(scratch["file"], bytes);
-            Files.Read(TableTests.Day, option == "--fleet" ? new() { Speed = 30, Fleet = scratch["file"] } : new() { Capacity = [9], Matrices = [scratch["file"]] });
+            Files.Read(
+                TableTests.Day,
+                option == "--fleet"
+                    ? new() { Speed = 30, Fleet = scratch["file"] }
+                    : new() { Capacity = [9], Matrices = [scratch["file"]] }
+            );
         });
     }
 
     [Theory]
     [InlineData("campaign-v1.csv")]
     [InlineData("instance,a,b,c\np,1,2,3\nq,2.5,-,1\n")]
-    public void Results_survive(string text) => Fuzz(Bytes(text), bytes => new Comparison(new([Source.Of("results", bytes)])).Html());
+    public void Results_survive(string text) =>
+        Fuzz(Bytes(text), bytes => new Comparison(new([Source.Of("results", bytes)])).Html());
 
-    private static byte[] Bytes(string text) => text.Contains("-v1.", StringComparison.Ordinal) ? File.ReadAllBytes(Files.Fixture(text)) : Encoding.UTF8.GetBytes(text);
+    private static byte[] Bytes(string text) =>
+        text.Contains("-v1.", StringComparison.Ordinal)
+            ? File.ReadAllBytes(Files.Fixture(text))
+            : Encoding.UTF8.GetBytes(text);
+
+    /// <summary>Puts a random byte, a splinter or nothing in place of a few bytes, or now and then of many.</summary>
+    private static byte[] Damaged(byte[] bytes, Random random)
+    {
+        int start = random.Next(bytes.Length + 1);
+        int end = Math.Min(bytes.Length, start + random.Next(random.Next(6) == 0 ? 200 : 3));
+        byte[] patch = random.Next(5) switch
+        {
+            0 => [(byte)random.Next(256)],
+            1 => [],
+            _ => Encoding.UTF8.GetBytes(Splinters[random.Next(Splinters.Length)]),
+        };
+        return [.. bytes[..start], .. patch, .. bytes[end..]];
+    }
 
     private static void Fuzz(byte[] original, Action<byte[]> read)
     {
@@ -66,10 +129,7 @@ public class FuzzTests
             var random = new Random(seed);
             byte[] bytes = original;
             for (int edits = random.Next(1, 4); edits > 0; edits--)
-            {
-                int at = random.Next(bytes.Length + 1), end = Math.Min(bytes.Length, at + (random.Next(6) == 0 ? random.Next(200) : random.Next(3)));
-                bytes = [.. bytes[..at], .. random.Next(5) == 0 ? [(byte)random.Next(256)] : random.Next(4) == 0 ? [] : Encoding.UTF8.GetBytes(Splinters[random.Next(Splinters.Length)]), .. bytes[end..]];
-            }
+                bytes = Damaged(bytes, random);
 
             try
             {

@@ -1,5 +1,6 @@
 using System.Text;
 using GgaFast.Formats;
+using GgaFast.Formats.Reading;
 using GgaFast.Formats.Text;
 
 namespace GgaFast.Tests.Support;
@@ -17,17 +18,27 @@ internal static class Files
     public static string Shared(string path)
     {
         string folder = Path.GetFullPath(Path.Combine(Root, "..", "shared"));
-        Skip.IfNot(Directory.Exists(Path.Combine(folder, "instances")), "The public benchmark data is not in a folder 'shared' beside the repository.");
+        Skip.IfNot(
+            Directory.Exists(Path.Combine(folder, "instances")),
+            "The public benchmark data is not in a folder 'shared' beside the repository."
+        );
         return Path.Combine(folder, path);
     }
 
-    public static ProblemFile Read(string text, ReadOptions? options = null) => Read(Encoding.UTF8.GetBytes(text), options);
+    public static ParsedProblem Read(string text, ReadOptions? options = null) =>
+        Read(Encoding.UTF8.GetBytes(text), options);
 
-    public static ProblemFile Read(byte[] bytes, ReadOptions? options = null) => ProblemFile.Read(Source.Of("day", bytes), options ?? new());
+    public static ParsedProblem Read(byte[] bytes, ReadOptions? options = null) =>
+        ProblemReader.Read(Source.Of("day", bytes), options ?? new());
 
-    public static string Refusal(string text, ReadOptions? options = null) => Assert.Throws<InputException>(() => Read(text, options)).Message;
+    public static ParsedProblem Open(string path, ReadOptions? options = null) =>
+        ProblemFile.Load(path, options ?? new()).Parsed;
 
-    private static string FindRoot(DirectoryInfo folder) => File.Exists(Path.Combine(folder.FullName, "GgaFast.sln")) ? folder.FullName : FindRoot(folder.Parent!);
+    public static string Refusal(string text, ReadOptions? options = null) =>
+        Assert.Throws<InputException>(() => Read(text, options)).Message;
+
+    private static string FindRoot(DirectoryInfo folder) =>
+        File.Exists(Path.Combine(folder.FullName, "GgaFast.sln")) ? folder.FullName : FindRoot(folder.Parent!);
 }
 
 /// <summary>A folder that is removed with the test.</summary>

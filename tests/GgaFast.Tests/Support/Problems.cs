@@ -1,6 +1,8 @@
 using CsCheck;
 using GgaFast.Evolution;
 using GgaFast.Formats.Benchmarks;
+using GgaFast.Population;
+using GgaFast.Routing;
 
 namespace GgaFast.Tests.Support;
 
@@ -11,55 +13,107 @@ internal static class Problems
     public static void ForSeeds(int count, Action<int> check)
     {
         for (uint seed = 0; seed < count; seed++)
-            Gen.Int[0, 1_000_000].Sample(check, seed: new PCG(1, (seed + 1) * 0x9E3779B97F4A7C15).ToString(), iter: 1, threads: 1);
+            Gen.Int[0, 1_000_000]
+                .Sample(check, seed: new PCG(1, (seed + 1) * 0x9E3779B97F4A7C15).ToString(), iter: 1, threads: 1);
     }
 
-    public static Problem Generated(int customers, int seed = 1, RouteLength routes = RouteLength.Short) => Files.Read(Generator.Write(customers, seed, Layout.Mixed, routes)).Problem;
+    public static Problem Generated(int customers, int seed = 1, RouteLength routes = RouteLength.Short) =>
+        Files.Read(Generator.Write(customers, seed, Spread.Mixed, routes)).Problem;
 
     /// <summary>Any mix of the rules, on coordinates or on matrices that are asymmetric and break the triangle inequality.</summary>
     public static Problem Mixed(int customers, int seed)
     {
         var random = new Random(seed);
         bool Sometimes(int oneIn = 3) => random.Next(oneIn) == 0;
-        int count = customers + 2, dimensions = Sometimes() ? 2 : 1;
-        Travel travel = Travel.Euclidean(Enumerable.Range(0, count).Select(_ => new Point(random.Next(60), random.Next(60))), (Rounding)random.Next(3));
+        int dimensions = Sometimes() ? 2 : 1;
+        Travel travel = MixedTravel(customers + 2, random);
+        bool skills = Sometimes();
+        bool prizes = Sometimes();
+        bool priorities = Sometimes();
+        bool costs = Sometimes();
+        bool limits = Sometimes();
+        Customer Stop(int location)
+        {
+            int opens = random.Next(200);
+            bool optional = prizes && Sometimes(2);
+            return new($"c{location}", location)
+            {
+                Demand = [.. Enumerable.Range(0, dimensions).Select(_ => random.Next(20) / 2.0)],
+                Window = Sometimes() ? TimeWindow.Always : new(opens, opens + random.Next(120)),
+                ServiceTime = random.Next(12),
+                Skills = skills && Sometimes() ? ["cold"] : [],
+                Prize = optional ? random.Next(90) : null,
+                Priority = priorities && !optional ? random.Next(4) : 0,
+            };
+        }
+
+        Customer[] stops = [.. Enumerable.Range(2, customers).Select(Stop)];
+        return new(
+            travel,
+            stops,
+            Enumerable
+                .Range(0, random.Next(1, 4))
+                .Select(type => new VehicleType($"v{type}")
+                {
+                    Count = random.Next(1, 3 + (customers / 6)),
+                    Capacity = [.. Enumerable.Range(0, dimensions).Select(_ => (double)random.Next(10, 40))],
+                    Start = Sometimes(8) ? null : random.Next(2),
+                    End = Sometimes(5) ? null : random.Next(2),
+                    Shift = new(random.Next(30), random.Next(220, 420)),
+                    Skills = Sometimes(2) ? ["cold"] : [],
+                    FixedCost = costs ? random.Next(60) : 0,
+                    CostPerDistance = costs ? random.Next(1, 5) / 2.0 : 1,
+                    CostPerTravelTime = costs && Sometimes() ? 0.5 : 0,
+                    MaxDuration = limits && Sometimes(2) ? random.Next(80, 220) : double.PositiveInfinity,
+                    MaxDistance = limits && Sometimes(2) ? random.Next(70, 170) : double.PositiveInfinity,
+                })
+        );
+    }
+
+    private static Travel MixedTravel(int count, Random random)
+    {
+        var rounding = (Rounding)random.Next(3);
+        Travel plane = Travel.Euclidean(
+            Enumerable.Range(0, count).Select(_ => new Point(random.Next(60), random.Next(60))),
+            rounding
+        );
         double[,] Matrix()
         {
             var matrix = new double[count, count];
             for (int entry = 0; entry < count * count; entry++)
-                matrix[entry / count, entry % count] = Sometimes(40) ? double.PositiveInfinity : Math.Round(travel.Distance(entry / count, entry % count) * (0.6 + random.NextDouble()));
+            {
+                (int from, int to) = Math.DivRem(entry, count);
+                bool isClosed = random.Next(40) == 0;
+                matrix[from, to] = isClosed
+                    ? double.PositiveInfinity
+                    : Math.Round(plane.Distance(from, to) * (0.6 + random.NextDouble()));
+            }
+
             return matrix;
         }
 
-        travel = Sometimes() ? Travel.FromMatrices(Matrix(), Sometimes(2) ? Matrix() : null) : travel;
-        (bool skills, bool prizes, bool priorities, bool costs, bool limits) = (Sometimes(), Sometimes(), Sometimes(), Sometimes(), Sometimes());
-        Customer[] stops = [.. Enumerable.Range(2, customers).Select(location => (location, opens: random.Next(200), optional: prizes && Sometimes(2))).Select(stop => new Customer($"c{stop.location}", stop.location)
-        {
-            Demand = [.. Enumerable.Range(0, dimensions).Select(_ => random.Next(20) / 2.0)],
-            Window = Sometimes() ? TimeWindow.Always : new(stop.opens, stop.opens + random.Next(120)),
-            ServiceTime = random.Next(12),
-            Skills = skills && Sometimes() ? ["cold"] : [],
-            Prize = stop.optional ? random.Next(90) : null,
-            Priority = priorities && !stop.optional ? random.Next(4) : 0,
-        })];
-        return new(travel, stops, Enumerable.Range(0, random.Next(1, 4)).Select(type => new VehicleType($"v{type}")
-        {
-            Count = random.Next(1, 3 + (customers / 6)),
-            Capacity = [.. Enumerable.Range(0, dimensions).Select(_ => (double)random.Next(10, 40))],
-            Start = Sometimes(8) ? null : random.Next(2),
-            End = Sometimes(5) ? null : random.Next(2),
-            Shift = new(random.Next(30), random.Next(220, 420)),
-            Skills = Sometimes(2) ? ["cold"] : [],
-            FixedCost = costs ? random.Next(60) : 0,
-            CostPerDistance = costs ? random.Next(1, 5) / 2.0 : 1,
-            CostPerTravelTime = costs && Sometimes() ? 0.5 : 0,
-            MaxDuration = limits && Sometimes(2) ? random.Next(80, 220) : double.PositiveInfinity,
-            MaxDistance = limits && Sometimes(2) ? random.Next(70, 170) : double.PositiveInfinity,
-        }));
+        if (random.Next(3) != 0)
+            return plane;
+        return Travel.FromMatrices(Matrix(), random.Next(2) == 0 ? Matrix() : null);
     }
 
-    public static PlanReport Solve(Problem problem, SolveOptions options, SearchSettings settings) => Solver.Run(problem, options, settings, null, default).Report;
+    public static PlanReport Solve(Problem problem, SolveOptions options, SearchSettings settings) =>
+        Solver.Run(problem, options, settings).Report;
+
+    /// <summary>The plan has every customer once, and the verifier finds no fault but those that it leaves out.</summary>
+    public static void AssertFeasiblePermutation(SearchProblem problem, PlanView plan)
+    {
+        int[] customers = [.. plan.Visits, .. plan.Unserved];
+        Assert.Equal(Enumerable.Range(0, problem.Customers), customers.Order());
+        Assert.DoesNotContain(Verifier.Verify(problem.Model, problem.ToPlan(plan)).Violations, violation =>
+            violation.Kind != ViolationKind.Missing
+        );
+    }
 
     /// <summary>A plan as text, to compare two.</summary>
-    public static string Spell(PlanReport report) => string.Join('\n', report.Plan.Routes.Select(route => $"{route.VehicleType}: {string.Join(' ', route.Customers)}"));
+    public static string Spell(PlanReport report) =>
+        string.Join(
+            '\n',
+            report.Plan.Routes.Select(route => $"{route.VehicleType}: {string.Join(' ', route.Customers)}")
+        );
 }

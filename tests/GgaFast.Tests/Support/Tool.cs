@@ -34,21 +34,51 @@ internal static class Tool
 
     public static Outcome Run(params string[] arguments)
     {
-        using StringWriter output = new() { NewLine = "\n" }, error = new() { NewLine = "\n" };
+        using StringWriter output = new() { NewLine = "\n" };
+        using StringWriter error = new() { NewLine = "\n" };
         return new(Program.Run(arguments, new(output, error)), output.ToString(), error.ToString());
     }
 
     /// <summary>Skips the test if the program is not installed.</summary>
     public static string Need(string program)
     {
-        Skip.IfNot(Environment.GetEnvironmentVariable("PATH")!.Split(Path.PathSeparator).Any(folder => File.Exists(Path.Combine(folder, program))), $"{program} is not installed.");
+        Skip.IfNot(
+            Environment
+                .GetEnvironmentVariable("PATH")!
+                .Split(Path.PathSeparator)
+                .Any(folder => File.Exists(Path.Combine(folder, program))),
+            $"{program} is not installed."
+        );
         return program;
     }
 
-    /// <summary>Runs a program to its end. <paramref name="meanwhile"/> may talk to it first.</summary>
-    public static Outcome Spawn(string[] command, Action<Process>? meanwhile = null, params (string Name, string Value)[] variables)
+    /// <summary>The command that runs another program of the solution, which the tests' project has copied beside itself.</summary>
+    public static string[] Built(string name) => ["dotnet", Path.Combine(AppContext.BaseDirectory, $"{name}.dll")];
+
+    /// <summary>Runs one MPI rank for each command, on this machine.</summary>
+    public static Outcome Launch(params IEnumerable<string[]> commands)
     {
-        var start = new ProcessStartInfo(command[0], command[1..]) { RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true };
+        IEnumerable<string> ranks = commands.SelectMany(command => (string[])[":", "-n", "1", .. command]).Skip(1);
+        return Spawn(
+            [Need("mpiexec.mpich"), "-hosts", "127.0.0.1", "-iface", "lo", .. ranks],
+            null,
+            ("UCX_TLS", "self,sm")
+        );
+    }
+
+    /// <summary>Runs a program to its end. <paramref name="meanwhile"/> may talk to it first.</summary>
+    public static Outcome Spawn(
+        string[] command,
+        Action<Process>? meanwhile = null,
+        params (string Name, string Value)[] variables
+    )
+    {
+        var start = new ProcessStartInfo(command[0], command[1..])
+        {
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
         foreach (var (name, value) in variables)
             start.Environment[name] = value;
         using Process process = Process.Start(start)!;
@@ -56,7 +86,8 @@ internal static class Tool
         {
             meanwhile?.Invoke(process);
             process.StandardInput.Close();
-            Task<string> output = process.StandardOutput.ReadToEndAsync(), error = process.StandardError.ReadToEndAsync();
+            Task<string> output = process.StandardOutput.ReadToEndAsync();
+            Task<string> error = process.StandardError.ReadToEndAsync();
             Assert.True(process.WaitForExit(TimeSpan.FromMinutes(2)), "The program hangs.");
             return new(process.ExitCode, output.Result, error.Result);
         }

@@ -1,6 +1,7 @@
-using GgaFast.Evolution;
+using GgaFast.Mutation;
 using GgaFast.Population;
-using GgaFast.Tasks;
+using GgaFast.Routing;
+using GgaFast.Scaling;
 
 namespace GgaFast.Operators.Fast;
 
@@ -10,28 +11,37 @@ internal static class GreedyStart
     /// <summary>Larger clusters start better and later.</summary>
     private const int ClusterSize = 250;
 
-    public static void Build(Nursery nursery, int individual, RandomStream random)
+    public static void Build(TaskPlanner planner, int individual, RandomStream random)
     {
-        var nobody = new PlanView([], [], [], [.. Enumerable.Range(0, nursery.Tables.Customers)]);
-        nursery.Tasks.Clear();
-        List<int> wanted = [];
-        foreach (List<int> cluster in KMeans.Cluster(nursery.Tables, (nobody.Size + ClusterSize - 1) / ClusterSize, random.Fork(0)))
+        SearchProblem problem = planner.Problem;
+        List<int>[] clusters = KMeans.Cluster(
+            problem,
+            FastSizing.DivideUp(problem.Customers, ClusterSize),
+            random.Fork(0)
+        );
+
+        // Customers at one spot stay one cluster, however many they are.
+        int[][] groups = [.. clusters.SelectMany(cluster => cluster.Chunk(3 * ClusterSize))];
+        planner.Tasks.Clear();
+        foreach (int[] group in groups)
         {
-            // Customers at one spot stay one cluster, however many they are.
-            foreach (int[] group in cluster.Chunk(3 * ClusterSize))
-            {
-                MutationTask task = nursery.Tasks.Add(individual);
-                task.Input.Unserved.AddRange(group);
-                (task.Strict, task.Fills) = (true, true);
-                nursery.Configure(task, TaskMode.Anneal, steps: 1, hot: 0, cold: 0, random.Fork(nursery.Tasks.Count));
-                task.Penalties = new(1, 1);
-                wanted.Add(group.Length);
-            }
+            MutationTask task = planner.Tasks.Add(individual);
+            task.Input.Unserved.AddRange(group);
+            task.Strict = true;
+            task.InsertsMissing = true;
+            planner.Configure(task, TaskMode.Anneal, steps: 1, hot: 0, cold: 0, random.Fork(planner.Tasks.Count));
+            task.Penalties = new(1, 1);
         }
 
-        Vehicles.Deal([.. nursery.Tables.Fleet.Counts], nursery.Tasks.From(0), wanted.ToArray(), ref random);
-        nursery.Backend.Mutate(nursery.Tasks, Deadline.None);
-        nursery.Island.Store(individual, nursery.Merge(nobody, nursery.Tasks));
-        nursery.Tasks.Clear();
+        Vehicles.Deal(
+            [.. problem.Fleet.Counts],
+            planner.Tasks.From(0),
+            Array.ConvertAll(groups, group => group.Length),
+            ref random
+        );
+        planner.Backend.Mutate(planner.Tasks, Deadline.None);
+        var nobodyServed = new PlanView([], [], [], [.. Enumerable.Range(0, problem.Customers)]);
+        planner.Island.Store(individual, planner.Merger.Merge(nobodyServed, planner.Tasks));
+        planner.Tasks.Clear();
     }
 }

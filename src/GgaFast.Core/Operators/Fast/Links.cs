@@ -30,8 +30,13 @@ internal sealed class Links(int customers)
         }
 
         foreach (int customer in plan.Unserved)
-            (Next[customer], Previous[customer], Route[customer]) = (customer, customer, -1);
+        {
+            Connect(customer, customer);
+            Route[customer] = -1;
+        }
     }
+
+    public bool Serves(int customer) => Route[customer] >= 0;
 
     public void Connect(int from, int to)
     {

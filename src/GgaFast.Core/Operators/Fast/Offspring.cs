@@ -1,35 +1,41 @@
 using System.Runtime.CompilerServices;
+using GgaFast.Mutation;
 using GgaFast.Population;
-using GgaFast.Tables;
-using GgaFast.Tasks;
+using GgaFast.Routing;
+using GgaFast.Scaling;
 
 namespace GgaFast.Operators.Fast;
 
 /// <summary>
-/// A child in the making: its mother's links, with the changes that a crossover makes to them. Only the changed routes and
+/// A child in the making: its parent's links, with the changes that a crossover makes to them. Only the changed routes and
 /// those around them become a task. Each worker has one of these.
 /// </summary>
-internal sealed class Offspring(SearchTables tables)
+internal sealed class Offspring(SearchProblem problem)
 {
-    private readonly bool[] included = new bool[tables.Customers];
-    private readonly bool[] focused = new bool[tables.Customers];
+    /// <summary>A task that is still too small grows by this many neighbours of each of its customers.</summary>
+    private const int GrowthNeighbours = 8;
+
+    private readonly bool[] included = new bool[problem.Customers];
+    private readonly bool[] focused = new bool[problem.Customers];
     private readonly List<int> members = [];
-    private readonly int[] free = new int[tables.Kinds];
-    private readonly Draft replaced = new();
+    private readonly int[] free = new int[problem.Kinds];
 
-    public int Customers => tables.Customers;
+    /// <summary>The parent's routes and unserved customers that the task will replace.</summary>
+    private readonly PlanBuilder replaced = new();
 
-    /// <summary>The child's links. The routes are still the mother's.</summary>
-    public Links Child { get; } = new(tables.Customers);
+    public int Customers => problem.Customers;
 
-    public Links Father { get; } = new(tables.Customers);
+    /// <summary>The child's links. The numbers of the routes are still the parent's.</summary>
+    public Links Child { get; } = new(problem.Customers);
 
-    /// <summary>The customers at which the child differs from its mother in a way that may need mending.</summary>
+    public Links Mate { get; } = new(problem.Customers);
+
+    /// <summary>The customers at which the child differs from its parent in a way that may need repair.</summary>
     public List<int> Seams { get; } = [];
 
-    public void Conceive(PlanView mother)
+    public void StartFrom(PlanView parent)
     {
-        Child.Read(mother);
+        Child.Read(parent);
         Array.Clear(included);
         Array.Clear(focused);
         members.Clear();
@@ -37,88 +43,55 @@ internal sealed class Offspring(SearchTables tables)
         replaced.Clear();
     }
 
-    /// <summary>A random customer whose successor differs between child and father; -1 if there is none.</summary>
+    /// <summary>A random customer whose successor differs between child and mate; -1 if there is none.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int AnyDifference(ref RandomStream random)
     {
         int count = 0;
         for (int customer = 0; customer < Customers; customer++)
-            count += Child.Next[customer] != Father.Next[customer] ? 1 : 0;
-        for (int customer = 0, left = random.Below(count); customer < Customers; customer++)
+            count += Child.Next[customer] != Mate.Next[customer] ? 1 : 0;
+        int toPass = random.Below(count);
+        for (int customer = 0; customer < Customers; customer++)
         {
-            if (Child.Next[customer] != Father.Next[customer] && left-- == 0)
+            if (Child.Next[customer] != Mate.Next[customer] && toPass-- == 0)
                 return customer;
         }
 
         return -1;
     }
 
-    /// <summary>Takes the customer's route in the mother into the task.</summary>
-    public void Include(PlanView mother, int customer)
+    /// <summary>Takes the customer's route in the parent into the task.</summary>
+    public void Include(PlanView parent, int customer)
     {
         if (included[customer])
             return;
         int route = Child.Route[customer];
-        ReadOnlySpan<int> customers = route < 0 ? [customer] : mother.Route(route);
+        ReadOnlySpan<int> customers = route < 0 ? [customer] : parent.Route(route);
         if (route < 0)
             replaced.Unserved.Add(customer);
         else
-            replaced.AddRoute(mother.Kinds[route], customers);
+            replaced.AddRoute(parent.Kinds[route], customers);
         foreach (int member in customers)
             included[member] = true;
         members.AddRange(customers);
     }
 
-    /// <summary>Writes the task's routes and focus: the seams with <paramref name="halo"/> neighbours each, and routes up to about <paramref name="size"/> customers.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Deliver(PlanView mother, MutationTask task, int halo, int size)
+    /// <summary>
+    /// Writes the task's focus, the seams with some neighbours each, and its routes, up to about
+    /// <paramref name="size"/> customers.
+    /// </summary>
+    public void WriteTask(PlanView parent, MutationTask task, int focusNeighbours, int size)
     {
-        foreach (int seam in Seams)
-            Focus(mother, task, seam);
-        for (int rank = 0; rank < tables.Neighbours.Count && (rank < halo || members.Count < size); rank++)
-        {
-            foreach (int seam in Seams)
-            {
-                int neighbour = tables.Neighbours.Of(seam)[rank];
-                if (rank < halo && (included[neighbour] || members.Count < 2 * size))
-                    Focus(mother, task, neighbour);
-                else if (members.Count < size)
-                    Include(mother, neighbour);
-            }
-        }
-
-        for (int index = 0; index < members.Count && members.Count < size; index++)
-        {
-            foreach (int neighbour in tables.Neighbours.Of(members[index])[..Math.Min(8, tables.Neighbours.Count)])
-                Include(mother, neighbour);
-        }
-
-        task.Before = tables.Score(replaced.View);
-        foreach (int first in members)
-        {
-            if (Child.Previous[first] < Customers)
-                continue;
-            for (int customer = first; customer < Customers; customer = Child.Next[customer])
-            {
-                task.Input.Visit(customer);
-                included[customer] = false;
-            }
-
-            task.Input.EndRoute(Child.Previous[first] - Customers);
-        }
-
-        // What no depot reaches, such as a subtour, is for the task's first step to insert.
-        foreach (int customer in members)
-        {
-            if (included[customer])
-                task.Input.Unserved.Add(customer);
-        }
+        IncludeAroundSeams(parent, task, focusNeighbours, size);
+        Grow(parent, size);
+        task.Before = problem.Score(replaced.View);
+        WriteRoutes(task.Input);
     }
 
-    /// <summary>Adds up to <paramref name="wanted"/> of the vehicles that neither the task nor the rest of the mother uses.</summary>
-    public void AddSpares(PlanView mother, MutationTask task, int wanted, ref RandomStream random)
+    /// <summary>Adds up to <paramref name="wanted"/> of the vehicles that neither the task nor the rest of the parent uses.</summary>
+    public void AddSpares(PlanView parent, MutationTask task, int wanted, ref RandomStream random)
     {
-        Vehicles.CountFree(tables, mother, free);
+        Vehicles.CountFree(problem, parent, free);
         foreach (int kind in replaced.View.Kinds)
             free[kind]++;
         foreach (int kind in task.Input.View.Kinds)
@@ -126,9 +99,63 @@ internal sealed class Offspring(SearchTables tables)
         Vehicles.Deal(free, [task], [wanted], ref random);
     }
 
-    private void Focus(PlanView mother, MutationTask task, int customer)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void IncludeAroundSeams(PlanView parent, MutationTask task, int focusNeighbours, int size)
     {
-        Include(mother, customer);
+        foreach (int seam in Seams)
+            Focus(parent, task, seam);
+        for (int rank = 0; rank < problem.Neighbours.Count && (rank < focusNeighbours || members.Count < size); rank++)
+        {
+            foreach (int seam in Seams)
+            {
+                int neighbour = problem.Neighbours.Of(seam)[rank];
+                if (rank < focusNeighbours && (included[neighbour] || members.Count < 2 * size))
+                    Focus(parent, task, neighbour);
+                else if (members.Count < size)
+                    Include(parent, neighbour);
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Grow(PlanView parent, int size)
+    {
+        int nearest = Math.Min(GrowthNeighbours, problem.Neighbours.Count);
+        for (int index = 0; index < members.Count && members.Count < size; index++)
+        {
+            foreach (int neighbour in problem.Neighbours.Of(members[index])[..nearest])
+                Include(parent, neighbour);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void WriteRoutes(PlanBuilder input)
+    {
+        foreach (int first in members)
+        {
+            int depot = Child.Previous[first];
+            if (depot < Customers)
+                continue;
+            for (int customer = first; customer < Customers; customer = Child.Next[customer])
+            {
+                input.Visit(customer);
+                included[customer] = false;
+            }
+
+            input.EndRoute(kind: depot - Customers);
+        }
+
+        // What no depot reaches, such as a subtour, is for the task's first step to insert.
+        foreach (int customer in members)
+        {
+            if (included[customer])
+                input.Unserved.Add(customer);
+        }
+    }
+
+    private void Focus(PlanView parent, MutationTask task, int customer)
+    {
+        Include(parent, customer);
         if (!focused[customer])
             task.Focus.Add(customer);
         focused[customer] = true;

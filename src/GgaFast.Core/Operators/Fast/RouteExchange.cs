@@ -1,85 +1,159 @@
 using System.Runtime.CompilerServices;
 using GgaFast.Population;
+using GgaFast.Scaling;
 
 namespace GgaFast.Operators.Fast;
 
 /// <summary>
-/// Route crossover, after SREX (Nagata and Kobayashi 2010). The child takes some neighbouring routes of the father whole. Its
-/// mother's routes lose those customers, and the ones that lose most are dissolved.
+/// Route crossover, after SREX (Nagata and Kobayashi 2010). The child takes some neighbouring routes of the mate whole. Its
+/// parent's routes lose those customers, and the ones that lose most are dissolved.
 /// </summary>
-internal static class RouteExchange
+internal readonly ref struct RouteExchange
 {
-    /// <summary>Takes up to <paramref name="count"/> routes, starting with the father's route through <paramref name="start"/>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Cross(Offspring offspring, PlanView mother, PlanView father, int start, int count, bool keepFleet)
+    private readonly Offspring offspring;
+    private readonly PlanView parent;
+    private readonly PlanView mate;
+
+    /// <summary>For each route of the mate, whether the child takes it.</summary>
+    private readonly bool[] taken;
+
+    /// <summary>For each route of the parent, how many customers it loses.</summary>
+    private readonly int[] lost;
+
+    private RouteExchange(Offspring offspring, PlanView parent, PlanView mate)
     {
-        Links child = offspring.Child;
-        var taken = new bool[father.RouteCount];
-        int[] lost = new int[mother.RouteCount];
-        int routes = Choose(offspring, mother, father, offspring.Father.Route[start], count, taken, lost);
+        this.offspring = offspring;
+        this.parent = parent;
+        this.mate = mate;
+        taken = new bool[mate.RouteCount];
+        lost = new int[parent.RouteCount];
+    }
 
-        int[] touched = [.. Enumerable.Range(0, lost.Length).Where(route => lost[route] > 0)];
-        long[] keys = new long[touched.Length];
-        for (int index = 0; index < keys.Length; index++)
-            keys[index] = Tables.Ranked.Key(1024 - (1024L * lost[touched[index]] / mother.Route(touched[index]).Length), touched[index]);
-        Array.Sort(keys);
-        for (int rank = 0; rank < keys.Length; rank++)
+    /// <summary>
+    /// Takes up to <paramref name="count"/> routes, starting with the mate's route through <paramref name="start"/>. With
+    /// <paramref name="keepFleet"/> as many are dissolved as are taken, and otherwise those that lose more than half.
+    /// </summary>
+    public static void Cross(Offspring offspring, PlanView parent, PlanView mate, int start, int count, bool keepFleet)
+    {
+        var exchange = new RouteExchange(offspring, parent, mate);
+        int takenCount = exchange.ChooseRoutes(offspring.Mate.Route[start], count);
+        int[] broken = exchange.BrokenRoutesWorstFirst();
+        for (int rank = 0; rank < broken.Length; rank++)
         {
-            int route = Tables.Ranked.Index(keys[rank]), depot = offspring.Customers + mother.Kinds[route], last = depot;
-            bool dissolved = keepFleet ? rank < routes : 2 * lost[route] > mother.Route(route).Length, gap = false;
-            offspring.Include(mother, mother.Route(route)[0]);
-            foreach (int customer in mother.Route(route))
-            {
-                bool leaves = offspring.Father.Route[customer] >= 0 && taken[offspring.Father.Route[customer]];
-                if (!leaves && (dissolved || gap || offspring.Father.Route[customer] < 0))
-                    offspring.Seams.Add(customer);
-                if (!leaves)
-                    child.Connect(dissolved ? customer : last, customer);
-                (last, gap) = (leaves || dissolved ? last : customer, leaves);
-            }
-
-            child.Connect(last, depot);
+            int route = broken[rank];
+            bool dissolve = keepFleet ? rank < takenCount : 2 * exchange.lost[route] > parent.Route(route).Length;
+            exchange.CloseGaps(route, dissolve);
         }
 
-        for (int route = 0; route < taken.Length; route++)
-        {
-            foreach (int customer in taken[route] ? father.Route(route) : [])
-            {
-                offspring.Include(mother, customer);
-                (child.Previous[customer], child.Next[customer]) = (offspring.Father.Previous[customer], offspring.Father.Next[customer]);
-            }
-        }
-
+        exchange.AddTakenRoutes();
         offspring.Seams.Add(start);
     }
 
-    /// <summary>Grows the set by the route that holds most of what is left of the mother's broken routes, so that little stays broken.</summary>
+    /// <summary>
+    /// Grows the set by the route that holds most of what is left of the parent's broken routes, so that little stays
+    /// broken.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static int Choose(Offspring offspring, PlanView mother, PlanView father, int next, int count, bool[] taken, int[] lost)
+    private int ChooseRoutes(int first, int most)
     {
-        int routes = 0;
-        int[] pull = new int[father.RouteCount];
-        for (; routes < count && next >= 0; routes++)
+        var pull = new int[mate.RouteCount];
+        int count = 0;
+        for (int route = first; count < most && route >= 0; route = MostPulled(pull))
         {
-            taken[next] = true;
-            foreach (int customer in father.Route(next))
-            {
-                if (offspring.Child.Route[customer] is int broken and >= 0)
-                {
-                    lost[broken]++;
-                    foreach (int companion in mother.Route(broken))
-                    {
-                        if (offspring.Father.Route[companion] is int holder and >= 0)
-                            pull[holder]++;
-                    }
-                }
-            }
-
-            next = -1;
-            for (int route = 0; route < pull.Length; route++)
-                next = !taken[route] && pull[route] > (next < 0 ? 0 : pull[next]) ? route : next;
+            taken[route] = true;
+            count++;
+            foreach (int customer in mate.Route(route))
+                Lose(customer, pull);
         }
 
-        return routes;
+        return count;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Lose(int customer, int[] pull)
+    {
+        if (!offspring.Child.Serves(customer))
+            return;
+        int broken = offspring.Child.Route[customer];
+        lost[broken]++;
+        foreach (int companion in parent.Route(broken))
+        {
+            if (offspring.Mate.Serves(companion))
+                pull[offspring.Mate.Route[companion]]++;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int MostPulled(int[] pull)
+    {
+        int best = -1;
+        int strongest = 0;
+        for (int route = 0; route < pull.Length; route++)
+        {
+            if (!taken[route] && pull[route] > strongest)
+            {
+                best = route;
+                strongest = pull[route];
+            }
+        }
+
+        return best;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int[] BrokenRoutesWorstFirst()
+    {
+        List<long> keys = [];
+        for (int route = 0; route < lost.Length; route++)
+        {
+            if (lost[route] > 0)
+                keys.Add(Ranked.Key(1024 - (1024L * lost[route] / parent.Route(route).Length), route));
+        }
+
+        keys.Sort();
+        return [.. keys.Select(Ranked.Index)];
+    }
+
+    /// <summary>Links the customers that stay on a route of the parent, or leaves them unserved if it is dissolved.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void CloseGaps(int route, bool dissolve)
+    {
+        int depot = offspring.Customers + parent.Kinds[route];
+        int last = depot;
+        bool afterGap = false;
+        offspring.Include(parent, parent.Route(route)[0]);
+        foreach (int customer in parent.Route(route))
+        {
+            bool mateServes = offspring.Mate.Serves(customer);
+            if (mateServes && taken[offspring.Mate.Route[customer]])
+            {
+                afterGap = true;
+                continue;
+            }
+
+            if (dissolve || afterGap || !mateServes)
+                offspring.Seams.Add(customer);
+            offspring.Child.Connect(dissolve ? customer : last, customer);
+            last = dissolve ? depot : customer;
+            afterGap = false;
+        }
+
+        offspring.Child.Connect(last, depot);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void AddTakenRoutes()
+    {
+        for (int route = 0; route < taken.Length; route++)
+        {
+            if (!taken[route])
+                continue;
+            foreach (int customer in mate.Route(route))
+            {
+                offspring.Include(parent, customer);
+                offspring.Child.Previous[customer] = offspring.Mate.Previous[customer];
+                offspring.Child.Next[customer] = offspring.Mate.Next[customer];
+            }
+        }
     }
 }

@@ -1,23 +1,28 @@
 using GgaFast.Population;
-using GgaFast.Tasks;
+using GgaFast.Scaling;
 
 namespace GgaFast.Operators.Paper;
 
-/// <summary>The paper's best-selection: each parent is the best of a few individuals drawn at random, and the first is the best of all.</summary>
+/// <summary>
+/// The paper's best-selection: each parent is the best of a few individuals drawn at random, and the first is the best
+/// of all.
+/// </summary>
 internal static class BestSelection
 {
     public static void Select(ReadOnlySpan<Score> scores, int tournament, RandomStream random, Span<int> parents)
     {
-        for (int place = 0; place < parents.Length; place++)
-        {
-            int best = random.Below(scores.Length);
-            for (int round = 0; round < (place == 0 ? scores.Length : tournament - 1); round++)
-            {
-                int rival = place == 0 ? round : random.Below(scores.Length);
-                best = scores[rival] < scores[best] ? rival : best;
-            }
+        parents[0] = random.Below(scores.Length);
+        for (int rival = 0; rival < scores.Length; rival++)
+            parents[0] = Winner(scores, parents[0], rival);
 
-            parents[place] = best;
+        for (int place = 1; place < parents.Length; place++)
+        {
+            parents[place] = random.Below(scores.Length);
+            for (int round = 1; round < tournament; round++)
+                parents[place] = Winner(scores, parents[place], random.Below(scores.Length));
         }
     }
+
+    private static int Winner(ReadOnlySpan<Score> scores, int holder, int rival) =>
+        scores[rival] < scores[holder] ? rival : holder;
 }

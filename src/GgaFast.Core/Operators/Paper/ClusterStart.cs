@@ -1,7 +1,7 @@
 using System.Runtime.InteropServices;
 using GgaFast.Population;
-using GgaFast.Tables;
-using GgaFast.Tasks;
+using GgaFast.Routing;
+using GgaFast.Scaling;
 
 namespace GgaFast.Operators.Paper;
 
@@ -10,59 +10,73 @@ namespace GgaFast.Operators.Paper;
 /// which the windows close. A customer that fits nowhere in it takes the first place that fits on another route, nearest
 /// route first, or else a new vehicle. Distance plays no part beyond the clusters.
 /// </summary>
-internal static class ClusterStart
+internal sealed class ClusterStart(SearchProblem problem)
 {
-    public static void Build(SearchTables tables, RandomStream random, Draft plan)
-    {
-        plan.Clear();
-        int[] free = [.. tables.Fleet.Counts];
-        List<(int Kind, List<int> Visits)> routes = [];
-        List<int> leftOver = [];
-        bool Open(int customer)
-        {
-            int kind = Enumerable.Range(0, free.Length).FirstOrDefault(kind => free[kind] > 0 && tables.IsFeasible(kind, [customer]), -1);
-            if (kind < 0)
-                return false;
-            free[kind]--;
-            routes.Add((kind, [customer]));
-            return true;
-        }
+    private readonly int[] free = [.. problem.Fleet.Counts];
+    private readonly List<(int Kind, List<int> Visits)> routes = [];
 
-        foreach (List<int> cluster in KMeans.Cluster(tables, Math.Max(1, Vehicles.Fewest(tables)), random))
+    public static PlanBuilder Build(SearchProblem problem, RandomStream random) =>
+        new ClusterStart(problem).Build(random);
+
+    private PlanBuilder Build(RandomStream random)
+    {
+        List<int> leftOver = [];
+        foreach (List<int> cluster in KMeans.Cluster(problem, Math.Max(1, Vehicles.Fewest(problem)), random))
         {
             int own = routes.Count;
-            foreach (int customer in cluster.OrderBy(customer => tables.Due[customer]))
+            foreach (int customer in cluster.OrderBy(customer => problem.Due[customer]))
             {
-                if (!(own == routes.Count ? Open(customer) : TryAdd(tables, routes[own], customer)))
+                bool placed = own == routes.Count ? TryOpenRoute(customer) : TryAdd(routes[own], customer);
+                if (!placed)
                     leftOver.Add(customer);
             }
         }
 
-        foreach (int customer in leftOver.OrderBy(customer => tables.Due[customer]))
+        var plan = new PlanBuilder();
+        foreach (int customer in leftOver.OrderBy(customer => problem.Due[customer]))
         {
-            if (!routes.OrderBy(route => tables.Arcs.Distance(route.Visits[^1], customer)).Any(route => TryAdd(tables, route, customer)) && !Open(customer))
+            var nearestFirst = routes.OrderBy(route => problem.Arcs.Distance(route.Visits[^1], customer));
+            bool placed = nearestFirst.Any(route => TryAdd(route, customer)) || TryOpenRoute(customer);
+            if (!placed)
                 plan.Unserved.Add(customer);
         }
 
         foreach (var (kind, visits) in routes)
             plan.AddRoute(kind, CollectionsMarshal.AsSpan(visits));
+        return plan;
+    }
+
+    private bool TryOpenRoute(int customer)
+    {
+        for (int kind = 0; kind < free.Length; kind++)
+        {
+            if (free[kind] > 0 && problem.IsFeasible(kind, [customer]))
+            {
+                free[kind]--;
+                routes.Add((kind, [customer]));
+                return true;
+            }
+        }
+
+        return false;
     }
 
     /// <summary>Puts the customer as late in the route as it fits.</summary>
-    private static bool TryAdd(SearchTables tables, (int Kind, List<int> Visits) route, int customer)
+    private bool TryAdd((int Kind, List<int> Visits) route, int customer)
     {
         route.Visits.Add(customer);
         Span<int> visits = CollectionsMarshal.AsSpan(route.Visits);
-        int position = visits.Length - 1;
-        for (; !tables.IsFeasible(route.Kind, visits); position--)
+        for (int position = visits.Length - 1; !problem.IsFeasible(route.Kind, visits); position--)
         {
-            if (position == 0 || tables.Ready[customer] > tables.Due[visits[position - 1]] || !tables.FitsLoad(route.Kind, visits))
+            bool mayGoEarlier = position > 0 && problem.Ready[customer] <= problem.Due[visits[position - 1]];
+            if (!mayGoEarlier || !problem.FitsLoad(route.Kind, visits, dimension: 0))
             {
                 route.Visits.RemoveAt(position);
                 return false;
             }
 
-            (visits[position], visits[position - 1]) = (visits[position - 1], customer);
+            visits[position] = visits[position - 1];
+            visits[position - 1] = customer;
         }
 
         return true;

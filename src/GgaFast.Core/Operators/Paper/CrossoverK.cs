@@ -1,5 +1,5 @@
 using GgaFast.Population;
-using GgaFast.Tables;
+using GgaFast.Routing;
 
 namespace GgaFast.Operators.Paper;
 
@@ -10,12 +10,19 @@ namespace GgaFast.Operators.Paper;
 internal static class CrossoverK
 {
     /// <summary>Writes the visits of the child that takes after <paramref name="parent"/>; false if that child is infeasible.</summary>
-    public static bool Cross(SearchTables tables, PlanView parent, PlanView mate, ReadOnlySpan<int> positions, Span<int> visits)
+    public static bool Cross(
+        SearchProblem problem,
+        PlanView parent,
+        PlanView mate,
+        ReadOnlySpan<int> positions,
+        Span<int> visits
+    )
     {
         parent.Visits.CopyTo(visits);
         foreach (int position in positions)
         {
-            int own = visits.IndexOf(parent.Visits[position]), other = visits.IndexOf(mate.Visits[position]);
+            int own = visits.IndexOf(parent.Visits[position]);
+            int other = visits.IndexOf(mate.Visits[position]);
             if (other >= 0)
                 (visits[own], visits[other]) = (visits[other], visits[own]);
         }
@@ -23,7 +30,10 @@ internal static class CrossoverK
         var child = new PlanView(visits, parent.RouteEnds, parent.Kinds, parent.Unserved);
         for (int route = 0; route < child.RouteCount; route++)
         {
-            if (!child.Route(route).SequenceEqual(parent.Route(route)) && !tables.IsFeasible(child.Kinds[route], child.Route(route)))
+            if (
+                !child.Route(route).SequenceEqual(parent.Route(route))
+                && !problem.IsFeasible(child.Kinds[route], child.Route(route))
+            )
                 return false;
         }
 

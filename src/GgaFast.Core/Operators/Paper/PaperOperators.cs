@@ -1,46 +1,48 @@
-using GgaFast.Evolution;
+using GgaFast.Mutation;
 using GgaFast.Population;
-using GgaFast.Tables;
-using GgaFast.Tasks;
+using GgaFast.Routing;
+using GgaFast.Scaling;
 
 namespace GgaFast.Operators.Paper;
 
 /// <summary>The operators of the paper's Table 1, on one island.</summary>
-internal sealed class PaperOperators(Island island, SearchSettings settings, IBackend backend) : IOperators
+internal sealed class PaperOperators(Island island, PaperAlgorithm settings, IBackend backend) : IOperators
 {
-    private readonly SearchTables tables = island.Tables;
-    private readonly PopulationStore parents = new(island.Size, island.Tables.Customers, island.Tables.Fleet.MostRoutes);
+    private readonly SearchProblem problem = island.Problem;
+    private readonly PopulationStore parents = new(
+        island.Size,
+        island.Problem.Customers,
+        island.Problem.Fleet.MostRoutes
+    );
     private readonly int[] chosen = new int[island.Size];
-    private readonly int[] child = new int[island.Tables.Customers];
+    private readonly int[] childVisits = new int[island.Problem.Customers];
     private readonly TaskList tasks = new();
-
-    public long[] Memory { get; set; } = [];
 
     public void Start(RandomStream random, Deadline deadline)
     {
-        var plans = new Draft?[island.Size];
+        var plans = new PlanBuilder?[island.Size];
         backend.ForEach(plans.Length, (individual, _) =>
         {
             if (!island.Population.Holds(individual) && (individual == 0 || !deadline.Passed))
-                ClusterStart.Build(tables, random.Fork(individual), plans[individual] = new());
+                plans[individual] = ClusterStart.Build(problem, random.Fork(individual));
         });
         for (int individual = 0; individual < plans.Length; individual++)
         {
             if (plans[individual] is { } plan)
                 island.Store(individual, plan.View);
             else if (!island.Population.Holds(individual))
-                island.Population.Copy(individual, island.Population, island.Best);
+                island.Copy(individual, island.Best);
         }
-    }
-
-    public void AdoptPopulation()
-    {
-        // The paper's operators have no stages: any population is as good as another.
     }
 
     public void Select(Generation generation)
     {
-        BestSelection.Select(island.Population.Scores[..island.Size], settings.Tournament, generation.Random.Fork(0), chosen);
+        BestSelection.Select(
+            island.Population.Scores[..island.Size],
+            settings.Tournament,
+            generation.Random.Fork(0),
+            chosen
+        );
         for (int place = 0; place < chosen.Length; place++)
             parents.Copy(place, island.Population, chosen[place]);
     }
@@ -48,26 +50,16 @@ internal sealed class PaperOperators(Island island, SearchSettings settings, IBa
     public IReadOnlyList<MutationTask> Cross(Generation generation)
     {
         RandomStream random = generation.Random.Fork(1);
-        Span<int> positions = stackalloc int[2];
         for (int place = 0; place < island.Size; place++)
-        {
-            int mate = Math.Min(place ^ 1, island.Size - 1), length = Math.Min(parents[place].Visits.Length, parents[mate].Visits.Length);
-            RandomStream pair = random.Fork(place / 2);
-            (positions[0], positions[1]) = (pair.Below(length), pair.Below(length));
-            PlanView parent = parents[place];
-            Span<int> visits = child.AsSpan(0, parent.Visits.Length);
-            if (length > 0 && pair.Fraction() < settings.CrossoverRate && CrossoverK.Cross(tables, parent, parents[mate], positions, visits))
-                island.Store(place, new(visits, parent.RouteEnds, parent.Kinds, parent.Unserved));
-            else
-                island.Population.Copy(place, parents, place);
-        }
+            MakeChild(place, random.Fork(place / 2));
 
         tasks.Clear();
         for (int individual = island.Outgoing.Lower; individual < island.Outgoing.End; individual++)
         {
             MutationTask task = tasks.Add(individual);
             task.Input.CopyFrom(island.Population[individual]);
-            (task.Mode, task.Steps) = (TaskMode.Swap, int.MaxValue);
+            task.Mode = TaskMode.Swap;
+            task.Steps = int.MaxValue;
         }
 
         return tasks;
@@ -77,5 +69,30 @@ internal sealed class PaperOperators(Island island, SearchSettings settings, IBa
     {
         foreach (MutationTask task in tasks.Where(task => task.Succeeded))
             island.Store(task.Individual, task.Output.View);
+    }
+
+    // These operators have no stages and no memory: any population is as good as another.
+    public void AdoptPopulation() { }
+
+    public void Save(List<long> memory) { }
+
+    public void Restore(Queue<long> memory) { }
+
+    /// <summary>
+    /// Neighbours in the list of parents are a pair, and draw the same numbers. An infeasible child gives way to its
+    /// parent.
+    /// </summary>
+    private void MakeChild(int place, RandomStream ofPair)
+    {
+        PlanView parent = parents[place];
+        PlanView mate = parents[Math.Min(place ^ 1, island.Size - 1)];
+        int length = Math.Min(parent.Visits.Length, mate.Visits.Length);
+        ReadOnlySpan<int> positions = [ofPair.Below(length), ofPair.Below(length)];
+        bool crosses = length > 0 && ofPair.Fraction() < settings.CrossoverRate;
+        Span<int> visits = childVisits.AsSpan(0, parent.Visits.Length);
+        if (crosses && CrossoverK.Cross(problem, parent, mate, positions, visits))
+            island.Store(place, new(visits, parent.RouteEnds, parent.Kinds, parent.Unserved));
+        else
+            island.Population.Copy(place, parents, place);
     }
 }

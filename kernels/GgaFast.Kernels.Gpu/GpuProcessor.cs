@@ -1,0 +1,156 @@
+using System.Numerics;
+using System.Reflection;
+using GgaFast.Mutation;
+using GgaFast.Routing;
+using ILGPU;
+using ILGPU.Backends;
+using ILGPU.Runtime;
+using ILGPU.Runtime.CPU;
+using ILGPU.Runtime.Cuda;
+using ILGPU.Runtime.OpenCL;
+
+namespace GgaFast.Gpu;
+
+/// <summary>The ways to reach a device.</summary>
+public enum GpuKind
+{
+    /// <summary>An NVIDIA card, through its driver.</summary>
+    Cuda,
+
+    /// <summary>Any device with OpenCL 2.0 and the generic address space.</summary>
+    OpenCL,
+
+    /// <summary>ILGPU's CPU accelerator: for tests, and very slow.</summary>
+    Emulator,
+}
+
+/// <summary>One device with its compiled kernels, for <see cref="SolveOptions.Processor"/>. It serves one solve at a time.</summary>
+public sealed class GpuProcessor : Processor, IDisposable
+{
+    /// <summary>While one group waits for its leader's memory reads, the others on its multiprocessor work.</summary>
+    private const int GroupsPerMultiprocessor = 8;
+
+    private readonly Context context;
+    private readonly Device device;
+    private readonly Lazy<Accelerator> accelerator;
+    private readonly Dictionary<MethodInfo, Kernel> kernels = [];
+
+    /// <summary>Takes over the context.</summary>
+    internal GpuProcessor(Context context, Device device, int? groupSize = null)
+    {
+        this.context = context;
+        this.device = device;
+        accelerator = new(() => device.CreateAccelerator(context));
+        int most = Math.Min(MutationKernel.MostThreads, Math.Min(device.MaxNumThreadsPerGroup, device.MaxGroupSize.X));
+        int wanted = IsCard ? Math.Max(64, 2 * device.WarpSize) : 4;
+        GroupSize = groupSize ?? 1 << BitOperations.Log2((uint)Math.Min(most, wanted));
+        if (GroupSize > most || device.MaxSharedMemoryPerGroup < MutationKernel.SharedBytes)
+            throw new MissingComponentException(
+                $"{device.Name} cannot run groups of {GroupSize} threads with {MutationKernel.SharedBytes} bytes of shared memory"
+            );
+        MemoryBytes = device.MemorySize;
+        if (device is CLDevice openCL)
+            MemoryBytes = Math.Min(
+                MemoryBytes,
+                2 * openCL.GetDeviceInfo<long>(CLDeviceInfoType.CL_DEVICE_MAX_MEM_ALLOC_SIZE)
+            );
+    }
+
+    /// <inheritdoc/>
+    public override string Description => $"{device.Name}, {Lanes} groups of {GroupSize} threads";
+
+    internal override int Lanes =>
+        IsCard ? device.NumMultiprocessors * GroupsPerMultiprocessor : Math.Max(2, device.NumMultiprocessors);
+
+    internal override double StepsPerSecond =>
+        device switch
+        {
+            CPUDevice => 200,
+            _ when IsCard => 3000,
+            _ => 10_000,
+        };
+
+    internal int GroupSize { get; }
+
+    /// <summary>The memory that a solve may plan with.</summary>
+    internal long MemoryBytes { get; init; }
+
+    /// <summary>The most steps of one launch. The clock usually limits them first.</summary>
+    internal int LongestLaunch { get; init; } = int.MaxValue;
+
+    internal Accelerator Accelerator => accelerator.Value;
+
+    private bool IsCard => device is CudaDevice or CLDevice { DeviceType: not CLDeviceType.CL_DEVICE_TYPE_CPU };
+
+    /// <summary>Describes the devices of one kind, in the order in which <see cref="Open"/> numbers them.</summary>
+    public static IReadOnlyList<string> List(GpuKind kind)
+    {
+        using Context context = CreateContext(kind);
+        return [.. Devices(context, kind).Select(Describe)];
+    }
+
+    /// <summary>Opens a device.</summary>
+    /// <exception cref="MissingComponentException">There is no such device, or it cannot run the kernels.</exception>
+    public static GpuProcessor Open(GpuKind kind, int device = 0) => OpenChosen(kind, _ => device);
+
+    /// <summary>Releases the device.</summary>
+    public void Dispose()
+    {
+        if (accelerator.IsValueCreated)
+            accelerator.Value.Dispose();
+        context.Dispose();
+    }
+
+    /// <summary>Opens the device whose number is chosen from the count of devices.</summary>
+    internal static GpuProcessor OpenChosen(GpuKind kind, Func<int, int> choose)
+    {
+        Context context = CreateContext(kind);
+        Device[] devices = Devices(context, kind);
+        int number = devices.Length == 0 ? 0 : choose(devices.Length);
+        if ((uint)number < devices.Length)
+            return new(context, devices[number]);
+        context.Dispose();
+        string name = kind.ToString().ToLowerInvariant();
+        if (devices.Length > 0)
+            throw new MissingComponentException(
+                $"there is no {name} device {number}; 'ggafast devices' lists {devices.Length}"
+            );
+        string needs =
+            kind == GpuKind.Cuda
+                ? "an NVIDIA card and its driver"
+                : "an OpenCL 2.0 driver with the generic address space";
+        throw new MissingComponentException(
+            $"no {name} device was found; it needs {needs}. 'ggafast devices' lists what there is"
+        );
+    }
+
+    internal override IBackend OpenBackend(SearchProblem problem, int threads) =>
+        new GpuBackend(this, problem, threads);
+
+    internal Kernel Load(MethodInfo method)
+    {
+        if (!kernels.TryGetValue(method, out Kernel? kernel))
+            kernels[method] = kernel = Accelerator.LoadKernel(KernelCompiler.Compile(Accelerator.GetBackend(), method));
+        return kernel;
+    }
+
+    private static string Describe(Device device) =>
+        device is CPUDevice
+            ? "ILGPU's CPU accelerator: for tests, and very slow"
+            : $"{device.Name}, {device.NumMultiprocessors} multiprocessors, {device.MemorySize >> 20} MB";
+
+    /// <summary>ILGPU puts its CPU accelerator into a context that finds no device.</summary>
+    private static Device[] Devices(Context context, GpuKind kind) =>
+        [.. context.Devices.Where(device => device is CPUDevice == (kind == GpuKind.Emulator))];
+
+    private static Context CreateContext(GpuKind kind) =>
+        Context.Create(builder =>
+            _ = kind switch
+            {
+                GpuKind.Cuda => KernelCompiler.Settings(builder).Cuda(),
+                GpuKind.OpenCL => KernelCompiler.Settings(builder).OpenCL(),
+                GpuKind.Emulator => KernelCompiler.Settings(builder).CPU(new CPUDevice(2, 2, 1)),
+                _ => throw new ArgumentOutOfRangeException(nameof(kind)),
+            }
+        );
+}

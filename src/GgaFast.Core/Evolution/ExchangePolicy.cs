@@ -1,0 +1,35 @@
+using GgaFast.Segments;
+
+namespace GgaFast.Evolution;
+
+/// <summary>When islands exchange their individuals.</summary>
+internal sealed class ExchangePolicy(Search search)
+{
+    /// <summary>
+    /// Under a clock, islands that may skip rounds do so once exchanging has taken this share of the time spent on
+    /// mutation.
+    /// </summary>
+    private const double MostShareOfTime = 0.03;
+
+    private readonly Budget budget = search.Budget;
+    private readonly Exchange exchange = new(
+        search.Transport,
+        search.Codec,
+        search.Settings.Exchange,
+        synchronous: search.Budget.IsWorkBudget
+    );
+
+    private bool TakesTooLong =>
+        search.Statistics.Seconds(Phase.Exchange) >= MostShareOfTime * search.Statistics.Seconds(Phase.Mutation);
+
+    /// <summary>Runs a round, and returns the signals that hold for this process. Under a clock, each process decides for itself.</summary>
+    public Signals Run(Signals own)
+    {
+        if (search.IslandCount == 1)
+            return own;
+        bool skips = !budget.IsWorkBudget && search.Algorithm.MaySkipExchange && TakesTooLong;
+        bool sendIndividuals = search.Algorithm.ExchangesAt(budget.Generation, budget.Progress) && !skips;
+        Signals told = budget.IsWorkBudget ? own : Signals.None;
+        return own | exchange.Run(search.Local.Islands, budget.Generation, sendIndividuals, told);
+    }
+}

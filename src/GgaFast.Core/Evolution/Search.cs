@@ -1,0 +1,60 @@
+using GgaFast.Mutation;
+using GgaFast.Operators;
+using GgaFast.Routing;
+using GgaFast.Scaling;
+using GgaFast.Segments;
+
+namespace GgaFast.Evolution;
+
+/// <summary>The parts of one run in this process, which the generation loop and its policies share.</summary>
+internal sealed class Search
+{
+    /// <summary>
+    /// Changes whenever the scales, the operators' memory or their use of random numbers do, so that an older checkpoint is not
+    /// taken as this run's own.
+    /// </summary>
+    private const int Revision = 1;
+
+    public required SearchProblem Problem { get; init; }
+
+    public required SolveOptions Options { get; init; }
+
+    public required SearchSettings Settings { get; init; }
+
+    public required IAlgorithm Algorithm { get; init; }
+
+    public required IBackend Backend { get; init; }
+
+    public required ITransport Transport { get; init; }
+
+    public required Budget Budget { get; init; }
+
+    public required Incumbent Incumbent { get; init; }
+
+    public required SearchStatistics Statistics { get; init; }
+
+    public LocalIslands Local => field ??= new(Problem, Algorithm, Options.Seed, Settings, Transport, Backend);
+
+    public SegmentCodec Codec => field ??= new(Problem);
+
+    /// <summary>The islands of all processes.</summary>
+    public int IslandCount => Transport.Clusters.Count;
+
+    /// <summary>Equal for two runs whose islands can take over each other's state as it is.</summary>
+    public long Shape
+    {
+        get
+        {
+            long[] traits =
+            [
+                IslandCount,
+                Algorithm.PopulationSize,
+                Budget.Work.Lanes,
+                (long)Options.Algorithm,
+                (long)Options.Objective,
+                (long)Settings.Exchange,
+            ];
+            return (long)traits.Aggregate(new RandomStream(Revision), (hash, trait) => hash.Fork(trait)).Key;
+        }
+    }
+}

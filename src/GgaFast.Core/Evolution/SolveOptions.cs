@@ -1,0 +1,77 @@
+namespace GgaFast;
+
+/// <summary>The operators of the genetic algorithm.</summary>
+public enum Algorithm
+{
+    /// <summary>Ruin and recreate, with route and edge crossovers.</summary>
+    Fast,
+
+    /// <summary>Those of Cruz-Chávez et al. (2019), as published.</summary>
+    Paper,
+}
+
+/// <summary>How to solve a problem.</summary>
+public sealed record SolveOptions
+{
+    internal const double DefaultSeconds = 10;
+
+    internal const int MostThreads = 1024;
+    internal const int MostIslands = 1024;
+    internal const int MostLanes = 65_536;
+
+    /// <summary>
+    /// Wall time from the call. With neither this nor <see cref="Generations"/>, the budget is 10 s, or the paper's 120
+    /// generations for its algorithm.
+    /// </summary>
+    public TimeSpan? TimeLimit { get; init; }
+
+    /// <summary>
+    /// A work budget. The same seed and options then give the same plan on any machine, unless a time limit cuts the
+    /// run short.
+    /// </summary>
+    public int? Generations { get; init; }
+
+    /// <summary>What to minimise.</summary>
+    public Objective Objective { get; init; }
+
+    /// <summary>Which operators to use.</summary>
+    public Algorithm Algorithm { get; init; }
+
+    /// <summary>The threads to use; all cores by default.</summary>
+    public int Threads { get; init; } = Math.Min(Environment.ProcessorCount, MostThreads);
+
+    /// <summary>The seed of all random choices; 1 by default.</summary>
+    public long Seed { get; init; } = 1;
+
+    /// <summary>The populations in this process; 1 by default.</summary>
+    public int Islands { get; init; } = 1;
+
+    /// <summary>A plan to start from, even a partial or infeasible one. A feasible one never comes back worse.</summary>
+    public Plan? InitialPlan { get; init; }
+
+    /// <summary>Where the run is saved as it goes. If it holds a checkpoint, the run resumes from there.</summary>
+    public ICheckpointStore? Checkpoint { get; init; }
+
+    /// <summary>Where mutation is evaluated; by default on <see cref="Threads"/> of the CPU.</summary>
+    public Processor? Processor { get; init; }
+
+    /// <summary>
+    /// The tasks that an island plans to run at once: by default as many as the hardware runs, but 2 under a work budget, whose
+    /// plan must not depend on the hardware. Raise it for a work budget on many cores or a GPU.
+    /// </summary>
+    public int? Lanes { get; init; }
+
+    internal void Check()
+    {
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(Lanes ?? 1, nameof(Lanes));
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(Lanes ?? 1, MostLanes, nameof(Lanes));
+        ArgumentOutOfRangeException.ThrowIfLessThan(TimeLimit ?? TimeSpan.Zero, TimeSpan.Zero, nameof(TimeLimit));
+        ArgumentOutOfRangeException.ThrowIfNegative(Generations ?? 0, nameof(Generations));
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(Threads);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(Threads, MostThreads);
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(Islands);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(Islands, MostIslands);
+        if (!Enum.IsDefined(Objective) || !Enum.IsDefined(Algorithm))
+            throw new ArgumentException("The objective or the algorithm is unknown.");
+    }
+}

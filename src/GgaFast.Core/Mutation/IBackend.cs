@@ -1,0 +1,14 @@
+namespace GgaFast.Mutation;
+
+/// <summary>Where the mutation of one problem is evaluated. Every back end gives the same result for the same task.</summary>
+internal interface IBackend : IDisposable
+{
+    /// <summary>The threads of <see cref="ForEach"/>.</summary>
+    int Workers { get; }
+
+    /// <summary>Runs work on the host's threads. The action gets an item and the number of its worker.</summary>
+    void ForEach(int count, Action<int, int> action);
+
+    /// <summary>Runs the tasks. After the deadline each returns what it has, or fails if it has not begun.</summary>
+    void Mutate(IReadOnlyList<MutationTask> tasks, Deadline deadline);
+}

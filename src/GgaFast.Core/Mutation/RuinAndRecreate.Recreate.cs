@@ -1,0 +1,130 @@
+using System.Runtime.CompilerServices;
+using GgaFast.Kernels.Simd;
+using GgaFast.Routing.State;
+
+namespace GgaFast.Mutation;
+
+// Puts the removed customers back one by one, each at its cheapest slot.
+internal partial struct RuinAndRecreate<TInts, TRules>
+{
+    /// <summary>Of every 256 slots, this many are passed over. It varies the insertions, and more makes them worse.</summary>
+    private const long Blinks = 2;
+
+    /// <summary>The customer whose scan comes after this one, if the step has another.</summary>
+    public readonly int Upcoming => removed[Branchless.Positive(removedCount - 1)];
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool NextScan(out long best)
+    {
+        best = 0;
+        if (removedCount == 0 || failed)
+            return false;
+        int customer = removed[--removedCount];
+        long most = Allowance();
+        failed = most < 0 || Routes.Totals.Overload >= Charges.Saturated / 2;
+        if (failed)
+            return false;
+        if (Routes.Weight[customer] == 0 && !(insertsAtLoss && random.Percent(50)))
+            most = Branchless.Min(most, Routes.Price(customer));
+        int salt = step == 0 ? 0 : (int)random.Bits();
+        query.Customer = customer;
+        query.Salt = salt;
+
+        // The slot that the customer came from is usually good, and a tight bound lets few others through the filter.
+        int old = Routes.Previous[customer];
+        while (Routes.Route[old] == Routes<TInts>.Removed)
+            old = Routes.Previous[old];
+        best = SlotKey.AtMost(most);
+        if (Routes.IsServed(old))
+            best = Branchless.Min(best, Key(old));
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Place(long best)
+    {
+        if (SlotKey.Slot(best) != SlotKey.NoSlot)
+        {
+            Routes.Insert(ref rules, query.Customer, SlotKey.Slot(best));
+        }
+        else if (Routes.Weight[query.Customer] > 0 && judgedOnCost)
+        {
+            failed = true;
+        }
+        else
+        {
+            Routes.LeaveUnserved(query.Customer);
+            failed = Routes.Totals.Missing > before.Missing;
+        }
+    }
+
+    /// <summary>The detour, plus the penalties for the overload and the lateness that the customer would cause there.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long Key(int slot)
+    {
+        int customer = query.Customer;
+        int row = customer * Routes.Stride;
+        int onward = row + Routes.Next[slot];
+        int timeIn = Routes.TimeTo[row + slot];
+        int timeOut = Routes.Time[onward];
+        int detour = Routes.DistanceTo[row + slot] + Routes.Distance[onward] - Routes.Arc[slot];
+
+        int earliestStart = Branchless.Max(Routes.Departure[slot] + timeIn, Routes.Ready[customer]);
+        int latestStart = Branchless.Min(
+            Routes.LatestArrival[slot] - timeOut - Routes.Service[customer],
+            Routes.Due[customer]
+        );
+        long warp = Branchless.Positive(earliestStart - latestStart);
+        long overload = Branchless.Positive(Routes.Demand[customer] - Routes.Spare[slot]);
+        long price = Branchless.Positive(detour);
+        if (!rules.IsEmpty)
+        {
+            var insertion = new Insertion
+            {
+                Customer = customer,
+                Slot = slot,
+                Route = Routes.Route[slot],
+                Detour = detour,
+                TimeIn = timeIn,
+                TimeOut = timeOut,
+            };
+            price = Routes.PriceUnder(ref rules, insertion, ref overload, ref warp);
+        }
+
+        long bendsMask = -(overload | warp) >> 63;
+        price +=
+            (((overload * query.OverloadPenalty) + (warp * query.WarpPenalty)) >> Penalties.Shift)
+            + (query.Fee & bendsMask);
+        price |= BlinkMask(slot) & SlotKey.Refused;
+        return SlotKey.Of(Branchless.Min(price, SlotKey.Refused), slot);
+    }
+
+    /// <summary>What the vector filter may assume about the customer of the query.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly void Bound(ref InsertionBounds bounds)
+    {
+        int customer = query.Customer;
+        TInts arena = Routes.Arena;
+        bounds.Demand = Routes.Demand[customer];
+        bounds.Due = Routes.Due[customer];
+        bounds.LeastStay = Routes.Service[customer] + arena.Plane(TaskPlane.NearestTime)[customer];
+        bounds.EarliestOnward = Routes.Ready[customer] + bounds.LeastStay;
+
+        // Under the triangle inequality, a detour is at least twice what the way to the customer exceeds the arc.
+        bounds.DetourShift = arena.Read(Shape.IsMetric);
+        bounds.DetourFloor = arena.Plane(TaskPlane.NearestDistance)[customer] - arena.Read(WideEntry.DetourSlack);
+
+        // The extra thousandth covers the rounding of floats.
+        float unit = strict ? 0 : 1.001f * (1 << Penalties.Shift);
+        bounds.OverloadPerPrice = unit / query.OverloadPenalty;
+        bounds.WarpPerPrice = unit / query.WarpPenalty;
+    }
+
+    /// <summary>All ones if the slot is passed over. A hash decides that, so that the order of the scan does not matter.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly long BlinkMask(int slot)
+    {
+        uint hash = (uint)((slot + 1) * query.Salt) * 0x9E3779B1;
+        return (((hash >> 24) ^ 255) - Blinks) >> 63;
+    }
+}

@@ -1,0 +1,94 @@
+using System.Runtime.CompilerServices;
+using GgaFast.Kernels.Simd;
+using GgaFast.Scaling;
+
+namespace GgaFast.Mutation;
+
+// Exchanges the tails of two routes while their strings are out. Insertions alone cannot move a long tail. With an empty
+// route as the partner, the same exchange splits a route or moves it to another vehicle.
+internal partial struct RuinAndRecreate<TInts, TRules>
+{
+    /// <summary>The share of the steps that try an exchange. More reshapes routes faster, and has more steps rejected.</summary>
+    private const int TailPercent = 25;
+
+    /// <summary>In a mixed fleet, this share of the exchanges swaps whole routes. Most such trades are rejected.</summary>
+    private const int VehicleTradePercent = 12;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void TryTails(int seed)
+    {
+        if (!random.Percent(TailPercent))
+            return;
+        int slot = cuts[random.Below(cutCount)];
+        int spare = SpareRoute();
+        int partner;
+        if (Routes.Arena.Read(Entry.MixedFleet) != 0 && random.Percent(VehicleTradePercent))
+        {
+            // Cutting both at the depot makes two routes trade vehicles.
+            slot = Routes.Route[slot];
+            partner = cutCount > 1 && random.Percent(50) ? Routes.Route[cuts[random.Below(cutCount)]] : spare;
+        }
+        else
+        {
+            partner = CheapestPartner(slot, spare, seed);
+        }
+
+        if (partner != SlotKey.NoSlot && partner != slot)
+            Routes.ExchangeTails(ref rules, slot, partner);
+    }
+
+    /// <summary>Tries the spare route, the end of a random route, and the nearer half of the seed's neighbours.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int CheapestPartner(int slot, int spare, int seed)
+    {
+        int route = Routes.Route[slot];
+        int routeEnd = Routes.Previous[RandomRoute()];
+        TInts neighbours = NeighboursOf(seed);
+        long best = SlotKey.AtMost(Allowance());
+        int other = spare;
+        for (int tried = 0; other >= 0; tried++)
+        {
+            if (other != SlotKey.NoSlot && Routes.IsServed(other) && Routes.Route[other] != route)
+                best = Branchless.Min(best, SlotKey.Of(TailPrice(slot, other), other));
+            if (tried > Neighbours.Most / 2)
+                break;
+            other = tried == 0 ? routeEnd : neighbours[tried - 1];
+        }
+
+        return SlotKey.Slot(best);
+    }
+
+    /// <summary>The change in distance, and the price of the lateness at the two new arcs. Loads show once the exchange is made.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly long TailPrice(int slot, int other)
+    {
+        int tail = Routes.Next[slot];
+        int otherTail = Routes.Next[other];
+        bool bothAtEnd = tail >= Routes.Customers && otherTail >= Routes.Customers;
+        bool bothAtStart = slot >= Routes.Customers && other >= Routes.Customers;
+        if (bothAtEnd || bothAtStart)
+            return SlotKey.Refused;
+
+        // A route that gets an empty tail goes straight to its own depot.
+        int afterSlot = otherTail < Routes.Customers ? otherTail : Routes.Route[slot];
+        int afterOther = tail < Routes.Customers ? tail : Routes.Route[other];
+        int forth = (slot * Routes.Stride) + afterSlot;
+        int back = (afterOther * Routes.Stride) + other;
+        long warp = Branchless.Positive(Routes.Departure[slot] + Routes.Time[forth] - Routes.LatestArrival[other]);
+        warp += Branchless.Positive(Routes.Departure[other] + Routes.TimeTo[back] - Routes.LatestArrival[slot]);
+        long change = (long)Routes.Distance[forth] + Routes.DistanceTo[back] - Routes.Arc[slot] - Routes.Arc[other];
+        long fee = warp > 0 ? query.Fee : 0;
+        return Branchless.Min(change + Penalty(0, warp) + fee, SlotKey.Refused);
+    }
+
+    /// <summary>A random empty route, if there is one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int SpareRoute()
+    {
+        int route = RandomRoute();
+        int left = Routes.RouteCount;
+        for (; left > 0 && Routes.Size[route] != 0; left--)
+            route = route > Routes.Customers ? route - 1 : Routes.Slots - 1;
+        return left > 0 ? route : SlotKey.NoSlot;
+    }
+}

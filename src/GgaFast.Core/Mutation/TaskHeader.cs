@@ -1,0 +1,128 @@
+using System.Runtime.CompilerServices;
+using GgaFast.Kernels.Simd;
+using GgaFast.Routing.State;
+using GgaFast.Scaling;
+
+namespace GgaFast.Mutation;
+
+/// <summary>The mutation's entries in an arena's header.</summary>
+internal enum Entry
+{
+    Mode = Shape.End,
+    Strict,
+    InsertsMissing,
+    Steps,
+    FocusCount,
+    MeanRemoved,
+    LongestString,
+    LongRoutes,
+    MixedFleet,
+    Cooling,
+
+    // What follows changes as the task runs, and lets a device suspend it between two launches.
+    Step,
+    Accepted,
+    Result,
+    SweepPosition,
+    SweepSwaps,
+    End,
+}
+
+/// <summary>The header's entries of 64 bits.</summary>
+internal enum WideEntry
+{
+    /// <summary>By how much a detour may fall short of its bound.</summary>
+    DetourSlack = (Entry.End + 1) / 2,
+    RandomKey,
+
+    // These change as the task runs.
+    Temperature,
+    OverloadPenalty,
+    WarpPenalty,
+    ResultCost,
+    ResultMissing,
+    Cost,
+    Overload,
+    Warp,
+    Missing,
+    End,
+}
+
+/// <summary>The mutation's own planes, which come before those of the routes and the rules.</summary>
+internal enum TaskPlane
+{
+    /// <summary>The links of the state that the task returns.</summary>
+    Result,
+
+    /// <summary>The node's number in the whole problem.</summary>
+    Node,
+
+    // The shortest arc that leaves each customer. Both are zero where the triangle inequality gives a better bound.
+    NearestDistance,
+    NearestTime,
+    Focus,
+
+    /// <summary>The customers that a step has yet to deal with, and the keys by which they are sorted.</summary>
+    Queue,
+    QueueKeys,
+    Cuts,
+
+    /// <summary>Not planes but lists, one after another, each ended by -1 if it is not full.</summary>
+    NeighbourLists,
+    End = NeighbourLists + Neighbours.Most,
+}
+
+/// <summary>Where the state that a task will return is.</summary>
+internal enum ResultPlace
+{
+    Nowhere,
+    CurrentState,
+    ResultPlane,
+}
+
+/// <summary>Reads and writes the header by name.</summary>
+internal static class TaskHeader
+{
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Read<TInts>(this TInts arena, Entry entry)
+        where TInts : struct, IInts<TInts> => arena[(int)entry];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static long Read<TInts>(this TInts arena, WideEntry entry)
+        where TInts : struct, IInts<TInts> => arena.Wide((int)entry);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Write<TInts>(this TInts arena, Entry entry, int value)
+        where TInts : struct, IInts<TInts> => arena[(int)entry] = value;
+
+    public static void Write(this Ints arena, Entry entry, bool value) => arena[(int)entry] = value ? 1 : 0;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Write<TInts>(this TInts arena, WideEntry entry, long value)
+        where TInts : struct, IInts<TInts> => arena.SetWide((int)entry, value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static TInts Plane<TInts>(this TInts arena, TaskPlane plane)
+        where TInts : struct, IInts<TInts> => arena.Plane((int)plane);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Totals ReadTotals<TInts>(this TInts arena)
+        where TInts : struct, IInts<TInts> =>
+        new()
+        {
+            Cost = arena.Read(WideEntry.Cost),
+            Overload = arena.Read(WideEntry.Overload),
+            Warp = arena.Read(WideEntry.Warp),
+            Missing = arena.Read(WideEntry.Missing),
+        };
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void WriteTotals<TInts>(this TInts arena, Totals totals)
+        where TInts : struct, IInts<TInts>
+    {
+        arena.Write(WideEntry.Cost, totals.Cost);
+        arena.Write(WideEntry.Overload, totals.Overload);
+        arena.Write(WideEntry.Warp, totals.Warp);
+        arena.Write(WideEntry.Missing, totals.Missing);
+    }
+}

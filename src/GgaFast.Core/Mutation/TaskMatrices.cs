@@ -1,0 +1,72 @@
+using System.Numerics.Tensors;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using GgaFast.Kernels.Simd;
+using GgaFast.Routing.State;
+using GgaFast.Scaling;
+
+namespace GgaFast.Mutation;
+
+/// <summary>The matrices of one task on the host: distance and time, each also transposed, unless they coincide.</summary>
+internal sealed class TaskMatrices(ScaledProblem problem)
+{
+    private readonly IntBuffer buffer = new();
+    private readonly List<int> nodesHeld = [];
+
+    public Ints Window => buffer.Window;
+
+    /// <summary>The integers that a task's matrices take.</summary>
+    public long LengthFor(TaskNodes nodes)
+    {
+        int directions = problem.Arcs.IsMetric ? 1 : 2;
+        int measures = problem.Scales.SharesMatrix ? 1 : 2;
+        return (long)nodes.All.Length * nodes.Stride * directions * measures;
+    }
+
+    /// <summary>Writes the matrices, unless they hold these nodes already, and the arena's shortest arcs.</summary>
+    public void Load(TaskNodes nodes, Ints arena)
+    {
+        int length = checked((int)LengthFor(nodes));
+        int timeStart = problem.Scales.SharesMatrix ? 0 : length / 2;
+        if (!nodes.All.SequenceEqual(CollectionsMarshal.AsSpan(nodesHeld)))
+        {
+            buffer.Resize(length);
+            Write(nodes, buffer.Span, time: false);
+            if (timeStart > 0)
+                Write(nodes, buffer.Span[timeStart..], time: true);
+            nodesHeld.Clear();
+            nodesHeld.AddRange(nodes.All);
+        }
+
+        if (problem.Arcs.IsMetric)
+            return;
+        WriteNearest(nodes, buffer.Span, arena.Plane(TaskPlane.NearestDistance));
+        WriteNearest(nodes, buffer.Span[timeStart..], arena.Plane(TaskPlane.NearestTime));
+    }
+
+    private static void WriteNearest(TaskNodes nodes, ReadOnlySpan<int> matrix, Ints nearest)
+    {
+        for (int customer = 0; customer < nodes.Customers; customer++)
+        {
+            ReadOnlySpan<int> row = matrix.Slice(customer * nodes.Stride, nodes.All.Length);
+            nearest[customer] = Math.Min(Least(row[..customer]), Least(row[(customer + 1)..]));
+        }
+    }
+
+    private static int Least(ReadOnlySpan<int> arcs) => arcs.IsEmpty ? Scales.Unreachable : TensorPrimitives.Min(arcs);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Write(TaskNodes nodes, Span<int> matrix, bool time)
+    {
+        int count = nodes.All.Length;
+        int stride = nodes.Stride;
+        problem.Arcs.Block(nodes.All, nodes.All, matrix, stride, time);
+        if (problem.Arcs.IsMetric)
+            return;
+        for (int row = 0; row < count; row++)
+        {
+            for (int column = 0; column < count; column++)
+                matrix[((count + row) * stride) + column] = matrix[(column * stride) + row];
+        }
+    }
+}

@@ -1,0 +1,218 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using GgaFast.Kernels.Simd;
+using GgaFast.Population;
+using GgaFast.Routing;
+using GgaFast.Routing.Rules;
+using GgaFast.Routing.State;
+using GgaFast.Scaling;
+
+namespace GgaFast.Mutation;
+
+/// <summary>
+/// Turns a task into a small problem of its own. Short scans and a matrix that fits the cache repay the copying many times.
+/// Each worker owns one workspace and reuses its memory.
+/// </summary>
+internal sealed class Workspace(SearchProblem problem)
+{
+    private const int CacheLineInts = 16;
+
+    /// <summary>For each customer of the problem, its number in the task that last had it.</summary>
+    private readonly int[] localOf = new int[problem.Customers];
+    private readonly List<int> nodes = [];
+    private int customers;
+
+    public IntBuffer Buffer { get; } = new();
+
+    public Ints Arena => Buffer.Window;
+
+    public TaskMatrices Matrices { get; } = new(problem);
+
+    public TaskNodes Nodes => new(CollectionsMarshal.AsSpan(nodes), customers, Stride);
+
+    /// <summary>An odd number of cache lines keeps the planes from falling on the same cache sets.</summary>
+    private int Stride => (((nodes.Count / CacheLineInts) + 1) | 1) * CacheLineInts;
+
+    /// <summary>Writes the arena: the header, the constant planes and the links.</summary>
+    public void Load(MutationTask task)
+    {
+        PlanView plan = task.Input.View;
+        NumberNodes(plan);
+        LayOut();
+
+        var layout = new Layout<Ints>(Arena);
+        Routes<Ints> routes = default;
+        routes.Claim(ref layout);
+        WriteConstants(routes, task);
+        foreach (Rule rule in problem.Rules)
+            rule.Load(ref layout, Nodes);
+        WriteLinks(plan, routes.Next);
+        WriteSettings(task, plan);
+        WriteRuinSize(task, plan);
+        if (task.Mode != TaskMode.Swap && task.Steps > 1)
+            WriteFocusAndNeighbours(task);
+    }
+
+    /// <summary>A device does this itself, from its own copy of the problem.</summary>
+    public void LoadMatrices() => Matrices.Load(Nodes, Arena);
+
+    private void NumberNodes(PlanView plan)
+    {
+        nodes.Clear();
+        nodes.AddRange(plan.Visits);
+        nodes.AddRange(plan.Unserved);
+        nodes.Sort();
+        customers = nodes.Count;
+        for (int local = 0; local < customers; local++)
+            localOf[nodes[local]] = local;
+        foreach (int kind in plan.Kinds)
+            nodes.Add(problem.DepotOf(kind));
+    }
+
+    /// <summary>Counts the planes by letting all claim theirs from a bare header, and then makes an empty arena of that size.</summary>
+    private void LayOut()
+    {
+        StartArena(planes: 0);
+        var counted = new Layout<Ints>(Arena);
+        default(Routes<Ints>).Claim(ref counted);
+        foreach (Rule rule in problem.Rules)
+            rule.Measure(ref counted);
+
+        int nodeStateStart = (int)TaskPlane.End + counted.NextConstant;
+        int statePlanes = counted.NextNodeState + counted.NextRouteState;
+        StartArena(nodeStateStart + (2 * statePlanes));
+        Arena.Write(Shape.ConstantsStart, (int)TaskPlane.End);
+        Arena.Write(Shape.NodeStateStart, nodeStateStart);
+        Arena.Write(Shape.RouteStateStart, nodeStateStart + counted.NextNodeState);
+        Arena.Write(Shape.ShadowStart, nodeStateStart + statePlanes);
+    }
+
+    private void StartArena(int planes)
+    {
+        Buffer.Resize(Routing.State.Arena.HeaderLength + (planes * Stride));
+        Buffer.Span.Clear();
+        Arena.Write(Shape.Customers, customers);
+        Arena.Write(Shape.Slots, nodes.Count);
+        Arena.Write(Shape.Stride, Stride);
+        Arena.Write(Shape.Dimensions, problem.Load.Length);
+        Arena.Write(Shape.HasRules, problem.Rules.Length > 0);
+        Arena.Write(Shape.SharesMatrix, problem.Scales.SharesMatrix);
+        Arena.Write(Shape.IsMetric, problem.Arcs.IsMetric);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void WriteConstants(in Routes<Ints> routes, MutationTask task)
+    {
+        TaskNodes all = Nodes;
+        all.Gather(problem.Ready, routes.Ready);
+        all.Gather(problem.Due, routes.Due);
+        all.Gather(problem.Service, routes.Service);
+        all.Gather(problem.Load[0], routes.Demand);
+        all.Gather(task.Mode == TaskMode.MinimiseRoutes ? task.Absences : problem.Weight, routes.Weight);
+
+        Ints nodePlane = Arena.Plane(TaskPlane.Node);
+        for (int local = 0; local < nodes.Count; local++)
+        {
+            nodePlane[local] = nodes[local];
+            routes.Prices.SetWide(local, problem.Price[nodes[local]]);
+        }
+
+        int largestDemand = 0;
+        for (int customer = 0; customer < customers; customer++)
+            largestDemand = Branchless.Max(largestDemand, routes.Demand[customer]);
+        Arena.Write(Shape.LargestDemand, largestDemand);
+    }
+
+    private void WriteSettings(MutationTask task, PlanView plan)
+    {
+        Ints header = Arena;
+        header.Write(Entry.Mode, (int)task.Mode);
+        header.Write(Entry.Strict, task.Strict);
+        header.Write(Entry.InsertsMissing, task.InsertsMissing);
+        header.Write(Entry.MixedFleet, problem.Kinds > 1);
+        header.Write(Entry.Steps, plan.Size == 0 || plan.RouteCount == 0 ? 0 : task.Steps);
+        header.Write(Entry.Cooling, Annealing.Cooling(task.FirstTemperature, task.LastTemperature, task.Steps));
+        header.Write(WideEntry.Temperature, Annealing.Fixed(task.FirstTemperature));
+        header.Write(WideEntry.RandomKey, (long)task.Random.Key);
+        header.Write(WideEntry.OverloadPenalty, task.Penalties.Overload);
+        header.Write(WideEntry.WarpPenalty, task.Penalties.Warp);
+        header.Write(WideEntry.DetourSlack, DetourSlack(plan));
+    }
+
+    private void WriteRuinSize(MutationTask task, PlanView plan)
+    {
+        int usedRoutes = 0;
+        for (int route = 0; route < plan.RouteCount; route++)
+            usedRoutes += plan.Route(route).IsEmpty ? 0 : 1;
+        bool longRoutes = plan.Visits.Length > RuinSize.ShortRoute * usedRoutes;
+        var ruin = RuinSize.For(longRoutes, problem.FewestVehiclesFirst, task.Mode);
+        Arena.Write(Entry.LongRoutes, longRoutes);
+        Arena.Write(Entry.MeanRemoved, ruin.MeanRemoved);
+        Arena.Write(
+            Entry.LongestString,
+            Math.Clamp(plan.Visits.Length / Math.Max(1, usedRoutes), 1, ruin.LongestString)
+        );
+    }
+
+    /// <summary>Where distance may cost less than its own length, it bounds no price, and the filter must let every slot pass.</summary>
+    private long DetourSlack(PlanView plan)
+    {
+        foreach (Rule rule in problem.Rules)
+        {
+            foreach (int kind in plan.Kinds)
+            {
+                if (rule.Discounts(kind))
+                    return SlotKey.Refused;
+            }
+        }
+
+        return problem.Arcs.IsMetric ? problem.Arcs.TriangleSlack : 0;
+    }
+
+    private void WriteLinks(PlanView plan, Ints next)
+    {
+        for (int route = 0; route < plan.RouteCount; route++)
+            WriteRing(customers + route, plan.Route(route), next);
+        WriteRing(nodes.Count, plan.Unserved, next);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void WriteRing(int head, ReadOnlySpan<int> members, Ints next)
+    {
+        int last = head;
+        foreach (int customer in members)
+        {
+            next[last] = localOf[customer];
+            last = localOf[customer];
+        }
+
+        next[last] = head;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void WriteFocusAndNeighbours(MutationTask task)
+    {
+        ReadOnlySpan<int> own = Nodes.All[..customers];
+        ReadOnlySpan<int> focus = task.Focus.Count > 0 ? CollectionsMarshal.AsSpan(task.Focus) : own;
+        Ints seeds = Arena.Plane(TaskPlane.Focus);
+        Arena.Write(Entry.FocusCount, focus.Length);
+        for (int index = 0; index < focus.Length; index++)
+            seeds[index] = localOf[focus[index]];
+
+        for (int customer = 0; customer < own.Length; customer++)
+        {
+            Ints list = Arena.Plane(TaskPlane.NeighbourLists).From(customer * Neighbours.Most);
+            int count = 0;
+            foreach (int neighbour in problem.Neighbours.Of(own[customer]))
+            {
+                // A neighbour outside the task has a stale number, and is overwritten by the next.
+                int local = localOf[neighbour];
+                list[count] = local;
+                count += local < own.Length && own[local] == neighbour ? 1 : 0;
+            }
+
+            if (count < Neighbours.Most)
+                list[count] = -1;
+        }
+    }
+}

@@ -1,0 +1,43 @@
+using GgaFast.Mutation;
+using GgaFast.Population;
+using GgaFast.Routing;
+
+namespace GgaFast.Operators.Fast;
+
+/// <summary>The tuned operators, and how their islands share a population.</summary>
+internal sealed class FastAlgorithm : IAlgorithm
+{
+    /// <summary>An all-gather grows with the islands up to this many individuals, but never falls below one for each.</summary>
+    private const int MostShared = 256;
+
+    /// <summary>A scatter moves individuals away from their mates, so it waits this many generations between rounds.</summary>
+    private const int ScatterPeriod = 8;
+
+    private readonly FastSizing sizing;
+    private readonly bool gathered;
+
+    /// <param name="problem">The problem.</param>
+    /// <param name="work">The budget of one island.</param>
+    /// <param name="islands">The islands of the whole run.</param>
+    /// <param name="gathered">All islands hold the same population after an exchange.</param>
+    /// <param name="individuals">The user's choice of how many individuals each island makes.</param>
+    public FastAlgorithm(SearchProblem problem, WorkEstimate work, int islands, bool gathered, int? individuals)
+    {
+        this.gathered = gathered;
+        sizing = new(problem, work, gathered ? islands : 1, individuals);
+        int mostOwn = Math.Max(individuals ?? sizing.Cohort, MostShared / islands);
+        PopulationSize = gathered ? Math.Min(sizing.Individuals, mostOwn) * islands : sizing.Individuals;
+    }
+
+    public int PopulationSize { get; }
+
+    public bool HasLongGenerations => false;
+
+    public bool MaySkipExchange => gathered;
+
+    /// <summary>An individual must not be dealt away while it is being annealed.</summary>
+    public bool ExchangesAt(long generation, double progress) =>
+        gathered || (progress > sizing.AnnealingEnd && generation % ScatterPeriod == 0);
+
+    public IOperators OperatorsFor(Island island, IBackend backend) => new FastOperators(island, sizing, backend);
+}

@@ -1,0 +1,159 @@
+using GgaFast.Mutation;
+using GgaFast.Population;
+using GgaFast.Routing;
+using GgaFast.Scaling;
+
+namespace GgaFast.Operators.Fast;
+
+/// <summary>
+/// Crosses the individuals. A child is a parent with some routes or arcs of a mate. It is repaired by a short, cool mutation,
+/// and can replace only that parent, which keeps the population diverse. The worst drop out as the budget runs down, so
+/// that the population converges when the budget ends.
+/// </summary>
+internal sealed class Recombination(TaskPlanner planner, FastSizing sizing, RouteMinimisation minimisation) : IStage
+{
+    /// <summary>The customers in a child's task. More let its repair reach further, and slow each step.</summary>
+    public const int Region = 180;
+
+    /// <summary>The repair concentrates on each seam and this many of its neighbours.</summary>
+    public const int SeamNeighbours = 3;
+
+    /// <summary>Larger exchanges bring whole regions over, and are harder to repair.</summary>
+    public const int MostRoutesExchanged = 8;
+
+    /// <summary>The share of the children that trade arcs instead of routes. Arcs make finer changes, which less often pay.</summary>
+    private const int EdgePercent = 30;
+
+    /// <summary>
+    /// A child's temperatures, in costs per visit. Hotter repairs more, and melts what the mate gave. With no spare vehicle
+    /// there is more to repair.
+    /// </summary>
+    private const double Hot = 0.35;
+    private const double HotWithFewestVehicles = 0.7;
+    private const double Cold = 0.03;
+
+    /// <summary>Children with no mate, but a patch of the parent annealed again. They bring what no individual has.</summary>
+    private const int ReheatPercent = 10;
+    private const int ReheatedNeighbours = 30;
+
+    /// <summary>
+    /// The share of the population that has dropped out by the end. More speeds the best up, and leaves them fewer
+    /// mates.
+    /// </summary>
+    private const double DroppedShare = 0.75;
+
+    private readonly Island island = planner.Island;
+    private readonly SearchProblem problem = planner.Problem;
+    private readonly Offspring?[] offspringOfWorker = new Offspring?[planner.Backend.Workers];
+    private readonly List<int> mates = [];
+    private readonly List<int> parents = [];
+
+    /// <summary>This stage lasts to the end of the run.</summary>
+    public bool TrySelect(Generation generation)
+    {
+        double progress = generation.After(minimisation.EndedAt).Progress;
+        double left = Math.Clamp((1 - progress) / (1 - sizing.AnnealingEnd), 0, 1);
+        int survivors = Math.Max(2, (int)Math.Ceiling(island.Size * (1 - (DroppedShare * (1 - left)))));
+        IEnumerable<int> held = Enumerable.Range(0, island.Size).Where(island.Population.Holds);
+        mates.Clear();
+        mates.AddRange(held.OrderBy(individual => island.Population.Scores[individual]).Take(survivors));
+        parents.Clear();
+        parents.AddRange(mates.Where(island.Own.Contains));
+        if (parents.Count == 0)
+        {
+            // An island whose own line has dropped out carries on with the best.
+            island.Copy(island.Own.Lower, island.Best);
+            parents.Add(island.Own.Lower);
+        }
+
+        return true;
+    }
+
+    public void PlanTasks(Generation generation)
+    {
+        int children = (int)Math.Max(generation.Lanes, generation.Steps / sizing.ChildSteps);
+        int firstParent = generation.Random.Fork(-1).Below(parents.Count);
+        for (int child = 0; child < children; child++)
+            planner.Tasks.Add(parents[(firstParent + child) % parents.Count]);
+        planner.Backend.ForEach(children, (child, worker) =>
+        {
+            Offspring offspring = offspringOfWorker[worker] ??= new(problem);
+            MakeChild(offspring, planner.Tasks[child], generation.Random.Fork(child));
+        });
+    }
+
+    /// <summary>A parent takes in all of its children's gains that do not overlap, unless that makes it another's twin.</summary>
+    public void Replace(Generation generation)
+    {
+        var gainsByParent =
+            from task in planner.Tasks
+            where task.Succeeded
+            let change = problem.Score(task.Output.View) - task.Before
+            where change < default(Score)
+            orderby change
+            group task by task.Individual;
+        foreach (IGrouping<int, MutationTask> children in gainsByParent)
+        {
+            PlanView improved = planner.Merger.Merge(island.Population[children.Key], children);
+            if (!island.Population.Scores[..island.Size].Contains(problem.Score(improved)))
+                island.Store(children.Key, improved);
+        }
+    }
+
+    private void MakeChild(Offspring offspring, MutationTask task, RandomStream random)
+    {
+        PlanView parent = island.Population[task.Individual];
+        PlanView mate = island.Population[ChooseMate(task.Individual, ref random)];
+        offspring.StartFrom(parent);
+        offspring.Mate.Read(mate);
+
+        // Repairing a child takes penalties, and those would only stand in the way of a plan that leaves customers out.
+        bool isComplete = island.Population.Scores[task.Individual].Missing == 0;
+        bool crossed = isComplete && !random.Percent(ReheatPercent) && TryCross(offspring, parent, mate, ref random);
+        if (!crossed)
+        {
+            bool atUnserved = !isComplete && random.Percent(50);
+            offspring.Seams.Add(
+                atUnserved ? parent.Unserved[random.Below(parent.Unserved.Length)] : random.Below(problem.Customers)
+            );
+        }
+
+        offspring.WriteTask(parent, task, crossed ? SeamNeighbours : ReheatedNeighbours, Region);
+        int missing = problem.MissingIn(task.Input.View);
+        task.InsertsMissing = missing > 0;
+        task.Strict = task.Before.Missing > 0;
+        offspring.AddSpares(parent, task, planner.UsualSpares + (task.Strict ? missing : 0), ref random);
+        planner.Configure(
+            task,
+            TaskMode.Improve,
+            sizing.ChildSteps,
+            problem.FewestVehiclesFirst ? HotWithFewestVehicles : Hot,
+            Cold,
+            random
+        );
+    }
+
+    private int ChooseMate(int parent, ref RandomStream random)
+    {
+        int rank = random.Below(mates.Count);
+        return mates[rank] == parent ? mates[(rank + 1) % mates.Count] : mates[rank];
+    }
+
+    /// <summary>False if the two plans are the same.</summary>
+    private bool TryCross(Offspring offspring, PlanView parent, PlanView mate, ref RandomStream random)
+    {
+        int start = offspring.AnyDifference(ref random);
+        if (start < 0)
+            return false;
+        if (random.Percent(EdgePercent) || !offspring.Mate.Serves(start))
+        {
+            EdgeAssembly.Cross(offspring, parent, start, ref random);
+            return true;
+        }
+
+        int routes = 1 + random.Below(MostRoutesExchanged);
+        bool keepFleet = problem.FewestVehiclesFirst || random.Percent(50);
+        RouteExchange.Cross(offspring, parent, mate, start, routes, keepFleet);
+        return true;
+    }
+}

@@ -1,0 +1,53 @@
+using GgaFast.Mutation;
+using GgaFast.Population;
+using GgaFast.Scaling;
+
+namespace GgaFast.Operators;
+
+/// <summary>A set of operators, sized for one run.</summary>
+internal interface IAlgorithm
+{
+    /// <summary>The individuals that each island holds.</summary>
+    int PopulationSize { get; }
+
+    /// <summary>Whether one generation may take longer than a user would wait for an interrupted run.</summary>
+    bool HasLongGenerations { get; }
+
+    /// <summary>
+    /// Whether a later exchange makes up for one that was left out, because each island changes only its own
+    /// individuals.
+    /// </summary>
+    bool MaySkipExchange { get; }
+
+    /// <summary>Whether individuals may be exchanged after this many generations, with this share of the budget used.</summary>
+    bool ExchangesAt(long generation, double progress);
+
+    IOperators OperatorsFor(Island island, IBackend backend);
+}
+
+/// <summary>One algorithm's operators on one island, in the order in which the generation loop calls them.</summary>
+internal interface IOperators : IRemembers
+{
+    /// <summary>Makes the first plans, around any that are there already. It makes at least one, whatever the deadline.</summary>
+    void Start(RandomStream random, Deadline deadline);
+
+    /// <summary>Takes the plans that a checkpoint of another shape put into the population as its own work.</summary>
+    void AdoptPopulation();
+
+    void Select(Generation generation);
+
+    /// <summary>Crosses the selected individuals, and returns what is to be mutated.</summary>
+    IReadOnlyList<MutationTask> Cross(Generation generation);
+
+    /// <summary>Puts the mutants into the population.</summary>
+    void Replace(Generation generation);
+}
+
+/// <summary>Carries something from one generation to the next besides the population, which a checkpoint must hold.</summary>
+internal interface IRemembers
+{
+    void Save(List<long> memory);
+
+    /// <summary>Takes from the queue what <see cref="Save"/> added.</summary>
+    void Restore(Queue<long> memory);
+}

@@ -1,0 +1,40 @@
+using GgaFast.Routing;
+
+namespace GgaFast.Population;
+
+/// <summary>One population. Two places after its individuals hold the best plan seen and a plan being worked on.</summary>
+internal sealed class Island(SearchProblem problem, int number, int size)
+{
+    public SearchProblem Problem => problem;
+
+    public int Number => number;
+
+    public int Size => size;
+
+    public PopulationStore Population { get; } = new(size + 2, problem.Customers, problem.Fleet.MostRoutes);
+
+    public int Best => size;
+
+    public int Working => size + 1;
+
+    public PlanView BestPlan => Population[Best];
+
+    public Score BestScore => Population.Scores[Best];
+
+    /// <summary>The individuals that an all-gather does not overwrite.</summary>
+    public Segment Own { get; init; } = new(0, size);
+
+    /// <summary>The individuals that the island sends in an exchange.</summary>
+    public Segment Outgoing { get; init; } = new(0, size);
+
+    public void Store(int individual, PlanView plan)
+    {
+        Score score = problem.Score(plan);
+        if (score < BestScore)
+            Population.Store(Best, plan, score);
+        if (individual != Best)
+            Population.Store(individual, plan, score);
+    }
+
+    public void Copy(int individual, int original) => Population.Copy(individual, Population, original);
+}

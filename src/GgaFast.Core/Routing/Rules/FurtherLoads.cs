@@ -1,0 +1,76 @@
+using System.Runtime.CompilerServices;
+using GgaFast.Kernels.Simd;
+using GgaFast.Routing.State;
+using GgaFast.Scaling;
+
+namespace GgaFast.Routing.Rules;
+
+/// <summary>The capacities after the first, such as volume beside weight.</summary>
+internal sealed class FurtherLoads(ScaledProblem problem) : Rule<FurtherLoads.InTask<Ints>>
+{
+    public override bool IsUsed => problem.Load.Length > 1;
+
+    public override bool Allows(int kind, ReadOnlySpan<int> route)
+    {
+        for (int dimension = 1; dimension < problem.Load.Length; dimension++)
+        {
+            if (!problem.FitsLoad(kind, route, dimension))
+                return false;
+        }
+
+        return true;
+    }
+
+    protected override void Fill(InTask<Ints> planes, TaskNodes nodes)
+    {
+        for (int dimension = 1; dimension < problem.Load.Length; dimension++)
+            nodes.Gather(problem.Load[dimension], planes.Demand.From((dimension - 1) * nodes.Stride));
+    }
+
+    internal struct InTask<TInts> : ITaskRule<TInts>
+        where TInts : struct, IInts<TInts>
+    {
+        /// <summary>A customer's demand or a route's capacity; a plane for each dimension.</summary>
+        public TInts Demand;
+
+        private TInts load;
+
+        /// <summary>The length of all dimensions' planes together.</summary>
+        private int length;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Claim(ref Layout<TInts> layout)
+        {
+            int dimensions = layout.Arena.Read(Shape.Dimensions) - 1;
+            Demand = layout.Constant(dimensions);
+            load = layout.RouteState(dimensions);
+            length = dimensions * layout.Arena.Read(Shape.Stride);
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Review(in Routes<TInts> routes, in RouteSums sums, ref Charges owed)
+        {
+            int route = sums.Route;
+            for (int plane = 0; plane < length; plane += routes.Stride)
+            {
+                int sum = 0;
+                for (int customer = routes.Next[route]; customer != route; customer = routes.Next[customer])
+                    sum = Branchless.Min(sum + Demand[plane + customer], Charges.Saturated);
+                load[plane + route] = sum;
+                owed.Overload += Branchless.Positive(sum - Demand[plane + route]);
+            }
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public readonly bool Price(in Routes<TInts> routes, in Insertion insertion, ref Charges added)
+        {
+            for (int plane = 0; plane < length; plane += routes.Stride)
+            {
+                int spare = Branchless.Positive(Demand[plane + insertion.Route] - load[plane + insertion.Route]);
+                added.Overload += Branchless.Positive(Demand[plane + insertion.Customer] - spare);
+            }
+
+            return true;
+        }
+    }
+}

@@ -1,0 +1,34 @@
+using GgaFast.Routing.State;
+using GgaFast.Scaling;
+
+namespace GgaFast.Routing.Rules;
+
+/// <summary>The list of the search's rules.</summary>
+internal static class RuleList
+{
+    /// <summary>The rules that the problem uses. Those that can refuse a slot outright come first.</summary>
+    public static Rule[] For(ScaledProblem problem)
+    {
+        Rule[] all =
+        [
+            new Skills(problem),
+            new FurtherLoads(problem),
+            new DurationLimit(problem),
+            new DistanceLimit(problem),
+            new VehicleCosts(problem),
+        ];
+
+        // Beside any other rule, the duration is tracked even without a limit: it then holds a route's work within the horizon.
+        bool any = all.Any(rule => rule.IsUsed);
+        return Array.FindAll(all, rule => rule.IsUsed || (any && rule is DurationLimit));
+    }
+
+    /// <summary>The struct that applies the rules inside a task, on the memory <paramref name="ints"/>.</summary>
+    public static Type Chain(Rule[] rules, Type ints)
+    {
+        Type chain = typeof(NoRules<>).MakeGenericType(ints);
+        foreach (Rule rule in rules.Reverse())
+            chain = typeof(RuleChain<,,>).MakeGenericType(ints, rule.TaskRule.MakeGenericType(ints), chain);
+        return chain;
+    }
+}

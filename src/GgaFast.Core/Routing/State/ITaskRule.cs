@@ -1,0 +1,104 @@
+using System.Runtime.CompilerServices;
+using GgaFast.Kernels.Simd;
+
+namespace GgaFast.Routing.State;
+
+/// <summary>What the rules add up, for a whole route or for one insertion.</summary>
+internal struct Charges
+{
+    /// <summary>Sums of time and of excess stop growing here, far above any feasible value.</summary>
+    public const int Saturated = 1 << 29;
+
+    /// <summary>Cost beyond the distance; it may be negative.</summary>
+    public long Surcharge;
+
+    /// <summary>Paid for like load above the capacity.</summary>
+    public long Overload;
+
+    /// <summary>Paid for like lateness. For an insertion, it is all that the route would then have, and not the increase.</summary>
+    public long Excess;
+}
+
+/// <summary>A route that has just changed, with the sums of its arcs.</summary>
+internal struct RouteSums
+{
+    public int Route;
+    public long Distance;
+    public long Driving;
+}
+
+/// <summary>A customer that may go into a slot.</summary>
+internal struct Insertion
+{
+    public int Customer;
+    public int Slot;
+    public int Route;
+    public int Detour;
+    public int TimeIn;
+    public int TimeOut;
+}
+
+/// <summary>A rule inside a task. It also runs on devices, so it may use no span, class or exception.</summary>
+internal interface ITaskRule<TInts>
+    where TInts : struct, IInts<TInts>
+{
+    void Claim(ref Layout<TInts> layout);
+
+    /// <summary>Brings the rule's planes up to date for a route that has changed, and adds what the route owes.</summary>
+    void Review(in Routes<TInts> routes, in RouteSums sums, ref Charges owed);
+
+    /// <summary>Adds the exact price of an insertion; false if it is not allowed at any price.</summary>
+    bool Price(in Routes<TInts> routes, in Insertion insertion, ref Charges added);
+}
+
+/// <summary>All rules of one problem as one struct, so that the compiler leaves out the code of every other rule.</summary>
+internal interface ITaskRules<TInts> : ITaskRule<TInts>
+    where TInts : struct, IInts<TInts>
+{
+    bool IsEmpty { get; }
+}
+
+/// <summary>The rules of a plain problem, and the end of every <see cref="RuleChain{TInts, TFirst, TRest}"/>.</summary>
+internal readonly struct NoRules<TInts> : ITaskRules<TInts>
+    where TInts : struct, IInts<TInts>
+{
+    public bool IsEmpty => true;
+
+    public void Claim(ref Layout<TInts> layout) { }
+
+    public void Review(in Routes<TInts> routes, in RouteSums sums, ref Charges owed) { }
+
+    public bool Price(in Routes<TInts> routes, in Insertion insertion, ref Charges added) => true;
+}
+
+/// <summary>One rule, and then the rest.</summary>
+internal struct RuleChain<TInts, TFirst, TRest> : ITaskRules<TInts>
+    where TInts : struct, IInts<TInts>
+    where TFirst : struct, ITaskRule<TInts>
+    where TRest : struct, ITaskRules<TInts>
+{
+#pragma warning disable CS0649 // Claim fills both in place.
+    private TFirst first;
+    private TRest rest;
+#pragma warning restore CS0649
+
+    public readonly bool IsEmpty => false;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Claim(ref Layout<TInts> layout)
+    {
+        first.Claim(ref layout);
+        rest.Claim(ref layout);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Review(in Routes<TInts> routes, in RouteSums sums, ref Charges owed)
+    {
+        first.Review(routes, sums, ref owed);
+        rest.Review(routes, sums, ref owed);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Price(in Routes<TInts> routes, in Insertion insertion, ref Charges added) =>
+        first.Price(routes, insertion, ref added) && rest.Price(routes, insertion, ref added);
+}

@@ -1,0 +1,179 @@
+using System.Runtime.CompilerServices;
+using GgaFast.Kernels.Simd;
+
+namespace GgaFast.Routing.State;
+
+// The edits that operators are made of. Each leaves every plane and total up to date. An edit that is needed twice in a
+// row stands in a loop of two turns, so that a device's compiler inlines it once.
+internal partial struct Routes<TInts>
+{
+    /// <summary>Takes <paramref name="count"/> successive customers out. They keep their links, which say where they were.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Remove<TRules>(ref TRules rules, int first, int count)
+        where TRules : struct, ITaskRules<TInts>
+    {
+        int before = Previous[first];
+        int route = Route[first];
+        int node = first;
+        int load = 0;
+        for (int left = count; left > 0; left--)
+        {
+            load += Demand[node];
+            Totals.Cost -= Arc[node];
+            Arc[node] = InsertionScan.NoArc;
+            Route[node] = Removed;
+            Touched |= Bit(node);
+            node = Next[node];
+        }
+
+        Link(before, node);
+        if (rules.IsEmpty)
+            Update(route, before, before, -load, -count);
+        else
+            Rebuild(ref rules, route);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Insert<TRules>(ref TRules rules, int customer, int slot)
+        where TRules : struct, ITaskRules<TInts>
+    {
+        int route = Route[slot];
+        Route[customer] = route;
+        Arc[customer] = 0;
+        Departure[customer] = -1;
+        Spare[customer] = Spare[route];
+        Link(customer, Next[slot]);
+        Link(slot, customer);
+        if (rules.IsEmpty)
+            Update(route, slot, customer, Demand[customer], 1);
+        else
+            Rebuild(ref rules, route);
+    }
+
+    /// <summary>Makes two served customers trade places.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Swap<TRules>(ref TRules rules, int customer, int other)
+        where TRules : struct, ITaskRules<TInts>
+    {
+        // Of two neighbours, the later one goes in first, and the earlier one after it.
+        int earlier = Previous[customer] == other ? other : customer;
+        int later = customer + other - earlier;
+        int slotOfLater = Previous[earlier];
+        int slotOfEarlier = Previous[later] == earlier ? later : Previous[later];
+        for (int turn = 0; turn < 2; turn++)
+        {
+            int leaving = turn == 0 ? customer : other;
+            Remove(ref rules, leaving, 1);
+        }
+
+        for (int turn = 0; turn < 2; turn++)
+        {
+            int arriving = turn == 0 ? later : earlier;
+            int slot = turn == 0 ? slotOfLater : slotOfEarlier;
+            Insert(ref rules, arriving, slot);
+        }
+    }
+
+    /// <summary>Takes a customer out of the unserved, to be inserted.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Recall(int customer)
+    {
+        Chain(Previous[customer], Next[customer]);
+        Previous[customer] = Unserved;
+        Route[customer] = Removed;
+        Touched |= Bit(customer);
+        Totals.Missing -= Weight[customer];
+        Totals.Cost -= Price(customer);
+    }
+
+    /// <summary>Leaves a removed customer unserved.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void LeaveUnserved(int customer)
+    {
+        int before = Weight[customer] > 0 ? Unserved : Previous[Unserved];
+        Chain(customer, Next[before]);
+        Chain(before, customer);
+        Route[customer] = Unserved;
+        Totals.Missing += Weight[customer];
+        Totals.Cost += Price(customer);
+    }
+
+    /// <summary>Gives each of two routes the other's customers after its slot (2-opt*).</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void ExchangeTails<TRules>(ref TRules rules, int slot, int otherSlot)
+        where TRules : struct, ITaskRules<TInts>
+    {
+        int route = Route[slot];
+        int otherRoute = Route[otherSlot];
+        int tailFirst = Next[slot];
+        int tailLast = Previous[route];
+        AttachTail(slot, Next[otherSlot], Previous[otherRoute], route);
+        AttachTail(otherSlot, tailFirst, tailLast, otherRoute);
+        for (int turn = 0; turn < 2; turn++)
+        {
+            int changed = turn == 0 ? route : otherRoute;
+            Rebuild(ref rules, changed);
+        }
+    }
+
+    /// <summary>Works out everything else from the links, on an arena whose state is otherwise zero.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Build<TRules>(ref TRules rules)
+        where TRules : struct, ITaskRules<TInts>
+    {
+        for (int route = Customers; route < Slots; route++)
+        {
+            int node = route;
+            do
+            {
+                Link(node, Next[node]);
+                node = Next[node];
+            } while (node != route);
+            Rebuild(ref rules, route);
+        }
+
+        int customer = Next[Unserved];
+        Chain(Unserved, Unserved);
+        Route[Unserved] = Unserved;
+        while (customer != Unserved)
+        {
+            int following = Next[customer];
+            Arc[customer] = InsertionScan.NoArc;
+            LeaveUnserved(customer);
+            customer = following;
+        }
+    }
+
+    /// <summary>
+    /// Ends the route, after the slot, with the customers from first to last. If the first is a depot node, there are
+    /// none.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AttachTail(int slot, int first, int last, int route)
+    {
+        if (first < Customers)
+            Link(last, route);
+        int after = first < Customers ? first : route;
+        Link(slot, after);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Chain(int from, int to)
+    {
+        Next[from] = to;
+        Previous[to] = from;
+        Touched |= Bit(from) | Bit(to);
+    }
+
+    /// <summary>Chains two nodes of a route, and books the arc between them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Link(int from, int to)
+    {
+        Chain(from, to);
+        int entry = (from * Stride) + to;
+        int distance = Distance[entry];
+        Totals.Cost += distance - Arc[from];
+        ArcTime[from] = Time[entry];
+        Arc[from] = distance;
+    }
+}

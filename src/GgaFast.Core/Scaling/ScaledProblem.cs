@@ -1,0 +1,154 @@
+using GgaFast.Verification;
+
+namespace GgaFast.Scaling;
+
+/// <summary>
+/// What every problem has, as integers over nodes. The first nodes are the customers that can be served at all, along a
+/// Hilbert curve. One node follows for each kind of vehicle; it is left from the kind's start and reached at its end.
+/// </summary>
+internal class ScaledProblem
+{
+    private readonly Customer[] customers;
+    private readonly Lazy<Neighbours> neighbours;
+
+    public ScaledProblem(Problem model, Objective objective)
+    {
+        Model = model;
+        FewestVehiclesFirst = objective == Objective.Fleet;
+        Fleet = new(model);
+        Point[] places = Geometry.Flatten(model.Travel);
+        ModelIndex = ServableCustomers(model, places);
+        customers = Array.ConvertAll(ModelIndex, index => model.Customers[index]);
+        NodeOf = new int[model.Customers.Count];
+        Array.Fill(NodeOf, -1);
+        for (int node = 0; node < Customers; node++)
+            NodeOf[ModelIndex[node]] = node;
+
+        Scales = new(model, customers, Fleet.Kinds);
+        int[] origins = ForEachNode(customer => customer.Location, kind => kind.Start ?? Arcs.Anywhere);
+        int[] destinations = ForEachNode(customer => customer.Location, kind => kind.End ?? Arcs.Anywhere);
+        Arcs = new(model.Travel, Scales, origins, destinations);
+        neighbours = new(() => new(this));
+
+        // Counting from one customer keeps far-off coordinates exact enough as floats.
+        Point corner = Customers > 0 ? places[origins[0]] : default;
+        X = Array.ConvertAll(origins, location =>
+            location == Arcs.Anywhere ? 0 : (float)(places[location].X - corner.X)
+        );
+        Y = Array.ConvertAll(origins, location =>
+            location == Arcs.Anywhere ? 0 : (float)(places[location].Y - corner.Y)
+        );
+
+        Ready = ForEachNode(
+            customer => Scales.Earliest(customer.Window.Start),
+            kind => Scales.Earliest(kind.Shift.Start)
+        );
+        Due = ForEachNode(customer => Scales.Latest(customer.Window.End), kind => Scales.Latest(kind.Shift.End));
+        Service = ForEachNode(customer => Math.Min(Scales.Time.Up(customer.ServiceTime), Scales.LatestTime), _ => 0);
+        WidenEmptyWindows();
+
+        Load = [.. Scales.Loads.Select(LoadsIn)];
+        Weight = ForEachNode(
+            customer => customer.Prize is null ? 1 + (customer.Priority * (Customers + 1)) : 0,
+            _ => 0
+        );
+        Price = ForEachNode(customer => Scales.Cost(customer.Prize ?? 0), kind => Scales.Cost(kind.FixedCost));
+    }
+
+    public Problem Model { get; }
+
+    public bool FewestVehiclesFirst { get; }
+
+    public VehicleKinds Fleet { get; }
+
+    public Scales Scales { get; }
+
+    public Arcs Arcs { get; }
+
+    public Neighbours Neighbours => neighbours.Value;
+
+    public int Customers => ModelIndex.Length;
+
+    public int Kinds => Fleet.Kinds.Length;
+
+    public int Nodes => Customers + Kinds;
+
+    /// <summary>For each customer node, its index in the model.</summary>
+    public int[] ModelIndex { get; }
+
+    /// <summary>For each customer of the model, its node, or -1 if no plan can serve it.</summary>
+    public int[] NodeOf { get; }
+
+    public float[] X { get; }
+
+    public float[] Y { get; }
+
+    public int[] Ready { get; }
+
+    public int[] Due { get; }
+
+    public int[] Service { get; }
+
+    /// <summary>For each dimension, a customer's demand or a kind's capacity.</summary>
+    public int[][] Load { get; }
+
+    /// <summary>What leaving out a required customer weighs, ahead of any cost. Zero marks an optional one.</summary>
+    public int[] Weight { get; }
+
+    /// <summary>A customer's prize, or a kind's fixed cost.</summary>
+    public long[] Price { get; }
+
+    public Customer CustomerAt(int node) => customers[node];
+
+    public int DepotOf(int kind) => Customers + kind;
+
+    public bool IsRequired(int customer) => Weight[customer] > 0;
+
+    public bool FitsLoad(int kind, ReadOnlySpan<int> route, int dimension)
+    {
+        int[] loads = Load[dimension];
+        long load = 0;
+        foreach (int customer in route)
+            load += loads[customer];
+        return load <= loads[DepotOf(kind)];
+    }
+
+    public long Distance(int kind, ReadOnlySpan<int> route) => Arcs.Sum(DepotOf(kind), route, time: false);
+
+    public long Driving(int kind, ReadOnlySpan<int> route) => Arcs.Sum(DepotOf(kind), route, time: true);
+
+    /// <summary>An array over the nodes.</summary>
+    public T[] ForEachNode<T>(Converter<Customer, T> ofCustomer, Converter<VehicleType, T> ofKind) =>
+        [.. Array.ConvertAll(customers, ofCustomer), .. Array.ConvertAll(Fleet.Kinds, ofKind)];
+
+    private static int[] ServableCustomers(Problem model, Point[] places)
+    {
+        var reasons = new Reasons(model);
+        int[] servable = [.. Enumerable.Range(0, model.Customers.Count).Where(index => reasons.Find(index) is null)];
+        int[] order = Geometry.HilbertOrder(
+            Array.ConvertAll(servable, index => places[model.Customers[index].Location])
+        );
+        return Array.ConvertAll(order, index => servable[index]);
+    }
+
+    private int[] LoadsIn(Unit unit, int dimension) =>
+        ForEachNode(
+            customer => unit.Up(customer.DemandIn(dimension)),
+            kind => double.IsInfinity(kind.CapacityIn(dimension)) ? unit.Most : unit.Down(kind.CapacityIn(dimension))
+        );
+
+    /// <summary>A window may lie between two integer times. Then arrive by the earlier one, and leave as if started at the later.</summary>
+    private void WidenEmptyWindows()
+    {
+        for (int node = 0; node < Nodes; node++)
+        {
+            if (Ready[node] > Due[node] && node < Customers)
+            {
+                Ready[node] = Due[node];
+                Service[node]++;
+            }
+
+            Due[node] = Math.Max(Due[node], Ready[node]);
+        }
+    }
+}

@@ -1,0 +1,103 @@
+namespace GgaFast;
+
+/// <summary>What the <see cref="Verifier"/> found: a plan's schedule, its cost, and every rule that it breaks.</summary>
+public sealed class PlanReport
+{
+    internal PlanReport(
+        Plan plan,
+        RouteSchedule[] routes,
+        UnservedCustomer[] unserved,
+        Violation[] violations,
+        double forgonePrizes
+    )
+    {
+        Plan = plan;
+        Routes = routes.AsReadOnly();
+        Unserved = unserved.AsReadOnly();
+        Violations = violations.AsReadOnly();
+        Distance = routes.Sum(route => route.Distance);
+        Cost = routes.Sum(route => route.Cost) + forgonePrizes;
+    }
+
+    /// <summary>The plan that was checked.</summary>
+    public Plan Plan { get; }
+
+    /// <summary>Whether the plan breaks no rule and serves every required customer.</summary>
+    public bool Feasible => Violations.Count == 0;
+
+    /// <summary>The number of routes.</summary>
+    public int Vehicles => Routes.Count;
+
+    /// <summary>The distance of all routes.</summary>
+    public double Distance { get; }
+
+    /// <summary>The cost of all routes, plus the prizes of the optional customers left out.</summary>
+    public double Cost { get; }
+
+    /// <summary>The schedule of each route of the plan, in the plan's order.</summary>
+    public IReadOnlyList<RouteSchedule> Routes { get; }
+
+    /// <summary>The customers on no route, required or optional, each with a reason.</summary>
+    public IReadOnlyList<UnservedCustomer> Unserved { get; }
+
+    /// <summary>The rules broken. A plan from the solver has none but <see cref="ViolationKind.Missing"/>.</summary>
+    public IReadOnlyList<Violation> Violations { get; }
+}
+
+/// <summary>A route with its times. It leaves as late as it can without ending later.</summary>
+public sealed class RouteSchedule
+{
+    internal RouteSchedule() { }
+
+    /// <summary>An index into <see cref="Problem.VehicleTypes"/>.</summary>
+    public int VehicleType { get; internal init; }
+
+    /// <summary>When the vehicle leaves its start.</summary>
+    public double Departure { get; internal init; }
+
+    /// <summary>When it reaches its end.</summary>
+    public double End { get; internal init; }
+
+    /// <summary>The distance driven.</summary>
+    public double Distance { get; internal init; }
+
+    /// <summary>The time spent driving.</summary>
+    public double TravelTime { get; internal init; }
+
+    /// <summary>The fixed cost, plus the cost of the distance and of the driving time.</summary>
+    public double Cost { get; internal init; }
+
+    /// <summary>The load on departure, in each dimension.</summary>
+    public IReadOnlyList<double> Load { get; internal init; } = [];
+
+    /// <summary>The visits in order.</summary>
+    public IReadOnlyList<Visit> Visits { get; internal init; } = [];
+}
+
+/// <summary>One customer's place in a schedule.</summary>
+public sealed class Visit
+{
+    internal Visit() { }
+
+    /// <summary>An index into <see cref="Problem.Customers"/>.</summary>
+    public int Customer { get; internal init; }
+
+    /// <summary>When the vehicle arrives.</summary>
+    public double Arrival { get; internal init; }
+
+    /// <summary>How long it waits for the window to open.</summary>
+    public double Wait => Start - Arrival;
+
+    /// <summary>When the service starts.</summary>
+    public double Start { get; internal init; }
+
+    /// <summary>When the vehicle leaves.</summary>
+    public double Departure { get; internal init; }
+
+    /// <summary>The load still on board after the delivery, in each dimension.</summary>
+    public IReadOnlyList<double> Load { get; internal init; } = [];
+
+    internal double DistanceSoFar { get; init; }
+
+    internal double TravelTimeSoFar { get; init; }
+}

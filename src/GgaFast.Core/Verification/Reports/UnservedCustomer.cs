@@ -1,0 +1,49 @@
+namespace GgaFast;
+
+/// <summary>Why a customer is on no route. Later versions may add more.</summary>
+public enum UnservedReason
+{
+    /// <summary>No vehicle has the skills that it needs.</summary>
+    NoSkill,
+
+    /// <summary>Its demand exceeds the capacity of every vehicle that may serve it.</summary>
+    TooHeavy,
+
+    /// <summary>There is no way to it, or none back.</summary>
+    Unreachable,
+
+    /// <summary>Its window closes before the earliest arrival.</summary>
+    WindowClosed,
+
+    /// <summary>After serving it, no vehicle can end its route in time.</summary>
+    NoWayBack,
+
+    /// <summary>Even a route to it alone is longer than a vehicle may drive or work.</summary>
+    OutOfRange,
+
+    /// <summary>It could be served, but the plan has no room for it.</summary>
+    FleetExhausted,
+
+    /// <summary>It is optional, and the plan forgoes its prize.</summary>
+    Optional,
+}
+
+/// <summary>A customer that a plan leaves out.</summary>
+public sealed class UnservedCustomer
+{
+    internal UnservedCustomer(int customer, UnservedReason reason, string message)
+    {
+        Customer = customer;
+        Reason = reason;
+        Message = message;
+    }
+
+    /// <summary>An index into <see cref="Problem.Customers"/>.</summary>
+    public int Customer { get; }
+
+    /// <summary>The kind of cause.</summary>
+    public UnservedReason Reason { get; }
+
+    /// <summary>The cause, with its figures.</summary>
+    public string Message { get; }
+}

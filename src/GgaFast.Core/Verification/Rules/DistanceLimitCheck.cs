@@ -1,0 +1,27 @@
+namespace GgaFast.Verification.Rules;
+
+/// <summary>A route may go no further than its vehicle's <see cref="VehicleType.MaxDistance"/>.</summary>
+internal sealed class DistanceLimitCheck : RuleCheck
+{
+    public override IEnumerable<Fault> OnRoute(VehicleType type, RouteSchedule route)
+    {
+        if (double.IsFinite(route.End) && Exceeds(route.Distance, type.MaxDistance))
+            yield return new(
+                ViolationKind.TooFar,
+                null,
+                route.Distance - type.MaxDistance,
+                $"drives {Over(route.Distance, type.MaxDistance)}"
+            );
+    }
+
+    public override Obstacle? Against(BestCase trip)
+    {
+        double limit = trip.Type.MaxDistance;
+        if (!Exceeds(trip.Distance, limit))
+            return null;
+        return new(
+            UnservedReason.OutOfRange,
+            $"a route to it drives at least {NumberText.Of(trip.Distance)}, and the limit is {NumberText.Of(limit)}"
+        );
+    }
+}

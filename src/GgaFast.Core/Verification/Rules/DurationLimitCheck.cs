@@ -1,0 +1,29 @@
+namespace GgaFast.Verification.Rules;
+
+/// <summary>A route may last no longer than its vehicle's <see cref="VehicleType.MaxDuration"/>.</summary>
+internal sealed class DurationLimitCheck : RuleCheck
+{
+    public override IEnumerable<Fault> OnRoute(VehicleType type, RouteSchedule route)
+    {
+        double duration = route.End - route.Departure;
+        if (double.IsFinite(route.End) && Exceeds(route.End, route.Departure + type.MaxDuration))
+            yield return new(
+                ViolationKind.TooLong,
+                null,
+                duration - type.MaxDuration,
+                $"lasts {Over(duration, type.MaxDuration)}"
+            );
+    }
+
+    public override Obstacle? Against(BestCase trip)
+    {
+        double duration = trip.TimeThere + trip.Customer.ServiceTime + trip.TimeBack;
+        double limit = trip.Type.MaxDuration;
+        if (!Exceeds(duration, limit))
+            return null;
+        return new(
+            UnservedReason.OutOfRange,
+            $"a route to it lasts at least {NumberText.Of(duration)}, and the limit is {NumberText.Of(limit)}"
+        );
+    }
+}

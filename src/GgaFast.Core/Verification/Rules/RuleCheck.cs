@@ -1,0 +1,25 @@
+namespace GgaFast.Verification.Rules;
+
+/// <summary>A broken rule. The text continues the words "route 3".</summary>
+internal readonly record struct Fault(ViolationKind Kind, int? Customer, double Amount, string Text);
+
+/// <summary>Why one vehicle type can never serve one customer.</summary>
+internal sealed record Obstacle(UnservedReason Reason, string Message);
+
+/// <summary>One rule as the verifier knows it: how a route breaks it, and when it keeps a vehicle from a customer altogether.</summary>
+internal abstract class RuleCheck
+{
+    /// <summary>Limits may be passed by the noise of doubles.</summary>
+    public static bool Exceeds(double value, double limit) => value > limit + 1e-6 + (1e-14 * limit);
+
+    public virtual IEnumerable<Fault> AtVisit(VehicleType type, RouteSchedule route, Visit visit) => [];
+
+    public virtual IEnumerable<Fault> OnRoute(VehicleType type, RouteSchedule route) => [];
+
+    /// <summary>Null unless every route of this vehicle to this customer would break the rule.</summary>
+    public abstract Obstacle? Against(BestCase trip);
+
+    /// <summary>Words such as "12, 2 over the limit of 10".</summary>
+    protected static string Over(double value, double limit) =>
+        $"{NumberText.Of(value)}, {NumberText.Of(value - limit)} over the limit of {NumberText.Of(limit)}";
+}

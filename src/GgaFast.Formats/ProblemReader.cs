@@ -1,0 +1,35 @@
+using GgaFast.Formats.Benchmarks;
+using GgaFast.Formats.Json;
+using GgaFast.Formats.Reading;
+using GgaFast.Formats.Tables;
+using GgaFast.Formats.Text;
+
+namespace GgaFast.Formats;
+
+/// <summary>Chooses a reader by the file's content. A new format is one more test here.</summary>
+internal static class ProblemReader
+{
+    public static ParsedProblem Read(Source source, ReadOptions options)
+    {
+        ParsedProblem parsed = ReadByContent(source, options);
+        if (options.Arcs is { } rule && rule != default && !parsed.Problem.Travel.IsEuclidean)
+            source.Notes.Add($"--rounding {rule.Name} changes nothing here: it applies to Euclidean arcs only");
+        return parsed;
+    }
+
+    private static ParsedProblem ReadByContent(Source source, ReadOptions options)
+    {
+        if (source.IsWorkbook)
+            return StopTable.Read(source, options);
+        if (source.IsJson)
+            return JsonField.Read(source, root => ReadJson(root, options));
+        if (VrplibFile.Matches(source))
+            return VrplibReader.Read(source, options);
+        if (SolomonReader.Matches(source))
+            return SolomonReader.Read(source, options);
+        return StopTable.Read(source, options);
+    }
+
+    private static ParsedProblem ReadJson(JsonField root, ReadOptions options) =>
+        VroomReader.Matches(root) ? VroomReader.Read(root, options) : ProblemJson.Read(root, options);
+}

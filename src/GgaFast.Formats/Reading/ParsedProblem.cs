@@ -1,0 +1,65 @@
+using System.Text.Json;
+using GgaFast.Formats.Text;
+
+namespace GgaFast.Formats.Reading;
+
+/// <summary>What every reader returns: a problem, with all that is needed to answer in the file's own ids and time style.</summary>
+internal sealed class ParsedProblem
+{
+    /// <summary>A fault that <paramref name="build"/> finds in the problem is reported as the file's.</summary>
+    public ParsedProblem(Source source, string format, Func<Problem> build)
+    {
+        Name = Path.GetFileNameWithoutExtension(source.Name);
+        Format = format;
+        Notes = source.Notes;
+        try
+        {
+            Problem = build();
+        }
+        catch (ProblemException fault)
+        {
+            throw source.Error(fault.Message);
+        }
+
+        VehicleType? wide = Problem.VehicleTypes.FirstOrDefault(type => type.Capacity.Count > Problem.Dimensions);
+        if (wide is not null && Problem.Customers.Any(customer => customer.Demand.Count > 0))
+            source.Notes.Add(
+                $"vehicle {wide.Id} has {wide.Capacity.Count} capacities, and the stops use only {Problem.Dimensions}"
+            );
+        Numbers = [.. Enumerable.Range(1, Problem.Customers.Count)];
+    }
+
+    public Problem Problem { get; }
+
+    public IReadOnlyList<string> Notes { get; }
+
+    public string Name { get; }
+
+    public string Format { get; }
+
+    /// <summary>The number by which a .sol file names each customer.</summary>
+    public int[] Numbers { get; init; }
+
+    /// <summary>The ids of the locations that are no customers.</summary>
+    public Dictionary<int, string> DepotIds { get; init; } = [];
+
+    public TimeStyle Times { get; init; } = TimeStyle.Numbers;
+
+    /// <summary>Set if the answer is to be in VROOM's shape.</summary>
+    public VroomRequest? Vroom { get; init; }
+
+    /// <summary>A plan to start from that the file itself gives.</summary>
+    public Plan? InitialPlan { get; init; }
+
+    public string RoundingName => Problem.Travel.Rule.Name;
+
+    /// <summary>Messages spell times as the file does.</summary>
+    public PlanReport Verify(Plan plan) => Verifier.Verify(Problem, plan, Times.Format);
+}
+
+/// <summary>What a VROOM answer repeats from its request.</summary>
+/// <param name="Jobs">The request's jobs, in the order of the customers.</param>
+/// <param name="Vehicles">Its vehicles, in the order of the vehicle types.</param>
+/// <param name="Amounts">The load dimensions of the request; the problem may have one more, for max_tasks.</param>
+/// <param name="HasDistances">Distances are known, in metres.</param>
+internal sealed record VroomRequest(JsonElement[] Jobs, JsonElement[] Vehicles, int Amounts, bool HasDistances);

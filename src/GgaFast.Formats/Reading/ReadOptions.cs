@@ -1,0 +1,98 @@
+using GgaFast.Formats.Text;
+
+namespace GgaFast.Formats;
+
+/// <summary>A unit of time. The value is its length in seconds.</summary>
+public enum TimeUnit
+{
+    /// <summary>Seconds.</summary>
+    Seconds = 1,
+
+    /// <summary>Minutes.</summary>
+    Minutes = 60,
+
+    /// <summary>Hours.</summary>
+    Hours = 3600,
+}
+
+/// <summary>
+/// What is said beside a problem's file. Each property is an option of the command, by whose name messages refer to it. A
+/// reader refuses one that its format gives no meaning.
+/// </summary>
+public sealed record ReadOptions
+{
+    /// <summary>How to round Euclidean arcs; by default as the file declares, or else not at all.</summary>
+    public Rounding? Rounding { get; init; }
+
+    /// <summary>The capacity of every vehicle, in each load dimension.</summary>
+    public IReadOnlyList<double>? Capacity { get; init; }
+
+    /// <summary>The number of vehicles.</summary>
+    public int? Vehicles { get; init; }
+
+    /// <summary>In km/h for latitudes and longitudes. For x and y: distance per hour with clock times, else per unit of time.</summary>
+    public double? Speed { get; init; }
+
+    /// <summary>A table's depot: its id or name, or its coordinates as "latitude,longitude" or "x,y".</summary>
+    public string? Depot { get; init; }
+
+    /// <summary>The files of a table's travel times: durations, then perhaps distances; or one file with both.</summary>
+    public IReadOnlyList<string> Matrices { get; init; } = [];
+
+    /// <summary>The file of a table's vehicle types.</summary>
+    public string? Fleet { get; init; }
+
+    /// <summary>A table's decimal mark, a point or a comma, where its numbers leave that open.</summary>
+    public char? DecimalMark { get; init; }
+
+    /// <summary>Whether a table's dates start with the day or with the month, where they leave that open.</summary>
+    public bool? DayFirst { get; init; }
+
+    /// <summary>The unit of a table's times that are plain numbers.</summary>
+    public TimeUnit? TimeUnit { get; init; }
+
+    /// <summary>The unit of the durations in <see cref="Matrices"/>.</summary>
+    public TimeUnit? MatrixUnit { get; init; }
+
+    /// <summary>The code page of files that are not Unicode; by default windows-1252.</summary>
+    public string? Encoding { get; init; }
+
+    internal ArcRounding? Arcs => Rounding is { } rounding ? ArcRounding.Of(rounding) : null;
+
+    internal void Check()
+    {
+        if (DecimalMark is not (null or '.' or ','))
+            throw new ArgumentException("The decimal mark must be a point or a comma.");
+        if (new[] { TimeUnit, MatrixUnit }.Any(unit => unit is { } given && !Enum.IsDefined(given)))
+            throw new ArgumentException("A unit of time is unknown.");
+    }
+
+    /// <summary>Refuses the options that only a table of stops takes.</summary>
+    internal void RefuseTableOptions(Source source, string format)
+    {
+        (string Name, bool Given)[] options =
+        [
+            ("--depot", Depot is not null),
+            ("--matrix", Matrices.Count > 0),
+            ("--fleet", Fleet is not null),
+            ("--time-unit", TimeUnit is not null),
+            ("--matrix-unit", MatrixUnit is not null),
+        ];
+        foreach (var (name, _) in options.Where(option => option.Given))
+            throw source.Error($"{name} does not apply to a file in {format}");
+    }
+
+    /// <summary>Applies --capacity and --vehicles to the fleet that a file gives.</summary>
+    internal VehicleType[] Override(Source source, VehicleType[] types)
+    {
+        if (Vehicles is not null && types.Length > 1)
+            throw source.Error($"--vehicles cannot set the size of a fleet of {types.Length} vehicle types");
+        return Array.ConvertAll(types, type =>
+            type with
+            {
+                Count = Vehicles ?? type.Count,
+                Capacity = Capacity ?? type.Capacity,
+            }
+        );
+    }
+}

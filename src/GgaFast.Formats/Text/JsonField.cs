@@ -1,0 +1,218 @@
+using System.Text;
+using System.Text.Json;
+
+namespace GgaFast.Formats.Text;
+
+/// <summary>A value of a JSON file that knows its path, so that every error names its field. Null counts as absent.</summary>
+internal readonly record struct JsonField(Source Source, string Path, JsonElement Value)
+{
+    public bool Exists => Value.ValueKind is not (JsonValueKind.Undefined or JsonValueKind.Null);
+
+    public JsonField this[string name]
+    {
+        get
+        {
+            JsonElement child = default;
+            if (Exists)
+                Expect(JsonValueKind.Object, "an object").TryGetProperty(name, out child);
+            return new(Source, Path.Length == 0 ? name : $"{Path}.{name}", child);
+        }
+    }
+
+    public string[] Names =>
+        Exists
+            ? [.. Expect(JsonValueKind.Object, "an object").EnumerateObject().Select(property => property.Name)]
+            : [];
+
+    public static T Read<T>(Source source, Func<JsonField, T> read)
+    {
+        try
+        {
+            RequireWithinLimits(source);
+            using Stream stream = Utf8(source);
+            using JsonDocument document = JsonDocument.Parse(
+                stream,
+                new()
+                {
+                    MaxDepth = Limits.JsonDepth,
+                    AllowTrailingCommas = true,
+                    CommentHandling = JsonCommentHandling.Skip,
+                    AllowDuplicateProperties = false,
+                }
+            );
+            return read(new(source, "", document.RootElement));
+        }
+        catch (JsonException fault)
+        {
+            string cause = $"it is not valid JSON: {fault.Message.Split(" LineNumber:")[0]}";
+            throw fault.LineNumber is long line ? source.Error((int)line + 1, cause) : source.Error(cause);
+        }
+        catch (InvalidOperationException fault) when (fault.Source == "System.Text.Json.Rethrowable")
+        {
+            throw source.Error($"it is not valid JSON: {fault.Message}");
+        }
+    }
+
+    public InputException Error(string cause) => Path.Length == 0 ? Source.Error(cause) : Source.Error(Path, cause);
+
+    public bool Has(string name) => Value.ValueKind == JsonValueKind.Object && Value.TryGetProperty(name, out _);
+
+    public JsonField Required() => Exists ? this : throw Error("the field is missing");
+
+    public JsonField[] Items()
+    {
+        if (!Exists)
+            return [];
+        JsonField list = this;
+        return
+        [
+            .. Expect(JsonValueKind.Array, "a list")
+                .EnumerateArray()
+                .Select((item, index) => list with { Path = $"{list.Path}[{index}]", Value = item }),
+        ];
+    }
+
+    /// <summary>Reads a list whose items have unique ids, and reports a fault at its item.</summary>
+    public T[] Identified<T>(Func<JsonField, T> read, Func<T, string> idOf, Func<T, string?> faultOf)
+    {
+        HashSet<string> ids = [];
+        return Array.ConvertAll(Items(), item =>
+        {
+            T value = read(item.Required());
+            string? fault = ids.Add(idOf(value))
+                ? faultOf(value)
+                : $"the id {InputException.Quote(idOf(value))} is repeated";
+            return fault is null ? value : throw item.Error(fault);
+        });
+    }
+
+    /// <summary>A string, or a number as it is written.</summary>
+    public string? Text()
+    {
+        if (!Exists)
+            return null;
+        return Value.ValueKind == JsonValueKind.Number
+            ? Value.GetRawText()
+            : Expect(JsonValueKind.String, "text").GetString();
+    }
+
+    public double? Number()
+    {
+        if (!Exists)
+            return null;
+        double value = Expect(JsonValueKind.Number, "a number").GetDouble();
+        return double.IsFinite(value) ? value : throw Error("the number is too large");
+    }
+
+    public int? Whole() =>
+        Number() switch
+        {
+            null => null,
+            double value and >= 0 and <= int.MaxValue when double.IsInteger(value) => (int)value,
+            _ => throw Error("a whole number from 0 is expected"),
+        };
+
+    /// <summary>A list of numbers; one number counts as a list of one.</summary>
+    public double[] Numbers() =>
+        Value.ValueKind == JsonValueKind.Number
+            ? [Number()!.Value]
+            : Array.ConvertAll(Items(), item => item.Required().Number()!.Value);
+
+    public string[] Texts() => Array.ConvertAll(Items(), item => item.Required().Text()!);
+
+    public TimeWindow Window()
+    {
+        if (!Exists)
+            return TimeWindow.Always;
+        if (Items() is not [var start, var end])
+            throw Error("one window [start, end] is expected; several windows are not supported");
+        return new(start.Number() ?? 0, end.Number() ?? double.PositiveInfinity);
+    }
+
+    /// <summary>A flat square matrix in which null marks a pair with no way.</summary>
+    public double[]? Matrix(int count)
+    {
+        if (!Exists)
+            return null;
+        JsonField[] rows = Items();
+        if (rows.Length != count)
+            throw Error($"the matrix has {rows.Length} rows, and there are {count} locations");
+        foreach (
+            JsonField row in rows.Where(row => row.Expect(JsonValueKind.Array, "a list").GetArrayLength() != count)
+        )
+            throw row.Error($"the row has {row.Value.GetArrayLength()} entries, and there are {count} locations");
+        var matrix = new double[count * count];
+        for (int row = 0, entry = 0; row < count; row++)
+        {
+            foreach (JsonElement cell in rows[row].Value.EnumerateArray())
+            {
+                matrix[entry] = cell.ValueKind switch
+                {
+                    JsonValueKind.Null => double.PositiveInfinity,
+                    JsonValueKind.Number when cell.GetDouble() is var value and >= 0 => value,
+                    _ => throw Source.Error(
+                        $"{Path}[{row}][{entry % count}]",
+                        "a number from 0 is expected, or null for a pair with no way"
+                    ),
+                };
+                entry++;
+            }
+        }
+
+        return matrix;
+    }
+
+    private JsonElement Expect(JsonValueKind kind, string what) =>
+        Value.ValueKind == kind ? Value : throw Error($"{what} is expected");
+
+    private static Stream Utf8(Source source)
+    {
+        Stream bytes = source.Bytes();
+        Span<byte> mark = stackalloc byte[source.Encoding.Preamble.Length];
+        bytes.ReadAtLeast(mark, mark.Length, throwOnEndOfStream: false);
+        bytes.Position = mark.SequenceEqual(source.Encoding.Preamble) ? mark.Length : 0;
+        return source.Encoding is UTF8Encoding
+            ? bytes
+            : Encoding.CreateTranscodingStream(bytes, source.Encoding, Encoding.UTF8);
+    }
+
+    /// <summary>Streams a large file once, to refuse an endless list or text before the whole is held in memory.</summary>
+    private static void RequireWithinLimits(Source source)
+    {
+        if (source.Length < 4 << 20)
+            return;
+        using Stream stream = Utf8(source);
+        var state = new JsonReaderState(
+            new()
+            {
+                MaxDepth = Limits.JsonDepth,
+                AllowTrailingCommas = true,
+                CommentHandling = JsonCommentHandling.Skip,
+            }
+        );
+        var buffer = new byte[1 << 20];
+        var items = new int[Limits.JsonDepth + 2];
+        int kept = 0;
+        while (stream.Read(buffer.AsSpan(kept)) is var read and > 0)
+        {
+            var reader = new Utf8JsonReader(buffer.AsSpan(0, kept + read), isFinalBlock: false, state);
+            while (reader.Read())
+            {
+                items[reader.CurrentDepth + 1] = 0;
+                if (
+                    reader.TokenType is not (JsonTokenType.EndArray or JsonTokenType.EndObject)
+                    && ++items[reader.CurrentDepth] > Limits.Locations
+                )
+                    throw source.Error(
+                        $"a list has more than {Limits.Locations} items; the limit is {Limits.Customers} stops"
+                    );
+            }
+
+            state = reader.CurrentState;
+            kept += read - (int)reader.BytesConsumed;
+            if (kept == buffer.Length)
+                throw source.Error("a single value is longer than 1 MB, which is the limit");
+            buffer.AsSpan((int)reader.BytesConsumed, kept).CopyTo(buffer);
+        }
+    }
+}

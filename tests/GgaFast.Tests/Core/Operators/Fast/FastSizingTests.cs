@@ -1,0 +1,25 @@
+using GgaFast.Operators.Fast;
+using GgaFast.Routing;
+
+namespace GgaFast.Tests.Core.Operators.Fast;
+
+public class FastSizingTests
+{
+    private static readonly SearchProblem Thousand = Problems.Generated(1000).ForSearch();
+
+    [Fact]
+    public void A_short_run_anneals_one_plan_and_a_long_one_recombines_several()
+    {
+        Assert.False(new FastSizing(Thousand, new(2, 1e6), 1, null).Recombines);
+        Assert.True(new FastSizing(Thousand, new(2, 1e9), 1, null).Individuals >= 8);
+    }
+
+    [Theory]
+    [InlineData(2)]
+    [InlineData(64)]
+    public void Every_lane_has_a_group_of_routes_to_work_on(int lanes)
+    {
+        var sizing = new FastSizing(Thousand, new(lanes, 1e6), 1, null);
+        Assert.True(sizing.Cohort * sizing.Groups(sizing.Cohort) >= lanes * 0.8);
+    }
+}

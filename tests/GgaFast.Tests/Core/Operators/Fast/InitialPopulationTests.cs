@@ -1,0 +1,37 @@
+using GgaFast.Operators.Fast;
+
+namespace GgaFast.Tests.Core.Operators.Fast;
+
+public class InitialPopulationTests
+{
+    private readonly TaskPlanner planner = Tiny
+        .TwoArms.With(Tiny.Van with { Capacity = [3] })
+        .ForSearch()
+        .IslandOf("aec dbf", "", "")
+        .Planner();
+    private readonly InitialPopulation stage;
+
+    public InitialPopulationTests() =>
+        stage = new(planner, new(planner.Problem, new(2, 6000), islands: 1, individuals: 3), new(planner));
+
+    [Fact]
+    public void Every_individual_is_annealed_by_the_end_of_its_share_of_the_budget()
+    {
+        int generations = 0;
+        while (stage.Run(planner, Tasks.Generation(generations / 10.0, generations)))
+            generations++;
+        Assert.InRange(generations, 2, 7);
+        Assert.All(planner.Island.Population.Scores[..3].ToArray(), score =>
+            Assert.Equal(120, planner.Problem.InUserUnits(score.Cost))
+        );
+    }
+
+    [Theory]
+    [InlineData(0.1, true)]
+    [InlineData(0.8, false)]
+    public void An_adopted_population_is_annealed_only_if_its_run_was_young(double progress, bool anneals)
+    {
+        stage.Adopt();
+        Assert.Equal(anneals, stage.TrySelect(Tasks.Generation(progress)));
+    }
+}

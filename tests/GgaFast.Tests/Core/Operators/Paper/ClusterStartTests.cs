@@ -1,0 +1,23 @@
+using GgaFast.Operators.Paper;
+using GgaFast.Routing;
+
+namespace GgaFast.Tests.Core.Operators.Paper;
+
+public class ClusterStartTests
+{
+    [Fact]
+    public void A_cluster_is_visited_in_the_order_in_which_its_windows_close()
+    {
+        SearchProblem problem = Tiny.Line(3)
+            .With("abc", each => each with { Window = new(0, 100 - each.Location) })
+            .ForSearch();
+        Assert.Equal("cba", problem.Spell(ClusterStart.Build(problem, new(1)).View));
+    }
+
+    [Fact]
+    public void Who_fits_no_vehicle_is_left_unserved()
+    {
+        SearchProblem problem = Tiny.Line(5).With(Tiny.Van with { Count = 2, Capacity = [2] }).ForSearch();
+        Assert.Single(ClusterStart.Build(problem, new(1)).Unserved);
+    }
+}

@@ -1,0 +1,187 @@
+using System.Reflection;
+using System.Runtime.InteropServices;
+using GgaFast.Evolution;
+using GgaFast.Gpu;
+using GgaFast.Routing;
+using ILGPU;
+using ILGPU.Backends;
+using ILGPU.Backends.OpenCL;
+using ILGPU.Backends.PTX;
+using ILGPU.Runtime;
+using ILGPU.Runtime.CPU;
+using ILGPU.Runtime.Cuda;
+using ILGPU.Runtime.OpenCL;
+
+namespace GgaFast.Tests.Gpu;
+
+public partial class DeviceTests
+{
+    [Theory]
+    [InlineData(Algorithm.Fast, 1, 0)]
+    [InlineData(Algorithm.Fast, 2, 5)]
+    [InlineData(Algorithm.Fast, 4, 8)]
+    [InlineData(Algorithm.Paper, 3, 0)]
+    [InlineData(Algorithm.Paper, 16, 5)]
+    public void The_emulator_gives_the_plan_of_the_CPU_even_when_suspended_often(
+        Algorithm algorithm,
+        int groupSize,
+        int mixedSeed
+    )
+    {
+        using GpuProcessor device = new(Emulator(groupSize, out Device cpu), cpu, groupSize) { LongestLaunch = 23 };
+        int customers = algorithm == Algorithm.Paper ? 24 : 7;
+        AssertSamePlan(
+            mixedSeed == 0 ? Problems.Generated(customers) : Problems.Mixed(customers, mixedSeed),
+            new() { Algorithm = algorithm, Generations = 1 },
+            device
+        );
+    }
+
+    [SkippableFact]
+    public void OpenCL_gives_the_plan_of_the_CPU()
+    {
+        using GpuProcessor device = Pocl();
+        var kernel = (CLCompiledKernel)
+            KernelCompiler.Compile(
+                device.Accelerator.GetBackend(),
+                KernelCompiler.MutationKernelFor(Tiny.Line(1).ForSearch(), swaps: true)
+            );
+        Assert.Equal(
+            4,
+            kernel
+                .Source.Split('\n')
+                .Count(line =>
+                    line.Contains("barrier", StringComparison.Ordinal)
+                    && line.Contains("CLK_LOCAL_MEM_FENCE", StringComparison.Ordinal)
+                )
+        );
+        AssertSamePlan(Problems.Generated(1000), new() { Generations = 2 }, device);
+        AssertSamePlan(Problems.Generated(1000), new() { Generations = 1, Algorithm = Algorithm.Paper }, device);
+        AssertSamePlan(Problems.Generated(100), new() { Generations = 3, Objective = Objective.Fleet }, device);
+        foreach (int seed in Enumerable.Range(0, 6))
+            AssertSamePlan(WithEveryRule(Problems.Mixed(30, seed)), new() { Generations = 3 }, device);
+    }
+
+    [Fact]
+    public void Every_kernel_compiles_to_PTX()
+    {
+        using var context = Context.Create(builder => KernelCompiler.Settings(builder));
+        List<MethodInfo> kernels = [typeof(MatrixKernel).GetMethod(nameof(MatrixKernel.Run))!];
+        foreach (SearchProblem problem in new[] { Tiny.Line(2).ForSearch(), WithEveryRule(Tiny.Line(2)).ForSearch() })
+            kernels.AddRange(
+                KernelCompiler.MutationKernelFor(problem, swaps: false),
+                KernelCompiler.MutationKernelFor(problem, swaps: true)
+            );
+        foreach (
+            var (architecture, isa) in new[]
+            {
+                (CudaArchitecture.SM_70, CudaInstructionSet.ISA_64),
+                (CudaArchitecture.SM_80, CudaInstructionSet.ISA_80),
+            }
+        )
+        {
+            using var backend = new PTXBackend(
+                context,
+                new CudaCapabilityContext(architecture),
+                architecture,
+                isa,
+                null
+            );
+            foreach (MethodInfo kernel in kernels)
+            {
+                string ptx = ((PTXCompiledKernel)KernelCompiler.Compile(backend, kernel)).PTXAssembly;
+                Assert.Contains($".target sm_{architecture.Major}{architecture.Minor}", ptx, StringComparison.Ordinal);
+                Assert.Equal(kernel != kernels[0], ptx.Contains("bar.sync", StringComparison.Ordinal));
+            }
+        }
+    }
+
+    [Fact]
+    public void A_problem_too_large_for_the_device_is_refused_and_a_tight_one_runs_in_batches()
+    {
+        using GpuProcessor small = new(Emulator(2, out Device cpu), cpu, 2) { MemoryBytes = 100_000 };
+        var refusal = Assert.Throws<MissingComponentException>(() =>
+            Solver.Solve(Problems.Generated(200), new() { Processor = small })
+        );
+        Assert.Contains("too large", refusal.Message, StringComparison.Ordinal);
+        AssertSamePlan(Problems.Generated(24), new() { Algorithm = Algorithm.Paper, Generations = 1 }, small);
+    }
+
+    [Fact]
+    public void An_absent_device_is_refused() =>
+        Assert.Contains(
+            "cuda device",
+            Tool.Run("solve", Files.Sample("mixed-1000.txt"), "--backend", "cuda", "--device", "99").Refusal,
+            StringComparison.Ordinal
+        );
+
+    [Theory]
+    [InlineData(GpuKind.Cuda)]
+    [InlineData(GpuKind.OpenCL)]
+    public void The_emulator_never_stands_in_for_a_card(GpuKind kind) =>
+        Assert.DoesNotContain(GpuProcessor.List(GpuKind.Emulator)[0], GpuProcessor.List(kind));
+
+    /// <summary>Each mix of rules is a kernel of its own, and compiling one takes seconds.</summary>
+    private static Problem WithEveryRule(Problem problem)
+    {
+        Customer special = problem.Customers[0] with
+        {
+            Id = "special",
+            Demand = [1, 1],
+            Skills = ["crane"],
+            Window = TimeWindow.Always,
+        };
+        var lorry = new VehicleType("lorry")
+        {
+            Count = 1,
+            Capacity = [20, 20],
+            Skills = ["crane"],
+            FixedCost = 9,
+            MaxDistance = 200,
+            MaxDuration = 300,
+        };
+        return new(problem.Travel, [.. problem.Customers, special], [.. problem.VehicleTypes, lorry]);
+    }
+
+    private static void AssertSamePlan(Problem problem, SolveOptions options, GpuProcessor device)
+    {
+        var settings = new SearchSettings { Population = options.Algorithm == Algorithm.Paper ? 4 : null };
+        var cpu = Solver.Run(problem, options, settings);
+        var gpu = Solver.Run(problem, options with { Processor = device }, settings);
+        Assert.Equal(
+            (Problems.Spell(cpu.Report), cpu.Statistics.Moves, cpu.Statistics.Accepted),
+            (Problems.Spell(gpu.Report), gpu.Statistics.Moves, gpu.Statistics.Accepted)
+        );
+        Assert.True(gpu.Statistics.Moves > 0);
+    }
+
+    private static Context Emulator(int groupSize, out Device device)
+    {
+        var cpu = new CPUDevice(2, (groupSize + 1) / 2, 1);
+        device = cpu;
+        return Context.Create(builder => KernelCompiler.Settings(builder).CPU(cpu));
+    }
+
+    /// <summary>PoCL 3.1 lacks the generic address space. Every pointer in these kernels is global, so it may stand in.</summary>
+    private static GpuProcessor Pocl()
+    {
+        Skip.IfNot(
+            OperatingSystem.IsLinux() && File.Exists("/etc/OpenCL/vendors/pocl.icd"),
+            "PoCL is not installed (pocl-opencl-icd and ocl-icd-opencl-dev)."
+        );
+        Assert.Equal(0, SetNativeVariable("POCL_EXTRA_BUILD_FLAGS", "-D__generic=__global", 1));
+        var context = Context.Create(builder =>
+            KernelCompiler
+                .Settings(builder)
+                .OpenCL(device => device.PlatformName.Contains("Portable", StringComparison.Ordinal))
+        );
+        CLDevice device = context.GetCLDevice(0);
+        typeof(CLCapabilityContext)
+            .GetProperty(nameof(CLCapabilityContext.GenericAddressSpace))!
+            .SetValue(device.Capabilities, true);
+        return new(context, device, 16);
+    }
+
+    [LibraryImport("libc", EntryPoint = "setenv", StringMarshalling = StringMarshalling.Utf8)]
+    private static partial int SetNativeVariable(string name, string value, int overwrite);
+}

@@ -1,0 +1,121 @@
+namespace GgaFast.Tests.Mpi;
+
+public class MpiTests
+{
+    private static readonly string[] Day =
+    [
+        Files.Sample("stops.csv"),
+        "--fleet",
+        Files.Sample("fleet.csv"),
+        "--speed",
+        "25",
+    ];
+
+    [SkippableTheory]
+    [InlineData(1, "fast", "allgather")]
+    [InlineData(2, "fast", "allgather")]
+    [InlineData(3, "paper", "scatter")]
+    [InlineData(4, "fast", "allgather")]
+    [InlineData(4, "fast", "scatter")]
+    [InlineData(4, "paper", "allgather")]
+    [InlineData(4, "paper", "scatter")]
+    public void Ranks_in_uneven_clusters_give_the_plan_of_as_many_islands(int ranks, string algorithm, string exchange)
+    {
+        using var scratch = new Scratch();
+        string[] problem =
+            ranks < 4
+                ? Day
+                : [scratch.Write("day.txt", Tool.Run("generate", "--customers", "150", "--routes", "long").Success)];
+        string[] solve =
+        [
+            "solve",
+            .. problem,
+            "--generations",
+            "10",
+            "--population",
+            "3",
+            "--algorithm",
+            algorithm,
+            "--exchange",
+            exchange,
+        ];
+        Outcome alone = Tool.Run([.. solve, "--islands", $"{ranks}"]);
+        Outcome job = Launch([
+            .. Enumerable
+                .Range(0, ranks)
+                .Select(rank =>
+                    (string[])
+                        [
+                            .. rank == 0 ? solve : ["solve", "unread"],
+                            "--mpi",
+                            "--cluster",
+                            rank == 1 ? "south" : "north",
+                        ]
+                ),
+        ]);
+        Assert.Equal((alone.Code, alone.Out), (job.Code, job.Out));
+        Assert.StartsWith("Route", job.Out, StringComparison.Ordinal);
+    }
+
+    [SkippableFact]
+    public void A_clocked_job_saves_a_checkpoint_that_another_number_of_ranks_resumes()
+    {
+        using var scratch = new Scratch();
+        string[] solve = ["solve", .. Day, "--mpi", "--time-limit", "2", "--checkpoint", scratch["run"]];
+        Assert.Equal(0, Launch(solve, solve).Code);
+        Outcome resumed = Launch(solve, solve, solve);
+        Assert.True(resumed.Code == 0 && resumed.Error.Contains("resumed", StringComparison.Ordinal), resumed.Error);
+    }
+
+    [SkippableTheory]
+    [InlineData(0, "--initial missing.sol", "ggafast: missing.sol: there is no such file")]
+    [InlineData(1, "--threads many", "ggafast: rank 1: --threads takes")]
+    [InlineData(2, "--backend cuda --device 99", "ggafast: rank 2: ")]
+    public void An_error_on_one_rank_ends_all_with_one_message(int failing, string arguments, string message) =>
+        Assert.StartsWith(
+            message,
+            Launch([
+                .. Enumerable
+                    .Range(0, 3)
+                    .Select(rank =>
+                        (string[])
+                            [
+                                "solve",
+                                .. Day,
+                                "--mpi",
+                                "--generations",
+                                "999999",
+                                .. rank == failing ? arguments.Split(' ') : [],
+                            ]
+                    ),
+            ]).Refusal,
+            StringComparison.Ordinal
+        );
+
+    [SkippableFact]
+    public void Grid_measures_within_and_between_clusters()
+    {
+        string output = Launch(
+            ["grid", "--cluster", "north"],
+            ["grid", "--cluster", "north"],
+            ["grid", "--cluster", "south"]
+        ).Success;
+        Assert.Matches(
+            @"within north +\| 0 and 1 \| +\d+\.\d+ \| +\d+\.\d \|\n\| between north and south \| 0 and 2 \|",
+            output
+        );
+    }
+
+    [Theory]
+    [InlineData("GGAFAST_MPI_LIBRARY", "libabsent.so cannot be loaded; install MPICH")]
+    [InlineData("OMPI_COMM_WORLD_SIZE", "Open MPI's launcher")]
+    public void A_missing_or_wrong_MPI_says_what_to_do(string variable, string message) =>
+        Assert.Contains(
+            message,
+            Tool.Spawn([.. Tool.Command, "grid"], null, (variable, "libabsent.so")).Refusal,
+            StringComparison.Ordinal
+        );
+
+    private static Outcome Launch(params string[][] ranks) =>
+        Tool.Launch(ranks.Select(arguments => (string[])[.. Tool.Command, .. arguments]));
+}

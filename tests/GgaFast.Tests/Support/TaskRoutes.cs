@@ -1,0 +1,114 @@
+using GgaFast.Kernels.Simd;
+using GgaFast.Mutation;
+using GgaFast.Population;
+using GgaFast.Routing;
+using GgaFast.Routing.State;
+
+namespace GgaFast.Tests.Support;
+
+/// <summary>A loaded task whose routes a test edits by hand, under the problem's own rules. Nodes are in the task's numbers.</summary>
+internal abstract class TaskRoutes
+{
+    public SearchProblem Problem { get; private set; } = null!;
+
+    public Workspace Workspace { get; private set; } = null!;
+
+    public abstract ref Routes<Ints> Routes { get; }
+
+    public Totals Totals => Routes.Totals;
+
+    public double Cost => Problem.InUserUnits(Totals.Cost);
+
+    public static TaskRoutes Of(Problem model, string plan)
+    {
+        SearchProblem problem = model.ForSearch();
+        return Of(problem, problem.Build(plan));
+    }
+
+    public static TaskRoutes Of(SearchProblem problem, PlanBuilder plan)
+    {
+        var routes = (TaskRoutes)Activator.CreateInstance(typeof(Under<>).MakeGenericType(problem.TaskRules<Ints>()))!;
+        routes.Problem = problem;
+        routes.Workspace = Tasks.Load(problem, Tasks.On(plan, TaskMode.Anneal, steps: 0));
+        routes.Open();
+        routes.Routes.KeepOrUndo(touched: -1, keep: true, 0, 1);
+        return routes;
+    }
+
+    /// <summary>A customer by its letter, or a route's depot node by its digit.</summary>
+    public int this[char name] =>
+        char.IsDigit(name) ? Routes.Customers + name - '0' : Workspace.Nodes.All.IndexOf(Problem.Node(name));
+
+    public abstract void Remove(int first, int count);
+
+    public abstract void Insert(int customer, int slot);
+
+    public abstract void Swap(int customer, int other);
+
+    public abstract void ExchangeTails(int slot, int otherSlot);
+
+    /// <summary>What the rules foresee for a customer that is on no route.</summary>
+    public abstract (long Cost, long Overload, long Warp) Price(int customer, int slot);
+
+    public PlanBuilder ToPlan()
+    {
+        var plan = new PlanBuilder();
+        ReadOnlySpan<int> nodes = Workspace.Nodes.All;
+        for (int route = Routes.Customers; route < Routes.Slots; route++)
+        {
+            for (int node = Routes.Next[route]; node != route; node = Routes.Next[node])
+                plan.Visit(nodes[node]);
+            plan.AddSpareRoute(nodes[route] - Problem.Customers);
+        }
+
+        for (int node = Routes.Next[Routes.Unserved]; node != Routes.Unserved; node = Routes.Next[node])
+            plan.Unserved.Add(nodes[node]);
+        return plan;
+    }
+
+    public override string ToString() => Problem.Spell(ToPlan().View);
+
+    protected abstract void Open();
+
+    private sealed class Under<TRules> : TaskRoutes
+        where TRules : struct, ITaskRules<Ints>
+    {
+        private Routes<Ints> routes;
+        private TRules rules;
+
+        public override ref Routes<Ints> Routes => ref routes;
+
+        public override void Remove(int first, int count) => routes.Remove(ref rules, first, count);
+
+        public override void Insert(int customer, int slot) => routes.Insert(ref rules, customer, slot);
+
+        public override void Swap(int customer, int other) => routes.Swap(ref rules, customer, other);
+
+        public override void ExchangeTails(int slot, int otherSlot) => routes.ExchangeTails(ref rules, slot, otherSlot);
+
+        public override (long Cost, long Overload, long Warp) Price(int customer, int slot)
+        {
+            int arcIn = (slot * routes.Stride) + customer;
+            int arcOut = (customer * routes.Stride) + routes.Next[slot];
+            var insertion = new Insertion
+            {
+                Customer = customer,
+                Slot = slot,
+                Route = routes.Route[slot],
+                Detour = routes.Distance[arcIn] + routes.Distance[arcOut] - routes.Arc[slot],
+                TimeIn = routes.Time[arcIn],
+                TimeOut = routes.Time[arcOut],
+            };
+            long overload = 0;
+            long warp = 0;
+            long cost = routes.PriceUnder(ref rules, insertion, ref overload, ref warp);
+            return (cost, overload, warp);
+        }
+
+        protected override void Open()
+        {
+            routes.Open(Workspace.Arena, Workspace.Matrices.Window, ref rules);
+            routes.Build(ref rules);
+        }
+    }
+}

@@ -1,0 +1,70 @@
+using GgaFast.Kernels.Simd;
+using GgaFast.Mutation;
+using GgaFast.Mutation.Cpu;
+using GgaFast.Operators;
+using GgaFast.Operators.Fast;
+using GgaFast.Population;
+using GgaFast.Routing;
+using GgaFast.Scaling;
+
+namespace GgaFast.Tests.Support;
+
+/// <summary>Runs single tasks and single generations.</summary>
+internal static class Tasks
+{
+    /// <summary>A task at a temperature of zero.</summary>
+    public static MutationTask On(PlanBuilder plan, TaskMode mode, int steps, int seed = 1)
+    {
+        var task = new MutationTask
+        {
+            Mode = mode,
+            Steps = steps,
+            Random = new((ulong)seed),
+            Penalties = new(1 << 20, 1 << 14),
+        };
+        PlanView view = plan.View;
+        for (int route = 0; route < view.RouteCount; route++)
+        {
+            Array.ForEach(view.Route(route).ToArray(), task.Input.Visit);
+            task.Input.AddSpareRoute(view.Kinds[route]);
+        }
+
+        task.Input.Unserved.AddRange(view.Unserved);
+        return task;
+    }
+
+    public static Workspace Load(SearchProblem problem, MutationTask task)
+    {
+        var workspace = new Workspace(problem);
+        workspace.Load(task);
+        workspace.LoadMatrices();
+        return workspace;
+    }
+
+    /// <summary>A back end of one thread, which starts no other and so need not be disposed.</summary>
+    public static CpuBackend Backend(this SearchProblem problem) => new(problem, 1, VectorWidths.Widest);
+
+    /// <summary>Runs the task, and spells its output.</summary>
+    public static string Mutate(this SearchProblem problem, MutationTask task)
+    {
+        problem.Backend().Mutate([task], Deadline.None);
+        return task.Succeeded ? problem.Spell(task.Output.View) : "failed";
+    }
+
+    public static TaskPlanner Planner(this Island island) => new(island, island.Problem.Backend());
+
+    public static Generation Generation(double progress = 0, int number = 0) =>
+        new(number, new RandomStream(7).Fork(number), progress, Steps: 600, Lanes: 2, StepsInBudget: 6000);
+
+    /// <summary>Runs one generation of a stage; false if the stage is over.</summary>
+    public static bool Run(this IStage stage, TaskPlanner planner, Generation generation)
+    {
+        planner.BeginGeneration();
+        if (!stage.TrySelect(generation))
+            return false;
+        stage.PlanTasks(generation);
+        planner.Backend.Mutate(planner.Tasks, Deadline.None);
+        stage.Replace(generation);
+        return true;
+    }
+}
