@@ -75,7 +75,7 @@ public class JsonTests
     [InlineData("\"id\":2", "\"id\":1", "jobs[1]: the id '1' is repeated")]
     [InlineData("[9]", "[9,1]", "jobs[1].delivery: it has 2 amounts")]
     [InlineData("\"end_index\":0", "\"end_index\":2", "vehicles[0].end_index: the matrix has only 2 rows")]
-    [InlineData("\"jobs\":[", "\"jobs\":[[", "day, line 3: it is not valid JSON")]
+    [InlineData("\"jobs\":[", "\"jobs\":[[", "day, line 5: it is not valid JSON")]
     public void What_cannot_be_honoured_is_refused_by_name(string good, string bad, string message) =>
         Assert.Contains(message, Files.Refusal(Vroom.Replace(good, bad)), StringComparison.Ordinal);
 
