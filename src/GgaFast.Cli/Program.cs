@@ -20,6 +20,7 @@ internal static class Program
         {
             new SolveCommand(terminal),
             new VerifyCommand(terminal),
+            new InspectCommand(terminal),
             new GenerateCommand(terminal),
             new BenchCommand(terminal),
             new CompareCommand(terminal),
@@ -65,7 +66,15 @@ internal static class Program
         // Some sandboxes report a wrong start, so no more than a second is believed.
         TimeSpan beforeMain = DateTime.UtcNow - process.StartTime.ToUniversalTime() - Stopwatch.GetElapsedTime(began);
         began -= (long)(Math.Clamp(beforeMain.TotalSeconds, 0, 1) * Stopwatch.Frequency);
-        return Run(arguments, new(output, error) { IsLive = !Console.IsErrorRedirected, Began = began });
+        return Run(
+            arguments,
+            new(output, error)
+            {
+                IsLive = !Console.IsErrorRedirected,
+                OutIsLive = !Console.IsOutputRedirected,
+                Began = began,
+            }
+        );
     }
 
     private static InputException? UsageError(ParseResult parsed)

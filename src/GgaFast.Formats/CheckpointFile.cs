@@ -10,7 +10,7 @@ public sealed class CheckpointFile(string path) : ICheckpointStore
     /// <exception cref="InputException">The file cannot be read, or could not be written later.</exception>
     public byte[]? Load()
     {
-        AtomicFile.Probe(path);
+        AtomicFile.ProbeForKeeping(path);
         if (!File.Exists(path))
             return null;
         using Stream stream = Source.Open(path).Bytes();

@@ -11,10 +11,24 @@ internal static class ProblemReader
 {
     public static ParsedProblem Read(Source source, ReadOptions options)
     {
-        ParsedProblem parsed = ReadByContent(source, options);
-        if (options.Arcs is { } rule && rule != default && !parsed.Problem.Travel.IsEuclidean)
-            source.Notes.Add($"--rounding {rule.Name} changes nothing here: it applies to Euclidean arcs only");
-        return parsed;
+        ParsedProblem parsed = ReadDespiteDoubts(source, options);
+        return source.Findings.Doubts.Count == 0 ? parsed : throw new InputException(source.Findings.DoubtsInOneLine);
+    }
+
+    /// <summary>Leaves the doubts in the source's findings. The problem is then one to show, and not to solve.</summary>
+    public static ParsedProblem ReadDespiteDoubts(Source source, ReadOptions options)
+    {
+        try
+        {
+            ParsedProblem parsed = ReadByContent(source.Unwrapped(), options);
+            if (options.Arcs is { } rule && rule != default && !parsed.Problem.Travel.IsEuclidean)
+                source.Notes.Add($"--rounding {rule.Name} changes nothing here: it applies to Euclidean arcs only");
+            return parsed;
+        }
+        catch (InputException fault) when (source.Findings.Doubts.Count > 0)
+        {
+            throw new InputException($"{source.Findings.DoubtsInOneLine}. Also, {fault.Message}");
+        }
     }
 
     private static ParsedProblem ReadByContent(Source source, ReadOptions options)
@@ -25,11 +39,16 @@ internal static class ProblemReader
             return JsonField.Read(source, root => ReadJson(root, options));
         if (VrplibFile.Matches(source))
             return VrplibReader.Read(source, options);
-        if (SolomonReader.Matches(source))
+        OtherFormats.RefuseByName(source);
+        if (SolomonReader.Matches(source, options))
             return SolomonReader.Read(source, options);
         return StopTable.Read(source, options);
     }
 
-    private static ParsedProblem ReadJson(JsonField root, ReadOptions options) =>
-        VroomReader.Matches(root) ? VroomReader.Read(root, options) : ProblemJson.Read(root, options);
+    private static ParsedProblem ReadJson(JsonField root, ReadOptions options)
+    {
+        if (JsonRows.Matches(root))
+            return StopTable.Read(root.Source, options);
+        return VroomReader.Matches(root) ? VroomReader.Read(root, options) : ProblemJson.Read(root, options);
+    }
 }

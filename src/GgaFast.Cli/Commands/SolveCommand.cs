@@ -67,9 +67,9 @@ internal sealed class SolveCommand : Command
         ParsedProblem file = problem.Read(path, parsed);
 
         string[] outputs = parsed.GetValue(output) ?? [];
-        OutputFiles.RequirePlanFormats(outputs, file);
         PlanFormat usualFormat = file.Vroom is null || streams ? PlanFormat.Sol : PlanFormat.Json;
         PlanFormat shown = PlanFormats.Check(parsed.GetValue(format) ?? usualFormat, file);
+        var files = OutputFiles.WithFormats(outputs, file, shown);
         OutputFiles.Probe(
             outputs.Append(parsed.GetValue(checkpoint)).OfType<string>(),
             [path, .. problem.Files(parsed)]
@@ -86,9 +86,8 @@ internal sealed class SolveCommand : Command
             Convergence = statistics.Convergence,
         };
 
-        // The plan is printed first, so that a full disk does not lose it.
-        Print(PlanFormats.Render(shown, plan));
-        OutputFiles.Write(outputs, plan);
+        bool summarises = terminal.OutIsLive && outputs.Length > 0 && parsed.GetValue(format) is null && !streams;
+        Deliver(plan, shown, files, summarises);
         terminal.Note([.. file.Notes, .. given?.Notes ?? [], .. statistics.Notes]);
         terminal.Say(RunMessages.Unserved(plan));
         if (!parsed.GetValue(search.Quiet))
@@ -100,6 +99,26 @@ internal sealed class SolveCommand : Command
         if (parsed.GetValue(stats))
             terminal.Say([.. RunMessages.Statistics(statistics, runner.Processor), .. runner.Remarks]);
         return report.Feasible ? ExitCode.Success : ExitCode.Incomplete;
+    }
+
+    /// <summary>A full disk must not lose the plan, so it is printed first, or in place of the summary if a file fails.</summary>
+    private void Deliver(VerifiedPlan plan, PlanFormat shown, (string Path, PlanFormat Format)[] files, bool summarises)
+    {
+        bool printsAnyway = files.Any(output => OutputFiles.IsStandardOutput(output.Path));
+        if (!summarises && !printsAnyway)
+            Print(PlanFormats.Render(shown, plan));
+        try
+        {
+            OutputFiles.Write(files, plan, terminal);
+        }
+        catch (InputException) when (summarises || printsAnyway)
+        {
+            Print(PlanFormats.Render(shown, plan));
+            throw;
+        }
+
+        if (summarises && !printsAnyway)
+            PlanSummary.Show(terminal, plan, files.Select(output => output.Path));
     }
 
     private SearchResult Solve(ParseResult parsed, Runner runner, ParsedProblem file, Plan? initialPlan)

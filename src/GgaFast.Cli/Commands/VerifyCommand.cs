@@ -43,7 +43,7 @@ internal sealed class VerifyCommand : Command
         Source given = problem.Open(parsed.GetValue(planFile)!, parsed);
         PlanReport report = file.Verify(PlanReader.Read(given, file, lenient: false));
         string[] outputs = parsed.GetValue(output) ?? [];
-        OutputFiles.RequirePlanFormats(outputs, file);
+        var files = OutputFiles.WithFormats(outputs, file, PlanFormat.Sol);
         OutputFiles.Probe(outputs, [.. problem.Files(parsed), parsed.GetValue(instance)!, parsed.GetValue(planFile)!]);
 
         terminal.Note(file.Notes);
@@ -62,7 +62,7 @@ internal sealed class VerifyCommand : Command
             terminal.Out.WriteLine(Terminal.Plain(violation.Message));
         var plan = new VerifiedPlan(file, report);
         terminal.Out.WriteLine(RunMessages.Verdict(plan));
-        OutputFiles.Write(outputs, plan);
+        OutputFiles.Write(files, plan, terminal);
         return report.Feasible ? ExitCode.Success : ExitCode.Incomplete;
     }
 }

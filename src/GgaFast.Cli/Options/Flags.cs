@@ -74,7 +74,7 @@ internal static class Flags
         );
     }
 
-    /// <summary>The parser gives an absent list as an empty one, which as a capacity would mean no limit.</summary>
+    /// <summary>The parser gives an absent list as an empty one.</summary>
     public static double[]? Given(this ParseResult parsed, Option<double[]?> option) =>
         parsed.GetValue(option) is { Length: > 0 } values ? values : null;
 
@@ -87,7 +87,7 @@ internal static class Flags
     private static double? Number(string text) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) ? value : null;
 
-    private static Option<T?> Parsed<T>(
+    public static Option<T?> Parsed<T>(
         string name,
         string value,
         string description,

@@ -13,10 +13,24 @@ internal sealed class ProblemFlags
         "Euclidean arcs exact, truncated to one decimal, rounded to integers, or to thousandths. [default: "
             + "as the file declares, else exact]"
     );
-    private readonly Option<double[]?> capacity = Flags.Numbers(
+    private readonly Option<CapacityFlag?> capacity = Flags.Parsed(
         "--capacity",
         "AMOUNT[,AMOUNT]",
-        "The capacity of every vehicle, in each load dimension."
+        "The capacity of every vehicle, in each load dimension: in the order of a table's columns, or by name, as weight=200,volume=3.",
+        "numbers from 0, separated by commas, all with names or all without",
+        CapacityFlag.Parse
+    );
+    private readonly Option<string[]> column = new("--column")
+    {
+        HelpName = "HEADER=MEANING",
+        Description =
+            "Repeatable. What a column of the stops or the fleet is: id, name, lat, lon, x, y, demand, ready, "
+            + "due, window, service, skills, "
+            + "priority, capacity or any other known header; or ignore. #3 is the third column.",
+    };
+    private readonly Option<bool> mirror = Flags.Switch(
+        "--mirror-matrix",
+        "A pair that --matrix lacks takes the values of the opposite direction."
     );
     private readonly Option<int?> vehicles = Flags.Whole("--vehicles", 0, 1_000_000, "The number of vehicles.");
     private readonly Option<double?> speed = Flags.Number(
@@ -29,11 +43,11 @@ internal sealed class ProblemFlags
     private readonly Option<string?> depot = Flags.Text(
         "--depot",
         "ID",
-        "A table's depot: its id or name, or its coordinates as latitude,longitude or x,y."
+        "A table's depot: its id or name, its coordinates as latitude,longitude or x,y, or a file of depots."
     );
     private readonly Option<string[]> matrix = Flags.Files(
         "--matrix",
-        "A table's travel times: an OSRM table response, a CSV list of pairs, or a CSV square. "
+        "A table's travel times: a response of OSRM, Valhalla, GraphHopper or Google, a CSV list of pairs, or a CSV square. "
             + "A second --matrix gives a square of distances."
     );
     private readonly Option<string?> fleet = Flags.Text(
@@ -73,7 +87,9 @@ internal sealed class ProblemFlags
             speed,
             depot,
             matrix,
+            mirror,
             fleet,
+            column,
             timeUnit,
             matrixUnit,
             decimalMark,
@@ -83,31 +99,53 @@ internal sealed class ProblemFlags
 
     /// <summary>The files that these options name.</summary>
     public IEnumerable<string> Files(ParseResult parsed) =>
-        (parsed.GetValue(matrix) ?? []).Append(parsed.GetValue(fleet)).OfType<string>();
+        (parsed.GetValue(matrix) ?? []).Append(parsed.GetValue(fleet)).Append(parsed.GetValue(depot)).OfType<string>();
 
     public ParsedProblem Read(string path, ParseResult parsed) =>
-        ProblemReader.Read(
-            Open(path, parsed),
-            new()
+        ProblemReader.Read(Open(path, parsed), Options(parsed));
+
+    public ReadOptions Options(ParseResult parsed) =>
+        new()
+        {
+            Rounding = parsed.GetValue(rounding),
+            Capacity = parsed.GetValue(capacity)?.InOrder,
+            NamedCapacity = parsed.GetValue(capacity)?.ByName,
+            Columns = Columns(parsed.GetValue(column) ?? []),
+            MirrorMatrix = parsed.GetValue(mirror),
+            Vehicles = parsed.GetValue(vehicles),
+            Speed = parsed.GetValue(speed),
+            Depot = parsed.GetValue(depot),
+            Matrices = parsed.GetValue(matrix) ?? [],
+            Fleet = parsed.GetValue(fleet),
+            TimeUnit = parsed.GetValue(timeUnit),
+            MatrixUnit = parsed.GetValue(matrixUnit),
+            DecimalMark = parsed.GetValue(decimalMark) switch
             {
-                Rounding = parsed.GetValue(rounding),
-                Capacity = parsed.Given(capacity),
-                Vehicles = parsed.GetValue(vehicles),
-                Speed = parsed.GetValue(speed),
-                Depot = parsed.GetValue(depot),
-                Matrices = parsed.GetValue(matrix) ?? [],
-                Fleet = parsed.GetValue(fleet),
-                TimeUnit = parsed.GetValue(timeUnit),
-                MatrixUnit = parsed.GetValue(matrixUnit),
-                DecimalMark = parsed.GetValue(decimalMark) switch
-                {
-                    "comma" => ',',
-                    "point" => '.',
-                    _ => null,
-                },
-                DayFirst = parsed.GetValue(dateOrder) is { } order ? order == "dmy" : null,
-            }
-        );
+                "comma" => ',',
+                "point" => '.',
+                _ => null,
+            },
+            DayFirst = parsed.GetValue(dateOrder) is { } order ? order == "dmy" : null,
+        };
 
     public Source Open(string path, ParseResult parsed) => Source.Open(path, parsed.GetValue(encoding));
+
+    /// <summary>A header may hold an equals sign, and a meaning never does.</summary>
+    private static Dictionary<string, string> Columns(string[] values)
+    {
+        Dictionary<string, string> columns = [];
+        foreach (string value in values)
+        {
+            int sign = value.LastIndexOf('=');
+            if (sign <= 0 || sign == value.Length - 1)
+                throw new InputException(
+                    $"--column takes HEADER=MEANING, as in Gewicht=demand, not {InputException.Quote(value)}"
+                );
+            (string header, string meaning) = (value[..sign].Trim(), value[(sign + 1)..].Trim());
+            if (!columns.TryAdd(header, meaning) && columns[header] != meaning)
+                throw new InputException($"--column gives {InputException.Quote(header)} two meanings");
+        }
+
+        return columns;
+    }
 }

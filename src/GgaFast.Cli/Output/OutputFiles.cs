@@ -11,33 +11,34 @@ internal static class OutputFiles
     /// <summary>Refuses, before any work, an output that cannot be written or that would replace an input or another output.</summary>
     public static void Probe(IEnumerable<string> outputs, IEnumerable<string> inputs)
     {
-        HashSet<string> taken = [.. inputs.Select(RealPath)];
+        HashSet<string> taken = [.. inputs.Where(File.Exists).Select(FileSystem.Identity)];
         foreach (string path in outputs)
         {
             AtomicFile.Probe(path);
-            if (!taken.Add(RealPath(path)))
+            if (!FileSystem.IsStream(path) && !taken.Add(FileSystem.Identity(path)))
                 throw new InputException($"{path}: it is also an input or another output, which would be lost");
         }
     }
 
-    /// <summary>Writes the plan in the format of each file's extension.</summary>
-    public static void Write(IEnumerable<string> paths, VerifiedPlan plan)
+    public static bool IsStandardOutput(string path) => path is "/dev/stdout" or "/dev/fd/1" or "/proc/self/fd/1";
+
+    /// <summary>Each file with the format of its extension. A pipe or a device that has none gets the usual format.</summary>
+    public static (string Path, PlanFormat Format)[] WithFormats(string[] paths, ParsedProblem file, PlanFormat usual)
     {
-        foreach (string path in paths)
-            AtomicFile.Write(path, PlanFormats.Render(PlanFormats.Of(path, plan.File), plan));
+        bool IsBareStream(string path) => path.Length > 0 && !Path.HasExtension(path) && FileSystem.IsStream(path);
+        return Array.ConvertAll(paths, path => (path, IsBareStream(path) ? usual : PlanFormats.Of(path, file)));
     }
 
-    public static void RequirePlanFormats(IEnumerable<string> paths, ParsedProblem file)
+    public static void Write((string Path, PlanFormat Format)[] outputs, VerifiedPlan plan, Terminal terminal)
     {
-        foreach (string path in paths)
-            PlanFormats.Of(path, file);
-    }
-
-    private static string RealPath(string path)
-    {
-        if (path.Length == 0)
-            return path;
-        FileSystemInfo? target = File.Exists(path) ? File.ResolveLinkTarget(path, returnFinalTarget: true) : null;
-        return target?.FullName ?? Path.GetFullPath(path);
+        foreach (var (path, format) in outputs)
+        {
+            if (IsStandardOutput(path))
+                terminal.Out.Write(PlanFormats.Render(format, plan));
+            else
+                AtomicFile.Write(path, PlanFormats.Render(format, plan));
+            if (format == PlanFormat.Geojson && !plan.Problem.Travel.IsGeographic)
+                terminal.Say($"{Findings.WarningMark}{path}: {GeoJsonPlan.PlaneWarning}");
+        }
     }
 }

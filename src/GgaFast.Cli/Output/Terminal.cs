@@ -1,7 +1,9 @@
 using System.Diagnostics;
 using System.Runtime.InteropServices;
 using GgaFast.Formats;
+using GgaFast.Formats.Text;
 using GgaFast.Segments;
+using Spectre.Console;
 
 namespace GgaFast.Cli.Output;
 
@@ -17,6 +19,9 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error)
 {
     /// <summary>A person is watching standard error.</summary>
     public bool IsLive { get; init; }
+
+    /// <summary>A person is watching standard output.</summary>
+    public bool OutIsLive { get; init; }
 
     /// <summary>When the process started, as a <see cref="Stopwatch"/> timestamp.</summary>
     public long Began { get; init; } = Stopwatch.GetTimestamp();
@@ -55,7 +60,34 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error)
             Say(line);
     }
 
-    public void Note(IEnumerable<string> notes) => Say(notes.Select(note => $"note: {note}"));
+    /// <summary>Warnings come last, where they are seen.</summary>
+    public void Note(IReadOnlyCollection<string> notes)
+    {
+        ILookup<bool, string> warns = notes.ToLookup(note =>
+            note.StartsWith(Findings.WarningMark, StringComparison.Ordinal)
+        );
+        Say(warns[false].Select(note => $"note: {note}"));
+        Say(warns[true]);
+    }
+
+    /// <summary>Writes a table to standard output. A pipe has no width, so its cells are never wrapped.</summary>
+    public void Table(string[] headers, IEnumerable<string[]> rows)
+    {
+        IAnsiConsole console = AnsiConsole.Create(
+            new()
+            {
+                Out = new AnsiConsoleOutput(Out),
+                Ansi = AnsiSupport.No,
+                ColorSystem = ColorSystemSupport.NoColors,
+            }
+        );
+        console.Profile.Width = OutIsLive && Console.WindowWidth >= 40 ? Console.WindowWidth : 1000;
+        var table = new Table { Border = TableBorder.Square };
+        table.AddColumns(headers);
+        foreach (string[] row in rows)
+            table.AddRow(row.Select(cell => new Text(Plain(cell))));
+        console.Write(table);
+    }
 
     public static string Plain(string text) =>
         string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));

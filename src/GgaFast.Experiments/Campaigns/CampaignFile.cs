@@ -14,7 +14,7 @@ internal sealed class CampaignFile
     {
         this.path = path;
         if (path is not null)
-            AtomicFile.Probe(path);
+            AtomicFile.ProbeForKeeping(path);
         Runs = Stored();
     }
 

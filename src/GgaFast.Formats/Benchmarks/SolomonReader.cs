@@ -26,7 +26,7 @@ internal sealed class SolomonReader(Source source, ReadOptions options)
     private double? capacity;
 
     /// <summary>Rows of numbers may also be a table. They are Solomon's under a fleet line, or without a table's header.</summary>
-    public static bool Matches(Source source)
+    public static bool Matches(Source source, ReadOptions options)
     {
         string[][] lines = [.. source.HeadLines.Take(60).Select(WordReader.Split)];
         if (lines.Any(words => words is [var number, var capacity] && Is(number, "number") && Is(capacity, "capacity")))
@@ -35,7 +35,7 @@ internal sealed class SolomonReader(Source source, ReadOptions options)
         if (firstNode < 0)
             return false;
         return lines[..firstNode].Any(words => words.Length == 2 && words.All(IsNumber))
-            || !StopTable.HasHeader(source);
+            || (options.Columns.Count == 0 && !StopTable.HasHeader(source));
     }
 
     public static ParsedProblem Read(Source source, ReadOptions options) => new SolomonReader(source, options).Read();
@@ -123,7 +123,11 @@ internal sealed class SolomonReader(Source source, ReadOptions options)
             {
                 vehicles = Whole(line, reader.Number(words[^1], line, ""), "the number of vehicles");
             }
-            else if (2 * numbers > words.Count && (nodes.Count > 0 || words.Count > 3) && words[0][0] != '#')
+            else if (
+                2 * numbers > words.Count
+                && (nodes.Count > 0 || words.Count > 3)
+                && words[0][0] is not ('#' or '/')
+            )
             {
                 AddNode(reader, line, words);
             }

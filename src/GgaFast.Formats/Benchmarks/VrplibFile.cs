@@ -28,7 +28,7 @@ internal sealed class VrplibFile
                 break;
             if (IsSection(key))
                 ReadSection(reader, key, words, line);
-            else if (key[0] != '#')
+            else if (key[0] is not ('#' or '/'))
                 AddKeyword(key, words, line);
         }
     }
@@ -152,7 +152,7 @@ internal sealed class VrplibFile
         sections[section] = (line, rows);
         while (!reader.AtEnd)
         {
-            if (reader.StartsLine && reader.Word[0] == '#')
+            if (reader.StartsLine && reader.Word[0] is '#' or '/')
                 reader.TakeLine();
             else if (reader.StartsLine && !IsValue(reader.Word))
                 return;

@@ -26,6 +26,9 @@ internal sealed class VrplibReader(Source source, ReadOptions options)
         "HFVRPTW",
         "OVRP",
         "OVRPTW",
+        "TSP",
+        "ATSP",
+        "TSPTW",
     ];
 
     private readonly VrplibFile file = new(source);
@@ -72,6 +75,8 @@ internal sealed class VrplibReader(Source source, ReadOptions options)
             hasCommonService: service > 0
         );
         file.RefuseTheRest();
+        if (type.Contains("TSP", StringComparison.Ordinal))
+            types = Array.ConvertAll(types, salesman => salesman with { Count = salesman.Count ?? 1 });
         if (types[0].Capacity.Count == 0 && options.Capacity is null && nodes.Any(node => node.HasDemand))
             throw source.Error("the customers have demands, but CAPACITY is missing; give --capacity");
 

@@ -5,7 +5,7 @@ namespace GgaFast.Formats.Benchmarks;
 /// <summary>The arcs of a VRPLIB file: coordinates under a rounding, or an explicit matrix in any of TSPLIB's layouts.</summary>
 internal static class VrplibTravel
 {
-    private const string Supported = "EUC_2D, EXACT_2D, FLOOR_2D, CEIL_2D and EXPLICIT";
+    private const string Supported = "EUC_2D, EXACT_2D, FLOOR_2D, CEIL_2D, GEO, ATT and EXPLICIT";
 
     public static int Dimension(VrplibFile file, Source source)
     {
@@ -32,6 +32,16 @@ internal static class VrplibTravel
                 throw source.Error($"{(scale > 1 ? "SCALE" : "--speed")} does not apply to an explicit matrix");
             double[] matrix = Matrix(file.Weights, layout, count, source);
             return () => Travel.Adopt(count, matrix, null, points);
+        }
+
+        if (type is "GEO" or "ATT")
+        {
+            if (options.Speed is not null)
+                throw source.Error($"--speed does not apply to {type}");
+            if (count > TsplibArcs.MostNodes)
+                throw source.Error(line, $"{type} may have at most {TsplibArcs.MostNodes} nodes");
+            Point[] nodes = points ?? throw source.Error("NODE_COORD_SECTION is missing");
+            return () => type == "GEO" ? TsplibArcs.Geographic(nodes) : TsplibArcs.PseudoEuclidean(nodes);
         }
 
         // LKH multiplies arcs by SCALE and then rounds them, which is a rounding to steps of 1 / SCALE.

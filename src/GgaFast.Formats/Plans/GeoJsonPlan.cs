@@ -5,23 +5,40 @@ namespace GgaFast.Formats.Plans;
 /// <summary>A line for each route, and a point for each stop and each unserved customer.</summary>
 internal static class GeoJsonPlan
 {
+    public const string PlaneWarning =
+        "the coordinates are x and y on a plane, and not the longitudes and latitudes that GeoJSON expects";
+
     public static JsonObject Build(VerifiedPlan plan)
     {
-        JsonArray Position(int location) =>
-            new(plan.Problem.Travel.Coordinates[location].X, plan.Problem.Travel.Coordinates[location].Y);
+        Travel travel = plan.Problem.Travel;
+        JsonArray Position(int location) => Pair(travel.Coordinates[location]);
         JsonArray features = [];
         foreach (var (index, route) in plan.Report.Routes.Index())
         {
             Stop[] stops = [.. plan.Stops(route)];
-            JsonArray line = JsonPlan.List(stops.Length > 1 ? stops : [stops[0], stops[0]], stop =>
-                Position(stop.Location)
+            Point[] line = Array.ConvertAll(stops.Length > 1 ? stops : [stops[0], stops[0]], stop =>
+                travel.Coordinates[stop.Location]
             );
             var properties = new JsonObject
             {
                 ["vehicle"] = plan.TypeOf(route).Id,
                 ["distance"] = JsonPlan.Number(route.Distance),
             };
-            features.Add(Feature("route", index + 1, Geometry("LineString", line), properties));
+            features.Add(
+                Feature(
+                    "route",
+                    index + 1,
+                    Line(
+                        travel.IsGeographic
+                            ? Antimeridian.Cut(line)
+                            :
+                            [
+                                [.. line],
+                            ]
+                    ),
+                    properties
+                )
+            );
             foreach (Stop stop in stops)
                 features.Add(
                     Feature(
@@ -39,8 +56,18 @@ internal static class GeoJsonPlan
             features.Add(Feature("unserved", null, Geometry("Point", position), JsonPlan.Describe(plan, left)));
         }
 
-        return new() { ["type"] = "FeatureCollection", ["features"] = features };
+        JsonObject collection = new() { ["type"] = "FeatureCollection", ["features"] = features };
+        if (!travel.IsGeographic)
+            collection["note"] = PlaneWarning;
+        return collection;
     }
+
+    private static JsonArray Pair(Point point) => new(point.X, point.Y);
+
+    private static JsonObject Line(List<List<Point>> parts) =>
+        parts is [var whole]
+            ? Geometry("LineString", JsonPlan.List(whole, Pair))
+            : Geometry("MultiLineString", JsonPlan.List(parts, part => JsonPlan.List(part, Pair)));
 
     private static JsonObject Geometry(string shape, JsonArray coordinates) =>
         new() { ["type"] = shape, ["coordinates"] = coordinates };

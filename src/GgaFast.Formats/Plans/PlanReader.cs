@@ -22,6 +22,7 @@ internal sealed class PlanReader(Source source, ParsedProblem file, bool lenient
     public static Plan Read(Source source, ParsedProblem file, bool lenient)
     {
         source.RequireAtMost(Limits.TableBytes);
+        source = source.Unwrapped();
         var reader = new PlanReader(source, file, lenient);
         Plan plan = source.IsJson
             ? JsonField.Read(source, root => JsonPlan.Read(root, reader))

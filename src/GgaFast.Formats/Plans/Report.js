@@ -111,11 +111,25 @@ function drawMap() {
     );
 }
 
+// At most six round values from first to last: steps of 1, 2 or 5, or on a clock of round minutes and hours.
+function ticks(first, last, onClock) {
+  if (!(last > first)) return [];
+  const least = (last - first) / 6;
+  const power = 10 ** Math.floor(Math.log10(least));
+  const days = 1440 * Math.ceil(least / 1440);
+  const steps = onClock ? [1, 2, 5, 10, 15, 30, 60, 120, 180, 360, 720, days] : [1, 2, 5, 10].map(n => n * power);
+  const step = steps.find(size => size >= least);
+  const values = [];
+  for (let count = Math.ceil(first / step); count * step <= last && values.length < 7; count++)
+    values.push(count * step);
+  return values;
+}
+
 function drawTimeline() {
   const [first, last] = extent(stops.flatMap(stop => [stop.times[0], stop.times[2]]));
   const x = time => (1000 * (Math.min(Math.max(time ?? last, first), last) - first)) / (last - first || 1);
-  for (let tick = 0; tick <= 4 && stops.length > 0; tick++)
-    add(byId("axis"), "span", {}, moment(Math.round(first + ((last - first) * tick) / 4)));
+  for (const tick of ticks(first, last, plan.clock))
+    add(byId("axis"), "span", { style: `left: ${x(tick) / 10}%` }, moment(tick));
   plan.routes.forEach((route, index) => {
     const row = add(byId("timeline"), "button", {
       class: "row",
@@ -171,13 +185,8 @@ function drawConvergence() {
   });
   for (const cost of [low, (low + high) / 2, high])
     add(byId("curve"), "text", { x: 72, y: y(cost) + 4, "text-anchor": "end" }, figure(cost));
-  for (let tick = 0; tick <= 4; tick++)
-    add(
-      byId("curve"),
-      "text",
-      { x: x((end * tick) / 4), y: 182, "text-anchor": "middle" },
-      `${figure((end * tick) / 4)} s`,
-    );
+  for (const tick of ticks(0, end, false))
+    add(byId("curve"), "text", { x: x(tick), y: 182, "text-anchor": "middle" }, `${figure(tick)} s`);
 }
 
 function drawSheets() {

@@ -43,6 +43,9 @@ internal sealed class ParsedProblem
     /// <summary>The ids of the locations that are no customers.</summary>
     public Dictionary<int, string> DepotIds { get; init; } = [];
 
+    /// <summary>The header of each load dimension, if the file has any.</summary>
+    public string[] LoadNames { get; init; } = [];
+
     public TimeStyle Times { get; init; } = TimeStyle.Numbers;
 
     /// <summary>Set if the answer is to be in VROOM's shape.</summary>

@@ -1,3 +1,4 @@
+using System.Collections.ObjectModel;
 using GgaFast.Formats.Text;
 
 namespace GgaFast.Formats;
@@ -27,13 +28,25 @@ public sealed record ReadOptions
     /// <summary>The capacity of every vehicle, in each load dimension.</summary>
     public IReadOnlyList<double>? Capacity { get; init; }
 
+    /// <summary>For a table, in place of <see cref="Capacity"/>: the capacity of every vehicle, by the header of each load.</summary>
+    public IReadOnlyDictionary<string, double>? NamedCapacity { get; init; }
+
+    /// <summary>
+    /// The meanings of columns of the stops or the fleet, by header, or by place as "#3". A meaning is a header that is
+    /// understood, such as "lat" or "weight (kg)", or else "ignore".
+    /// </summary>
+    public IReadOnlyDictionary<string, string> Columns { get; init; } = ReadOnlyDictionary<string, string>.Empty;
+
+    /// <summary>Whether a pair that <see cref="Matrices"/> lack takes the values of the opposite direction.</summary>
+    public bool MirrorMatrix { get; init; }
+
     /// <summary>The number of vehicles.</summary>
     public int? Vehicles { get; init; }
 
     /// <summary>In km/h for latitudes and longitudes. For x and y: distance per hour with clock times, else per unit of time.</summary>
     public double? Speed { get; init; }
 
-    /// <summary>A table's depot: its id or name, or its coordinates as "latitude,longitude" or "x,y".</summary>
+    /// <summary>A table's depot: its id or name, its coordinates as "latitude,longitude" or "x,y", or a file of depots.</summary>
     public string? Depot { get; init; }
 
     /// <summary>The files of a table's travel times: durations, then perhaps distances; or one file with both.</summary>
@@ -63,6 +76,8 @@ public sealed record ReadOptions
     {
         if (DecimalMark is not (null or '.' or ','))
             throw new ArgumentException("The decimal mark must be a point or a comma.");
+        if (Capacity is not null && NamedCapacity is not null)
+            throw new ArgumentException("Give the capacity in order or by name, and not both.");
         if (new[] { TimeUnit, MatrixUnit }.Any(unit => unit is { } given && !Enum.IsDefined(given)))
             throw new ArgumentException("A unit of time is unknown.");
     }
@@ -75,6 +90,9 @@ public sealed record ReadOptions
             ("--depot", Depot is not null),
             ("--matrix", Matrices.Count > 0),
             ("--fleet", Fleet is not null),
+            ("--column", Columns.Count > 0),
+            ("--mirror-matrix", MirrorMatrix),
+            ("--capacity with names", NamedCapacity is not null),
             ("--time-unit", TimeUnit is not null),
             ("--matrix-unit", MatrixUnit is not null),
         ];

@@ -1,57 +1,94 @@
+using GgaFast.Formats.Text;
+
 namespace GgaFast.Formats.Tables;
 
-/// <summary>Which rows of a table of stops are depots.</summary>
+/// <summary>Which places of a table of stops are depots.</summary>
 internal sealed class Depots
 {
+    private readonly StopRows stops;
     private readonly Table table;
     private readonly List<Customer> places;
     private readonly TableTravel travel;
     private readonly ReadOptions options;
+    private readonly Column? kind;
+
+    /// <summary>The places that come from a file of depots.</summary>
+    private readonly int[] fromFile;
     private int? home;
 
-    public Depots(Table table, List<Customer> places, TableTravel travel, ReadOptions options)
+    public Depots(StopRows stops, List<Customer> places, TableTravel travel, ReadOptions options)
     {
-        this.table = table;
+        this.stops = stops;
         this.places = places;
         this.travel = travel;
         this.options = options;
-        RefuseOtherKindsOfRow();
-        Column? kind = table.Find(StopRoles.Kind);
-        bool isFlag = kind is not null && IsDepotFlag(kind);
-        All = [.. Enumerable.Range(0, places.Count).Where(index => IsMarked(index, kind, isFlag))];
-        if (kind is not null && All.Count == 0)
-            table.Used.Remove(kind);
+        table = stops.Table;
+        fromFile = [.. Enumerable.Range(table.Rows.Count, places.Count - table.Rows.Count)];
+        kind = Array.Find(table.With(StopRoles.Kind), column => MarkedBy(column).Any());
+        table.Use(kind);
+        IEnumerable<int> named = Rows.Where(row => IsJustDepot(places[row].Id) || IsJustDepot(places[row].Name));
+        All = [.. kind is null ? [] : MarkedBy(kind), .. named, .. fromFile];
     }
 
-    /// <summary>The rows that are marked as depots; after <see cref="Complete"/>, also those that vehicles use.</summary>
+    /// <summary>The places that are marked as depots; after <see cref="Complete"/>, also those that vehicles use.</summary>
     public HashSet<int> All { get; }
 
     /// <summary>The depot of vehicles that name none. It is sought only if there is such a vehicle.</summary>
-    public int Home => home ??= options.Depot is { } wanted ? Given(wanted) : Found();
+    public int Home => home ??= options.Depot is { } wanted && fromFile.Length == 0 ? Given(wanted) : Found();
+
+    private IEnumerable<int> Rows => Enumerable.Range(0, table.Rows.Count);
 
     public void Complete(VehicleType[] types)
     {
-        All.UnionWith(types.SelectMany(type => new[] { type.Start, type.End }).OfType<int>());
+        HashSet<int> used = [.. types.SelectMany(type => new[] { type.Start, type.End }).OfType<int>()];
+        All.UnionWith(used);
         foreach (int depot in All.Where(depot => places[depot].HasDemand))
-            throw table.Error(table.Rows[depot], $"{places[depot].Id} is a depot, but it has a demand");
+            throw table.Error(
+                table.Rows[depot],
+                $"{places[depot].Id} is a depot, but it has a demand; clear that, or give --depot for another row"
+            );
+        NoticeSecondDepots();
+        if (All.Except(used).ToArray() is [_, ..] idle)
+            table.Source.Warn(
+                $"no vehicle starts at the depot {Names(idle)}, which is left out; --fleet gives each vehicle its depot"
+            );
         RefuseStopsTiedToDepots();
     }
 
-    private static bool IsYes(string cell) => cell.ToUpperInvariant() is "1" or "TRUE" or "YES" or "X";
+    private static bool IsYes(string cell) =>
+        Spelling.Key(cell) is "1" or "true" or "yes" or "y" or "x" or "ja" or "si" or "oui";
 
-    private static bool IsNo(string cell) => cell.ToUpperInvariant() is "" or "0" or "FALSE" or "NO";
+    private static bool IsNo(string cell) =>
+        Spelling.Key(cell) is "" or "0" or "false" or "no" or "n" or "nein" or "non";
 
-    private static bool IsDepotWord(string? text) => string.Equals(text, "depot", StringComparison.OrdinalIgnoreCase);
+    private static bool IsJustDepot(string? text) => string.Equals(text, "depot", StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>A column named "depot" may also say which depot a stop belongs to.</summary>
-    private bool IsDepotFlag(Column kind) =>
-        kind.Key == "isdepot" || (kind.Key == "depot" && table.Rows.Any(row => IsNo(row[kind.Index])));
+    private string Names(IEnumerable<int> depots) =>
+        InputException.Quote(depots.Order().Select(depot => places[depot].Id), most: 5);
 
-    private bool IsMarked(int index, Column? kind, bool isFlag)
+    /// <summary>A column named "depot" may be a flag, or say which depot a stop belongs to.</summary>
+    private IEnumerable<int> MarkedBy(Column column)
     {
-        string cell = Table.Text(table.Rows[index], kind);
-        bool byKind = kind?.Key != "depot" && cell.ToUpperInvariant() is "DEPOT" or "WAREHOUSE";
-        return byKind || (isFlag && IsYes(cell)) || IsDepotWord(places[index].Id) || IsDepotWord(places[index].Name);
+        bool isFlag = column.Key == "isdepot" || (column.Key == "depot" && table.Cells(column).Any(IsNo));
+        bool Marks(int row)
+        {
+            string cell = table.Rows[row][column.Index];
+            bool isCertain = Spelling.Key(cell) is "depot" or "warehouse";
+            bool byWord = isCertain || (HeaderWords.Is("depot", cell) && !places[row].HasDemand);
+            return (isFlag && IsYes(cell)) || (column.Key != "depot" && byWord);
+        }
+
+        return Rows.Where(Marks);
+    }
+
+    /// <summary>Rows such as "North depot" or "Lager" that have no load, and whose type does not call them something else.</summary>
+    private IEnumerable<int> NamedLikeDepots()
+    {
+        bool SaysDepot(string? text) => text is not null && HeaderWords.Mentions("words", "depot", text);
+        bool HasOtherType(int row) => kind is not null && table.Rows[row][kind.Index].Length > 0;
+        return Rows.Where(row =>
+            !places[row].HasDemand && !HasOtherType(row) && (SaysDepot(places[row].Id) || SaysDepot(places[row].Name))
+        );
     }
 
     /// <summary>Coordinates become one more place.</summary>
@@ -59,44 +96,81 @@ internal sealed class Depots
     {
         if ((places.Find(place => place.Id == wanted) ?? places.Find(place => place.Name == wanted)) is { } named)
             return named.Location;
-        travel.AddDepot(wanted);
+        travel.AddDepot(wanted, InputException.Quote(places.Select(place => place.Id), most: 5));
         places.Add(new("depot", places.Count));
         return places.Count - 1;
     }
 
     private int Found()
     {
-        if (All.Count > 1)
+        int[] marked = fromFile.Length > 0 ? fromFile : [.. All];
+        if (marked.Length > 1)
             throw table.Source.Error(
-                $"{All.Count} rows are depots; give --depot for one of them, or --fleet with each vehicle's depot"
+                $"{marked.Length} rows are depots ({Names(marked)}); give --depot for one of them, or --fleet with each vehicle's depot"
             );
-        int depot = All.Count == 1 ? All.First() : Math.Max(0, places.FindIndex(place => place.Id == "0"));
-        if (All.Count == 0 && places[depot].HasDemand)
-            throw table.Source.Error(
-                "no row is marked as the depot, and the first has a demand; give --depot with the depot's id or its coordinates"
-            );
+        if (fromFile is [var only])
+            return only;
+        int depot = marked.Length == 1 ? marked[0] : Unmarked();
         table.Source.Notes.Add(
             $"the depot is {InputException.Quote(places[depot].Id)}, in row {table.Rows[depot].Number} (--depot changes that)"
         );
         return depot;
     }
 
-    private void RefuseOtherKindsOfRow()
+    /// <summary>The row with id 0, or the first, unless it looks like an order; a row that is named like a depot comes before it.</summary>
+    private int Unmarked()
     {
-        Column[] kinds = table.With(StopRoles.Kind);
-        foreach (SheetRow row in table.Rows)
+        int usual = Math.Max(0, places.FindIndex(place => Spelling.Narrow(place.Id) == "0"));
+        int[] named = [.. NamedLikeDepots()];
+        var look = new DepotLook(places, usual, stops.IdColumn);
+        if (
+            named.Contains(usual)
+            && (
+                look.OrderSign is null
+                || HeaderWords.Is("depot", places[usual].Id)
+                || HeaderWords.Is("depot", places[usual].Name)
+            )
+        )
+            return usual;
+        if (
+            named is [var other]
+            && !look.HasDepotSigns
+            && new DepotLook(places, other, idColumn: null).OrderSign is null
+        )
+            return other;
+        if (look.OrderSign is { } sign)
         {
-            foreach (Column column in kinds)
-            {
-                string kind = string.Concat(row[column.Index].ToUpperInvariant().Where(char.IsLetter));
-                if (kind is "PICKUP" or "PICKUPS" or "COLLECT" or "COLLECTION" or "BACKHAUL" or "BREAK" or "RELOAD")
-                    throw table.Error(
-                        row,
-                        column,
-                        $"a stop of type {InputException.Quote(row[column.Index])} is not supported"
-                    );
-            }
+            string example = places[usual].HasDemand
+                ? "in the table"
+                : $"(--depot {InputException.ForShell(places[usual].Id)})";
+            string coordinates = travel.TakesDepot
+                ? $", with its coordinates (--depot {travel.DepotPattern}), or with a file of depots"
+                : "";
+            throw table.Source.Error(
+                $"no row is marked as the depot, and {(usual == 0 ? "the first" : "the one with id 0")} {sign}; "
+                    + $"give --depot with the depot's id {example}{coordinates}"
+            );
         }
+
+        if (!look.HasDepotSigns)
+            table.Source.Warn(
+                $"no row is marked as the depot, so the first, {Names([usual])}, is taken for it and is not served; --depot names another"
+            );
+        return usual;
+    }
+
+    /// <summary>Where the stops have loads, a row without one that is named like a depot is one. Elsewhere it may be a shop.</summary>
+    private void NoticeSecondDepots()
+    {
+        int[] others = [.. NamedLikeDepots().Except(All)];
+        if (others.Length == 0)
+            return;
+        if (places.Exists(place => place.HasDemand))
+            All.UnionWith(others);
+        else
+            table.Source.Warn(
+                $"{Names(others)} is named like a depot, and is served as a stop; a column 'type' with 'depot' in it leaves it out"
+            );
     }
 
     private void RefuseStopsTiedToDepots()
@@ -104,9 +178,9 @@ internal sealed class Depots
         if (All.Count < 2)
             return;
         HashSet<string?> names = [.. All.SelectMany(depot => new[] { places[depot].Id, places[depot].Name })];
-        foreach (Column column in table.Columns.Where(column => column.Key == "depot"))
+        foreach (Column column in table.With(StopRoles.Kind).Where(column => column.Key == "depot"))
         {
-            bool isFlag = table.Rows.TrueForAll(row => IsYes(row[column.Index]) || IsNo(row[column.Index]));
+            bool isFlag = table.Cells(column).All(cell => IsYes(cell) || IsNo(cell));
             SheetRow? tied = table
                 .Rows.Where((row, index) => !All.Contains(index) && names.Contains(row[column.Index]))
                 .FirstOrDefault();
@@ -114,7 +188,9 @@ internal sealed class Depots
                 throw table.Error(
                     tied,
                     column,
-                    "stops tied to a depot by name are not supported; give the stop and the depot's vehicles a skill"
+                    "stops tied to a depot by name are not supported; "
+                        + "give the stop and the depot's vehicles a skill, "
+                        + $"or give {table.Option(column, HeaderMatcher.Ignore)}"
                 );
         }
     }

@@ -12,23 +12,21 @@ internal sealed class FleetTable
     public FleetTable(Source source, ReadOptions options, Column[] demands)
     {
         this.demands = demands;
-        table = new(
-            source,
-            FleetRoles.All,
-            options,
-            "no row is a header of a fleet, with columns such as type, count and capacity"
-        );
+        table = new(source, FleetRoles.All, options);
         if (table.Rows.Count == 0)
             throw source.Error("the fleet has no vehicle");
 
         // A footnote would otherwise become a vehicle type without any limit.
-        if (table.Rows.Find(row => row.Cells.Length == 1 || row[0].ToUpperInvariant() is "TOTAL" or "SUM") is { } stray)
+        if (table.Rows.Find(row => row.Cells.Length == 1 || HeaderWords.Is("total", row[0])) is { } stray)
             throw table.Error(
                 stray,
                 $"{InputException.Quote(stray[0])} looks like a note or a total, not a vehicle type; remove the row, or complete it"
             );
-        capacities = options.Capacity is null ? CapacityColumns.For(demands, table) : [];
-        table.Used.UnionWith(capacities);
+        new UnusedColumns(table).QuestionFleet();
+        bool isOverridden = options.Capacity is not null || options.NamedCapacity is not null;
+        capacities = isOverridden ? [] : CapacityColumns.For(demands, table);
+        Array.ForEach(capacities, column => table.Use(column));
+        HasSpareCapacity = !isOverridden && table.With(FleetRoles.Capacity).Length > capacities.Length;
         if (capacities.Length > 1)
             source.Notes.Add(
                 "capacities: "
@@ -40,7 +38,12 @@ internal sealed class FleetTable
         Shifts = WindowCells.OfRows(table, FleetRoles.ShiftStart, FleetRoles.ShiftEnd, FleetRoles.Shift);
     }
 
+    public Table Table => table;
+
     public WindowCells[] Shifts { get; }
+
+    /// <summary>A column is the capacity for a load that the stops lack.</summary>
+    public bool HasSpareCapacity { get; }
 
     /// <param name="times">The style and unit of all times.</param>
     /// <param name="locationOf">The location of an id in the table of stops, or -1.</param>
@@ -118,7 +121,11 @@ internal sealed class FleetTable
         {
             "NO" or "N" or "FALSE" or "0" => false,
             "" or "YES" or "Y" or "TRUE" or "1" => true,
-            _ => throw table.Error(row, column!, "yes or no is expected"),
+            _ => throw table.Error(
+                row,
+                column!,
+                $"yes or no is expected, not {InputException.Quote(Table.Text(row, column))}"
+            ),
         };
     }
 
@@ -128,13 +135,15 @@ internal sealed class FleetTable
         if (text.Length == 0)
             return otherwise();
         int location = locationOf(text);
+        if (location < 0)
+            location = locationOf($"depot {text}");
         if (location >= 0)
             return location;
         if (text.ToUpperInvariant() is "NONE" or "OPEN" or "-")
             return null;
         string hint = text.Contains(':', StringComparison.Ordinal)
-            ? "; working hours go under 'shift start' and 'shift end'"
-            : "";
+            ? $"; for working hours, give {table.Option(column!, column!.Role == FleetRoles.End ? "shift end" : "shift start")}"
+            : "; add a row for it there, or in a file given to --depot";
         throw table.Error(row, column!, $"the table of stops has no id {InputException.Quote(text)}{hint}");
     }
 }

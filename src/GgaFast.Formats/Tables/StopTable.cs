@@ -3,171 +3,109 @@ using GgaFast.Formats.Text;
 
 namespace GgaFast.Formats.Tables;
 
-/// <summary>A dispatcher's table: one row for each stop and each depot.</summary>
+/// <summary>A dispatcher's table, with one row for each stop and each depot, and the files that belong to it.</summary>
 internal sealed class StopTable
 {
-    private const string NoHeader =
-        "the format is not recognised: it is not Solomon's, VRPLIB or JSON, "
-        + "and no row is a header with columns such as id, x, y, lat, lon or demand";
-
     private readonly Source source;
     private readonly ReadOptions options;
+    private readonly StopRows stops;
     private readonly Table table;
-    private readonly List<string> ids;
-    private readonly Column[] demands;
+    private readonly StopRows? depotFile;
+    private readonly FleetTable? fleet;
 
     private StopTable(Source source, ReadOptions options)
     {
         this.source = source;
         this.options = options;
-        table = new(source, StopRoles.All, options, NoHeader);
-        if (table.Rows.Count == 0)
-            throw source.Error("the table has a header but no rows; even the depot is missing");
-        ids = ReadIds();
-        demands = table.FindAll(StopRoles.Demand);
+        stops = new(source, options);
+        table = stops.Table;
+        if (options.Depot is { } depot && !table.Rows.Exists(row => row.Cells.Contains(depot)) && File.Exists(depot))
+            depotFile = new(source.Companion(depot), options);
+        if (options.Fleet is not null)
+            fleet = new(source.Companion(options.Fleet), options, stops.Demands);
+        GivenColumns.Check(options, [.. new[] { table, depotFile?.Table, fleet?.Table }.OfType<Table>()]);
     }
 
     public static bool HasHeader(Source source) =>
-        Sheet.FromHeader(source, cells => Table.Score(cells, StopRoles.All)).Any();
+        Sheet.FromHeader(source, new HeaderMatcher(StopRoles.All).Score).Any();
 
     public static ParsedProblem Read(Source source, ReadOptions options) => new StopTable(source, options).Build();
 
-    private static string Headers(Column[] columns) => string.Join(", ", columns.Select(column => column.Quoted));
-
     private ParsedProblem Build()
     {
-        WindowCells[] windows = WindowCells.OfRows(table, StopRoles.Ready, StopRoles.Due, StopRoles.Window);
-        Column? service = table.Find(StopRoles.Service);
-        var travel = new TableTravel(table, options);
-        FleetTable? fleet = options.Fleet is null ? null : new(source.Companion(options.Fleet), options, demands);
-        var times = new TableTimes([.. windows, .. fleet?.Shifts ?? []], service, options);
+        var unused = new UnusedColumns(table);
+        unused.QuestionStops();
+        var travel = new TableTravel(table, depotFile?.Table, options);
+        var times = new TableTimes(
+            [.. stops.Windows, .. depotFile?.Windows ?? [], .. fleet?.Shifts ?? []],
+            stops.Service,
+            options
+        );
         travel.SettleUnit(times);
-        RequireOneDay(times);
 
-        List<Customer> places = ReadPlaces(times, windows, service);
-        var depots = new Depots(table, places, travel, options);
-        VehicleType[] types = fleet?.Types(times, ids.IndexOf, () => depots.Home) ?? [OneType(depots.Home)];
-        types = (options with { Capacity = CapacityInOrderOfLoads() }).Override(source, types);
+        List<Customer> places = ReadPlaces(times);
+        var depots = new Depots(stops, places, travel, options);
+        var capacities = new Capacities(table, stops.Demands, places);
+        VehicleType[] types = fleet?.Types(times, id => places.FindIndex(place => place.Id == id), () => depots.Home)
+            ?? [OneType(depots.Home)];
+        types = (options with { Capacity = capacities.InOrderOfLoads(options) }).Override(source, types);
         depots.Complete(types);
-        RequireCapacities(types, places, travel.AlsoMissing(times));
+        capacities.Check(types, unused, fleet);
         types = Array.ConvertAll(types, type => WithinOpeningHours(type, places, times.Style));
-        Func<Travel> arcs = travel.Read(times, [.. places.Select(place => place.Id)]);
+        Func<Travel> arcs = travel.Read(times, places, timeMatters: TimeMatters(places, types));
         types = fleet?.InDistanceUnit(types, travel) ?? types;
 
         table.Describe("columns");
-        if (demands.Length > 1)
-            source.Notes.Add($"the plan lists the loads in this order: {Headers(demands)}");
+        depotFile?.Table.Describe("depot columns");
+        if (stops.Demands.Length > 1)
+            source.Notes.Add(
+                $"the plan lists the loads in this order: {string.Join(", ", stops.Demands.Select(column => column.Quoted))}"
+            );
         source.Notes.Add(times.Description);
         IEnumerable<Customer> customers = places.Where(place => !depots.All.Contains(place.Location));
         return new(source, "table", () => new(arcs(), customers, types))
         {
             Times = times.Style,
             DepotIds = depots.All.ToDictionary(depot => depot, depot => places[depot].Id),
+            LoadNames = Array.ConvertAll(stops.Demands, column => column.Header),
         };
     }
 
-    private List<string> ReadIds()
-    {
-        if (table.FindId(StopRoles.Id) is not { } column)
-            return [.. table.Rows.Select((_, index) => NumberText.Of(index))];
-        Dictionary<string, int> rowOf = [];
-        foreach (SheetRow row in table.Rows)
-        {
-            string id = row[column.Index];
-            if (id.Length == 0)
-                throw table.Error(row, column, "the id is empty");
-            if (!rowOf.TryAdd(id, row.Number))
-                throw table.Error(
-                    row,
-                    column,
-                    $"the id {InputException.Quote(id)} is repeated; it is also in row {rowOf[id]}"
-                );
-        }
-
-        return [.. table.Rows.Select(row => row[column.Index])];
-    }
+    private static bool TimeMatters(List<Customer> places, VehicleType[] types) =>
+        places.Exists(place => place.Window != TimeWindow.Always)
+        || types.Any(type => double.IsFinite(Math.Min(type.Shift.End, type.MaxDuration)));
 
     /// <summary>Every row as a customer, those of depots too.</summary>
-    private List<Customer> ReadPlaces(TableTimes times, WindowCells[] windows, Column? service)
+    private List<Customer> ReadPlaces(TableTimes times)
     {
-        Column? name = table.Find(StopRoles.Name);
-        Column? skills = table.Find(StopRoles.Skills);
-        Column? prize = table.Find(StopRoles.Prize);
-        Column? priority = table.Find(StopRoles.Priority);
-        List<Customer> places = [];
-        foreach (var (index, row) in table.Rows.Index())
+        List<Customer> places = [.. stops.Places(times, firstLocation: 0)];
+        foreach (var (index, depot) in (depotFile?.Places(times, places.Count) ?? []).Index())
         {
-            var stop = new Customer(ids[index], index)
-            {
-                Name = Table.Text(row, name) is { Length: > 0 } text ? text : null,
-                Demand = [.. demands.Select(column => table.Number(row, column) ?? 0)],
-                Window = times.Window(windows[index]),
-                ServiceTime = times.Length(table, row, service) ?? 0,
-                Skills = Table.List(row, skills),
-                Prize = table.Number(row, prize),
-                Priority = table.Whole(row, priority) ?? 0,
-            };
-            if (ProblemCheck.Fault(stop) is { } fault)
-                throw table.Error(row, $"stop {stop.Id}: {fault}");
-            places.Add(stop);
+            // The two files often count from 1 each.
+            bool isTaken = depotFile!.IdColumn is null || stops.Ids.Contains(depot.Id);
+            string id = isTaken ? $"depot {depot.Id}" : depot.Id;
+            if (depot.HasDemand)
+                throw depotFile.Table.Error(depotFile.Table.Rows[index], $"{depot.Id} is a depot, but it has a demand");
+            places.Add(depot with { Id = id, Demand = [] });
         }
 
         return places;
     }
 
-    /// <summary>--capacity follows the columns as the user sees them.</summary>
-    private IReadOnlyList<double>? CapacityInOrderOfLoads()
-    {
-        if (options.Capacity is not { } capacity || capacity.Count < demands.Length)
-            return options.Capacity;
-        Column[] asWritten = Table.AsWritten(demands);
-        return
-        [
-            .. demands.Select(demand => capacity[Array.IndexOf(asWritten, demand)]),
-            .. capacity.Skip(demands.Length),
-        ];
-    }
-
-    private void RequireCapacities(VehicleType[] types, List<Customer> places, string alsoMissing)
-    {
-        if (types.All(type => type.Capacity.Count >= demands.Length) || !places.Any(place => place.HasDemand))
-            return;
-        string order =
-            demands.Length > 1 ? $" with {demands.Length} values, for {Headers(Table.AsWritten(demands))}" : "";
-        throw source.Error(
-            $"the stops have demands, but no vehicle capacity is known; give --capacity{order} or --fleet{alsoMissing}"
-        );
-    }
-
-    private void RequireOneDay(TableTimes times)
-    {
-        if (times.Style.Day is not null)
-            return;
-        foreach (Column column in table.With(StopRoles.Day))
-        {
-            SheetRow[] days =
-            [
-                .. table.Rows.Where(row => row[column.Index].Length > 0).DistinctBy(row => row[column.Index]).Take(2),
-            ];
-            if (days is [var first, var other])
-                throw table.Error(
-                    other,
-                    column,
-                    $"the day differs from that in row {first.Number}; plan one day at a time, or write each window with its date"
-                );
-        }
-    }
-
     /// <summary>The fleet of a table that has no --fleet.</summary>
     private VehicleType OneType(int depot)
     {
-        Column? countColumn = table.Find(StopRoles.Count);
-        int? count = RowWithOnlyValue(countColumn) is { } counted ? table.Whole(counted, countColumn) : null;
+        Table home =
+            depotFile is { } own && (own.Table.States(StopRoles.Count) || own.Table.States(StopRoles.Capacity))
+                ? own.Table
+                : table;
+        Column? countColumn = home.Find(StopRoles.Count);
+        int? count = RowWithOnlyValue(home, countColumn) is { } counted ? home.Whole(counted, countColumn) : null;
         if ((options.Vehicles ?? count) is null)
             source.Notes.Add("as many vehicles are used as needed (--vehicles sets a limit)");
-        Column? capacityColumn = table.Find(StopRoles.Capacity);
-        double? capacity = RowWithOnlyValue(capacityColumn) is { } row
-            ? table.Capacity(row, capacityColumn, demands.FirstOrDefault())
+        Column? capacityColumn = home.Find(StopRoles.Capacity);
+        double? capacity = RowWithOnlyValue(home, capacityColumn) is { } row
+            ? home.Capacity(row, capacityColumn, stops.Demands.FirstOrDefault())
             : null;
         return new("vehicle")
         {
@@ -178,7 +116,7 @@ internal sealed class StopTable
         };
     }
 
-    private SheetRow? RowWithOnlyValue(Column? column)
+    private static SheetRow? RowWithOnlyValue(Table table, Column? column)
     {
         SheetRow[] rows =
         [

@@ -130,7 +130,7 @@ internal readonly record struct JsonField(Source Source, string Path, JsonElemen
     }
 
     /// <summary>A flat square matrix in which null marks a pair with no way.</summary>
-    public double[]? Matrix(int count)
+    public double[]? Matrix(int count, bool mayBeNegative = false)
     {
         if (!Exists)
             return null;
@@ -149,7 +149,7 @@ internal readonly record struct JsonField(Source Source, string Path, JsonElemen
                 matrix[entry] = cell.ValueKind switch
                 {
                     JsonValueKind.Null => double.PositiveInfinity,
-                    JsonValueKind.Number when cell.GetDouble() is var value and >= 0 => value,
+                    JsonValueKind.Number when cell.GetDouble() is var value && (value >= 0 || mayBeNegative) => value,
                     _ => throw Source.Error(
                         $"{Path}[{row}][{entry % count}]",
                         "a number from 0 is expected, or null for a pair with no way"

@@ -11,6 +11,9 @@ internal static class Limits
     /// <summary>A table of stops, or standard input.</summary>
     public const long TableBytes = 128L << 20;
 
+    /// <summary>No larger file is searched for a code fence or prose around its data.</summary>
+    public const long PastedBytes = 16L << 20;
+
     /// <summary>A workbook once unpacked.</summary>
     public const long WorkbookBytes = 48L << 20;
     public const int Customers = ProblemCheck.MostCustomers;

@@ -11,12 +11,12 @@ internal sealed class Source
     private readonly string? declaredEncoding;
     private readonly byte[] first;
 
-    private Source(string name, Func<Stream> open, string? encoding, List<string>? notes)
+    private Source(string name, Func<Stream> open, string? encoding, Findings? findings)
     {
         this.open = open;
         Name = name;
         declaredEncoding = encoding;
-        Notes = notes ?? [];
+        Findings = findings ?? new();
         using Stream stream = Bytes();
         Length = stream.Length;
         RequireAtMost(Limits.FileBytes);
@@ -29,7 +29,9 @@ internal sealed class Source
     public long Length { get; }
 
     /// <summary>How the input was understood, for the user to check.</summary>
-    public List<string> Notes { get; }
+    public List<string> Notes => Findings.Notes;
+
+    public Findings Findings { get; }
 
     public bool IsWorkbook =>
         first.AsSpan().StartsWith("PK\x03\x04"u8)
@@ -45,24 +47,38 @@ internal sealed class Source
     public Encoding Encoding => field ??= Detect();
 
     /// <summary>Opens a file, or standard input for "-".</summary>
-    public static Source Open(string path, string? encoding = null, List<string>? notes = null)
+    public static Source Open(string path, string? encoding = null, Findings? findings = null)
     {
         if (path == "-")
-            return Of("standard input", Drain("standard input", Console.OpenStandardInput()), encoding, notes);
+            return Of("standard input", Drain("standard input", Console.OpenStandardInput()), encoding, findings);
         using (FileStream stream = OpenFile(path))
         {
             if (!stream.CanSeek || stream.Length == 0)
-                return Of(path, Drain(path, stream), encoding, notes);
+                return Of(path, Drain(path, stream), encoding, findings);
         }
 
-        return new(path, () => OpenFile(path), encoding, notes);
+        return new(path, () => OpenFile(path), encoding, findings);
     }
 
-    public static Source Of(string name, byte[] bytes, string? encoding = null, List<string>? notes = null) =>
-        new(name, () => new MemoryStream(bytes), encoding, notes);
+    public static Source Of(string name, byte[] bytes, string? encoding = null, Findings? findings = null) =>
+        new(name, () => new MemoryStream(bytes), encoding, findings);
 
     /// <summary>A file that belongs to this one, such as its matrix.</summary>
-    public Source Companion(string path) => Open(path, declaredEncoding, Notes);
+    public Source Companion(string path) => Open(path, declaredEncoding, Findings).Unwrapped();
+
+    /// <summary>The file without what was pasted along with it.</summary>
+    public Source Unwrapped()
+    {
+        if (IsWorkbook || Length > Limits.PastedBytes || PastedText.Unwrap(this) is not { } text)
+            return this;
+        return Of(Name, [.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(text)], declaredEncoding, Findings);
+    }
+
+    /// <summary>Tells of something that was done to the input, or that looks wrong, and that does not stop the run.</summary>
+    public void Warn(string warning) => Notes.Add($"{Findings.WarningMark}{Name}: {warning}");
+
+    /// <summary>Stops the run once the reading is done. The question says how to settle it.</summary>
+    public void Doubt(string question) => Findings.Doubts.Add((Name, question));
 
     public Stream Bytes() => open();
 

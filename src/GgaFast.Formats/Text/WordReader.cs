@@ -31,7 +31,7 @@ internal sealed class WordReader(Source source) : IDisposable
 
     /// <summary>The words of one line, split as the reader would, for telling formats apart.</summary>
     public static string[] Split(string line) =>
-        line.Split([' ', '\t', '\u00A0', ',', ';', '|', ':', '"'], StringSplitOptions.RemoveEmptyEntries);
+        Spelling.Narrow(line).Split([' ', '\t', ',', ';', '|', ':', '"'], StringSplitOptions.RemoveEmptyEntries);
 
     /// <summary>Moves to the next word; false at the end of the file.</summary>
     public bool Next()
@@ -39,10 +39,10 @@ internal sealed class WordReader(Source source) : IDisposable
         length = 0;
         while (position < filled || Refill())
         {
-            char letter = buffer[position];
+            char letter = Spelling.Narrow(buffer[position]);
             bool separates =
                 letter <= ' '
-                || letter is ';' or '|' or ':' or '"' or '\u00A0' or '\uFEFF'
+                || letter is ';' or '|' or ':' or '"' or '\uFEFF' or '\u200B'
                 || (letter == ',' && commaSeparates);
             if (separates && length > 0)
                 break;
@@ -102,7 +102,7 @@ internal sealed class WordReader(Source source) : IDisposable
     /// <summary>A decimal comma has digits on both sides, once in a word, on a line that something else divides.</summary>
     private static bool CommaSeparates(string[] lines)
     {
-        foreach (string line in lines)
+        foreach (string line in lines.Select(Spelling.Narrow))
         {
             if (
                 line.Contains(',', StringComparison.Ordinal)

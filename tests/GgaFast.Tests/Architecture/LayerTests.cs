@@ -36,7 +36,20 @@ public partial class LayerTests
             "Evolution",
             ".",
         ],
-        ["GgaFast.Formats"] = ["Text", "Reading", "Tables", "Benchmarks", "Json", "Plans", "."],
+        ["GgaFast.Formats"] =
+        [
+            "Text",
+            "Reading",
+            "Tables/Cells",
+            "Tables/Sheets",
+            "Tables/Columns",
+            "Tables/Matrices",
+            "Tables",
+            "Benchmarks",
+            "Json",
+            "Plans",
+            ".",
+        ],
         ["GgaFast.Experiments"] = ["Charts", "Campaigns", "Statistics"],
         ["GgaFast.Cli"] = ["Output", "Running", "Options", "Commands", "."],
     };

@@ -32,7 +32,7 @@ public class HeaderWordsTests
     [InlineData("phone", null, "")]
     public void A_header_has_a_meaning_and_perhaps_a_unit(string header, string? meaning, string unit)
     {
-        var column = Column.Of(0, header, StopRoles.All);
+        var column = new HeaderMatcher(StopRoles.All).Best(0, header);
         Assert.Equal((meaning, unit), (column.Role?.Name, column.Unit));
     }
 }

@@ -72,17 +72,14 @@ public class MeaningTests
     }
 
     [Fact]
-    public void A_table_sorted_after_the_router_was_asked_is_refused()
+    public void A_table_sorted_after_the_router_was_asked_is_matched_by_its_coordinates()
     {
         using var scratch = new Scratch();
-        Assert.Contains(
-            "sources[0]: it lies at 'depot', not at 'a'",
-            Files.Refusal(
-                "id,lat,lon\na,52.52,13.45\ndepot,52.5,13.4\n",
-                new() { Matrices = [scratch.Write("osrm", Osrm)] }
-            ),
-            StringComparison.Ordinal
-        );
+        var options = new ReadOptions { Matrices = [scratch.Write("osrm", Osrm)] };
+        Travel asked = Files.Read("id,lat,lon\ndepot,52.5,13.4\na,52.52,13.45\n", options).Problem.Travel;
+        Travel sorted = Files.Read("id,lat,lon\na,52.52,13.45\ndepot,52.5,13.4\n", options).Problem.Travel;
+        Assert.NotEqual(asked.Duration(1, 0), asked.Duration(0, 1));
+        Assert.Equal(asked.Duration(0, 1), sorted.Duration(1, 0));
     }
 
     [Fact]
@@ -164,7 +161,11 @@ public class MeaningTests
             Verify("route,id,kind\n1,depot,\n1,a,delivery\n").Success,
             StringComparison.Ordinal
         );
-        Assert.Contains("it is no plan", Verify("# saved\n{\n\"cost\": 10\n}\n").Refusal, StringComparison.Ordinal);
+        Assert.Contains(
+            "routes: the field is missing",
+            Verify("# saved\n{\n\"cost\": 10\n}\n").Refusal,
+            StringComparison.Ordinal
+        );
         Assert.Contains(
             "states a cost of 1, but it costs 10",
             Verify("Route #1: 1\nCost 1\n").Error,

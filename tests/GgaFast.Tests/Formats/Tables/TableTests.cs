@@ -83,7 +83,7 @@ public class TableTests
 
     [Theory]
     [InlineData("2.5,09", "NaN,09", "day, row 3, column 'demand': 'NaN' is not a number")]
-    [InlineData("2.5,09", "-1,09", "day, row 3: stop A1: the demand is negative")]
+    [InlineData("2.5,09", "-1,09", "day, row 3, column 'demand': the demand is negative")]
     [InlineData("B2", "A1", "day, row 4, column 'id': the id 'A1' is repeated; it is also in row 3")]
     [InlineData("13:30", "08:30", "day, row 3, column 'due': the window ends at 08:30, before it starts at 09:00")]
     [InlineData("52.49,13.38", "13.38,52.49", "day, row 4: latitude 13.38 and longitude 52.49 seem to be swapped")]
@@ -91,7 +91,7 @@ public class TableTests
     [InlineData("09:00", "01/02/2027 09:00", "give --date-order")]
     [InlineData("09:00", "9", "day, row 3, column 'ready': '9' has no time of day")]
     [InlineData("2.5,09", "2,5,09", "day, row 3: it has 9 cells, and the header has 8")]
-    [InlineData("service\n", "pickup\n", "day, row 3, column 'pickup': pickups and paired stops are not supported")]
+    [InlineData("service\n", "pickup\n", "day, row 3, column 'pickup': pickups are not supported")]
     [InlineData("service\n", "latest\n", "both look like the end of the window")]
     public void A_fault_is_named_with_its_row(string good, string bad, string message) =>
         Assert.Contains(message, Files.Refusal(Day.Replace(good, bad), Vans), StringComparison.Ordinal);
@@ -233,8 +233,8 @@ public class TableTests
     }
 
     [Theory]
-    [InlineData("#N/A", "'#ERROR' is not a number")]
-    [InlineData("=5/2", "'#FORMULA WITHOUT A SAVED RESULT' is not a number")]
+    [InlineData("#N/A", "cell E3 holds the error #N/A")]
+    [InlineData("=5/2", "cell E3 holds the error #FORMULA WITHOUT A SAVED RESULT")]
     public void A_cell_of_a_workbook_that_has_no_value_is_not_taken_for_empty(string cell, string message) =>
         Assert.Contains(
             $"row 3, column 'demand': {message}",

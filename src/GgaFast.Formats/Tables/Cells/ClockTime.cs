@@ -48,8 +48,8 @@ internal sealed partial record ClockTime(int Hours, int Minutes, double Seconds,
     [GeneratedRegex(
         """
             ^(?<hours>[0-9]{1,3})
-            (?: [:hH](?<minutes>[0-9]{2}) (?::(?<seconds>[0-9]{2}(?:[.,][0-9]+)?))? | (?=\s*[aApP]) )
-            \s* (?:(?<half>[aApP])\.?\s?[mM]\.?)?$
+            (?: [:hH時时](?<minutes>[0-9]{2})分? (?::(?<seconds>[0-9]{2}(?:[.,][0-9]+)?))? | (?=\s*[aApP]) )
+            \s* (?:(?<half>[aApP])\.?\s?[mM]\.? | Uhr | uur)?$
             """,
         RegexOptions.IgnorePatternWhitespace
     )]

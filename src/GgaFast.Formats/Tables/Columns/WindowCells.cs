@@ -5,17 +5,22 @@ namespace GgaFast.Formats.Tables;
 /// <summary>One moment or length of time as written in a table.</summary>
 internal sealed record TimeCell(Table Table, SheetRow Row, Column Column, string Text)
 {
+    /// <summary>Milliseconds, whether the header says so or they are Unix times, come as seconds.</summary>
     public double Number
     {
         get
         {
-            if (Column.Unit is "d" or "day" or "days" or "ms" or "milliseconds")
-                throw Error("times count in seconds, minutes or hours");
-            return Table.Number(Row, Column, Text) ?? 0;
+            if (Column.Unit is "d" or "day" or "days")
+                throw Error("times count in seconds, minutes or hours; convert the column");
+            return InMilliseconds ? Written / 1000 : Written;
         }
     }
 
+    public bool InMilliseconds => Column.Unit is "ms" or "milliseconds" || Written is > 1e12 and < 5e12;
+
     public string Quoted => InputException.Quote(Text);
+
+    private double Written => Table.Number(Row, Column, Text) ?? 0;
 
     public InputException Error(string cause) => Table.Error(Row, Column, cause);
 }
@@ -36,21 +41,35 @@ internal sealed partial record WindowCells(TimeCell? Start, TimeCell? End)
         return [.. table.Rows.Select(row => Of(table, row, startColumn, endColumn, rangeColumn))];
     }
 
+    /// <summary>The ranges of a text such as "08:00-12:00; 14:00-18:00". Null if it is anything else.</summary>
+    public static List<(string From, string To)>? Ranges(string text)
+    {
+        if (RangeDash().Split(text) is [var from, var to] && !text.AsSpan().ContainsAny(";|&\n"))
+            return [(ClockTime.WithHalfOfDay(from, to), to)];
+        string[][] ranges = Array.ConvertAll(RangeSeparator().Split(text), RangeDash().Split);
+        if (ranges.Any(ends => ends.Length != 2))
+            return null;
+        return [.. ranges.Select(ends => (ClockTime.WithHalfOfDay(ends[0], ends[1]), ends[1]))];
+    }
+
     private static WindowCells Of(Table table, SheetRow row, Column? start, Column? end, Column? both)
     {
         TimeCell? Cell(Column? column, string text) => text.Length == 0 ? null : new(table, row, column!, text);
         string range = Table.Text(row, both);
         if (range.Length == 0)
             return new(Cell(start, Table.Text(row, start)), Cell(end, Table.Text(row, end)));
-        if (RangeDash().Split(range) is not [var from, var to])
+        if (Ranges(range) is not [var (from, to)])
             throw table.Error(
                 row,
                 both!,
                 $"{InputException.Quote(range)} is not one window such as 08:00-12:00; several windows are not supported"
             );
-        return new(Cell(both, ClockTime.WithHalfOfDay(from, to)), Cell(both, to));
+        return new(Cell(both, from), Cell(both, to));
     }
 
-    [GeneratedRegex(@"\s+(?:-|to)\s+|\s*\u2013\s*|(?<=^[^-]+)-(?=[^-]+$)")]
+    [GeneratedRegex(@"\s+(?:-|to|bis|à|a|tot|до)\s+|\s*[\u2013\u2014~]\s*|(?<=^[^-]+)-(?=[^-]+$)")]
     private static partial Regex RangeDash();
+
+    [GeneratedRegex(@"\s*(?:[;|&\n,]|\sand\s)\s*")]
+    private static partial Regex RangeSeparator();
 }

@@ -19,7 +19,7 @@ internal static class Sheet
     /// <param name="headerScore">How well a row serves as the header; below 2 it does not.</param>
     public static IEnumerable<SheetRow> FromHeader(Source source, Func<string[], int> headerScore)
     {
-        SheetReading[] readings = [.. source.IsWorkbook ? Workbook.Sheets(source) : BySeparator(source)];
+        SheetReading[] readings = [.. Readings(source)];
         SheetReading? best = null;
         int bestScore = 1;
         int titleRows = 0;
@@ -45,10 +45,16 @@ internal static class Sheet
         return best.Rows().Skip(titleRows);
     }
 
-    private static IEnumerable<SheetReading> BySeparator(Source source) =>
-        "\t;|,"
+    private static IEnumerable<SheetReading> Readings(Source source)
+    {
+        if (source.IsWorkbook)
+            return Workbook.Sheets(source);
+        if (source.IsJson)
+            return [new("", () => JsonField.Read(source, JsonRows.Of))];
+        return "\t;|,，；"
             .Where(source.Head.Contains)
             .Select(separator => new SheetReading("", () => Delimited(source, separator)));
+    }
 
     private static IEnumerable<SheetRow> Delimited(Source source, char separator)
     {

@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.IO.Compression;
 using System.Text;
-using System.Xml;
 using ExcelDataReader;
 using GgaFast.Formats.Text;
 
@@ -10,6 +9,20 @@ namespace GgaFast.Formats.Tables;
 /// <summary>The sheets of an Excel file, with each cell spelt as a CSV file would have it.</summary>
 internal static class Workbook
 {
+    private const string OtherError = "#ERROR!";
+    private const string NoResult = "#FORMULA WITHOUT A SAVED RESULT";
+
+    private static readonly Dictionary<CellError, string> Errors = new()
+    {
+        [CellError.NULL] = "#NULL!",
+        [CellError.DIV0] = "#DIV/0!",
+        [CellError.VALUE] = "#VALUE!",
+        [CellError.REF] = "#REF!",
+        [CellError.NAME] = "#NAME?",
+        [CellError.NUM] = "#NUM!",
+        [CellError.NA] = "#N/A",
+    };
+
     /// <summary>The sheets that the user can see.</summary>
     public static IEnumerable<SheetReading> Sheets(Source source)
     {
@@ -30,10 +43,18 @@ internal static class Workbook
         return sheets.Select(sheet => new SheetReading(sheet.Name, () => Cells(source, sheet.Index)));
     }
 
+    /// <summary>Whether a cell holds one of a spreadsheet's errors, which a CSV file keeps as text.</summary>
+    public static bool IsError(string cell) =>
+        cell is ['#', ..] && (Errors.ContainsValue(cell) || cell is OtherError or NoResult or "#SPILL!");
+
+    /// <summary>The letters of a column: A for the first.</summary>
+    public static string ColumnName(int index) =>
+        (index < 26 ? "" : ColumnName((index / 26) - 1)) + (char)('A' + (index % 26));
+
     private static IEnumerable<SheetRow> Cells(Source source, int sheet)
     {
         using IExcelDataReader reader = Guarded(source, () => ExcelReaderFactory.CreateReader(source.Bytes()));
-        Dictionary<(int Row, int Column), string> errors = Guarded(source, () => ErrorCells(source, sheet));
+        WorkbookParts parts = Guarded(source, () => WorkbookParts.Read(source, sheet));
         for (int passed = 0; passed < sheet; passed++)
             Guarded(source, reader.NextResult);
         ILookup<int, CellRange> merged = (reader.MergeCells ?? [])
@@ -48,7 +69,7 @@ internal static class Workbook
                 [
                     .. Enumerable
                         .Range(0, reader.FieldCount)
-                        .Select(column => errors.GetValueOrDefault((number, column)) ?? Spell(reader.GetValue(column))),
+                        .Select(column => Spell(reader, column, parts.Faults.GetValueOrDefault((number, column)))),
                 ]
             );
 
@@ -64,66 +85,25 @@ internal static class Workbook
         }
     }
 
-    /// <summary>
-    /// The reader reports a cell such as #N/A, or a formula that was never worked out, as empty, which would pass for
-    /// no demand or no window.
-    /// </summary>
-    private static Dictionary<(int Row, int Column), string> ErrorCells(Source source, int sheet)
+    private static string Spell(IExcelDataReader reader, int column, CellFault fault)
     {
-        Dictionary<(int, int), string> errors = [];
-        using Stream stream = source.Bytes();
-        using ZipArchive? archive = stream.ReadByte() == 'P' ? new(stream) : null;
-        if (archive?.GetEntry($"xl/worksheets/sheet{sheet + 1}.xml") is not { } entry)
-            return errors;
-        using var xml = XmlReader.Create(entry.Open());
-        while (xml.Read())
+        if (reader.GetCellError(column) is { } error)
+            return Errors.GetValueOrDefault(error, OtherError);
+        return fault switch
         {
-            if (
-                xml is { NodeType: XmlNodeType.Element, LocalName: "c", IsEmptyElement: false }
-                && xml["r"] is { } name
-                && Fault(xml) is { } fault
-            )
-                errors[Position(name)] = fault;
-        }
-
-        return errors;
-    }
-
-    /// <summary>Reads a cell's element to its end.</summary>
-    private static string? Fault(XmlReader xml)
-    {
-        string? type = xml["t"];
-        bool hasFormula = false;
-        bool hasResult = false;
-        string element = "";
-        while (xml.Read() && xml is not { NodeType: XmlNodeType.EndElement, LocalName: "c" })
-        {
-            if (xml.NodeType == XmlNodeType.Element)
-                element = xml.LocalName;
-            hasFormula |= element == "f";
-            hasResult |= element == "v" && (xml.NodeType == XmlNodeType.Text || type == "str");
-        }
-
-        if (type == "e")
-            return "#ERROR";
-        return hasFormula && !hasResult ? "#FORMULA WITHOUT A SAVED RESULT" : null;
-    }
-
-    /// <summary>The cell named "B7" is in row 7 and column 1.</summary>
-    private static (int Row, int Column) Position(string name)
-    {
-        char[] letters = [.. name.TakeWhile(char.IsLetter)];
-        int column = letters.Aggregate(0, (number, letter) => (26 * number) + letter - 'A' + 1);
-        return (int.Parse(name.AsSpan(letters.Length), CultureInfo.InvariantCulture), column - 1);
+            CellFault.Error => OtherError,
+            CellFault.NoResult => NoResult,
+            _ => Spell(reader.GetValue(column)),
+        };
     }
 
     private static string Spell(object? cell) =>
         cell switch
         {
-            // Excel keeps a time of day as a moment on its day zero, which is where its calendar starts.
-            DateTime { Year: <= 1904 } time => Spell(
-                time.TimeOfDay + TimeSpan.FromDays(time is { Year: 1900, Month: 1 } ? time.Day : 0)
-            ),
+            // Excel keeps a time of day as a moment on its day zero: the last of 1899, or in its other system the first of 1904.
+            DateTime { Year: 1904, Month: 1 } time => Spell(time - new DateTime(1904, 1, 1)),
+            DateTime { Year: 1900, Month: 1 } time => Spell(time - new DateTime(1899, 12, 31)),
+            DateTime { Year: <= 1904 } time => Spell(time.TimeOfDay),
             DateTime date => date.AddMilliseconds(500).ToString("yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
             TimeSpan span when span + TimeSpan.FromMilliseconds(500) is var time => FormattableString.Invariant(
                 $"{(long)time.TotalHours}:{time.Minutes:00}:{time.Seconds:00}"

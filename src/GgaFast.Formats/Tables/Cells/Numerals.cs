@@ -9,6 +9,7 @@ internal static partial class Numerals
     /// <summary>The decimal mark that this text proves: 1,5 and 1.234,5 prove the comma, and 1,234 proves nothing.</summary>
     public static char? ProvenMark(string text)
     {
+        text = Quantity.Split(Spelling.Narrow(text)).Amount;
         int last = text.AsSpan().LastIndexOfAny('.', ',');
         if (last < 0 || OneGroup().IsMatch(text))
             return null;
@@ -30,6 +31,7 @@ internal static partial class Numerals
     public static double? Parse(string text, char? mark, bool mayBeGrouped, out string? fault)
     {
         fault = null;
+        text = Spelling.Narrow(text);
         if (OneGroup().IsMatch(text))
         {
             char own = text[^4];
@@ -54,7 +56,7 @@ internal static partial class Numerals
 
     private static double? Plain(string text, char mark)
     {
-        text = text.Replace('\u2212', '-');
+        text = Spelling.Narrow(text);
         int end = text.IndexOf(mark, StringComparison.Ordinal) is var place and >= 0 ? place : text.Length;
         if (Groups().IsMatch(text.AsSpan(0, end)))
             text = string.Concat(text[..end].Where(letter => letter == '-' || char.IsAsciiDigit(letter))) + text[end..];
@@ -63,9 +65,9 @@ internal static partial class Numerals
         return WordReader.IsNumber(text.Replace(mark, '.'), out double value) ? value : null;
     }
 
-    [GeneratedRegex(@"^[-+\u2212]?[1-9][0-9]{0,2}[.,][0-9]{3}$")]
+    [GeneratedRegex(@"^[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}$")]
     private static partial Regex OneGroup();
 
-    [GeneratedRegex(@"^[-+]?[1-9][0-9]{0,2}([.,'\u2019 \u00A0\u202F][0-9]{3})+$")]
+    [GeneratedRegex(@"^[-+]?[1-9][0-9]{0,2}([.,'\u2019 ][0-9]{3})+$")]
     private static partial Regex Groups();
 }

@@ -23,18 +23,18 @@ internal sealed record Measure(string Kind, double Size)
     public static double Convert(double amount, Measure? from, Measure? to) =>
         from is null || to is null || from == to ? amount : amount * from.Size / to.Size;
 
-    private static Measure? Named(string unit) =>
+    public static Measure? Named(string unit) =>
         unit switch
         {
             "g" or "grams" => new("mass", 1),
-            "kg" or "kgs" or "kilograms" => new("mass", 1000),
-            "t" or "tonne" or "tonnes" => new("mass", 1e6),
+            "kg" or "kgs" or "kilograms" or "kilo" or "kilos" or "кг" or "千克" or "公斤" => new("mass", 1000),
+            "t" or "tonne" or "tonnes" or "т" or "吨" => new("mass", 1e6),
             "lb" or "lbs" or "pounds" => new("mass", 453.59237),
             "l" or "litres" or "liters" => new("volume", 1),
-            "m3" or "cbm" => new("volume", 1000),
+            "m3" or "cbm" or "м3" or "立方米" => new("volume", 1000),
             "ft3" or "cuft" => new("volume", 28.316846592),
             "m" or "metres" or "meters" => Metre,
-            "km" or "kilometres" or "kilometers" => Kilometre,
+            "km" or "kilometres" or "kilometers" or "км" or "公里" => Kilometre,
             "mi" or "mile" or "miles" => new("length", 1609.344),
             _ => null,
         };

@@ -11,7 +11,8 @@ internal static class TimeUnits
 
     public static TimeUnit? Named(string word) => ByWord.TryGetValue(word, out TimeUnit unit) ? unit : null;
 
-    public static TimeUnit? Of(Column? column) => Named(column?.Unit ?? "");
+    public static TimeUnit? Of(Column? column) =>
+        column?.Unit is "ms" or "milliseconds" ? TimeUnit.Seconds : Named(column?.Unit ?? "");
 
     /// <summary>If either unit is unknown, both are taken to be the same.</summary>
     public static double Convert(double amount, TimeUnit? from, TimeUnit? to) =>

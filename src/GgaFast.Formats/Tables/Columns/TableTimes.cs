@@ -41,6 +41,8 @@ internal sealed partial class TableTimes
             {
                 { Day: not null } => "dates",
                 { IsClock: true } => "clock times",
+                _ when moments.Any(cell => cell.InMilliseconds) =>
+                    $"milliseconds, which the plan gives as {TimeUnits.Name(Unit)}",
                 _ => Unit is null ? "numbers" : $"numbers of {TimeUnits.Name(Unit)}",
             };
             if ((givenUnit ?? Unit) is not { } unit)
@@ -83,9 +85,14 @@ internal sealed partial class TableTimes
         var cell = new TimeCell(table, row, column!, text);
         if (ClockTime.Parse(text) is { } clock)
             return Stated(Minutes(cell, clock), TimeUnit.Minutes);
-        GroupCollection parts = WithUnit().Match(text).Groups;
-        if (TimeUnits.Named(parts["unit"].Value.ToLowerInvariant()) is { } unit)
-            return Stated((cell with { Text = parts["amount"].Value }).Number, unit);
+        (string amount, string word) = Quantity.Split(text);
+        if (TimeUnits.Named(word) is { } unit)
+            return Stated((cell with { Text = amount }).Number, unit);
+        if (HoursAndMinutes().Match(text) is { Success: true, Groups: var parts })
+            return Stated(
+                (60 * (cell with { Text = parts[1].Value }).Number) + (cell with { Text = parts[2].Value }).Number,
+                TimeUnit.Minutes
+            );
         return TimeUnits.Convert(cell.Number, TimeUnits.Of(column) ?? givenUnit, Unit);
     }
 
@@ -125,7 +132,11 @@ internal sealed partial class TableTimes
     private double Moment(TimeCell cell)
     {
         if (!Style.IsClock)
-            return TimeUnits.Convert(cell.Number, TimeUnits.Of(cell.Column), Unit);
+            return TimeUnits.Convert(
+                cell.Number,
+                cell.InMilliseconds ? TimeUnit.Seconds : TimeUnits.Of(cell.Column),
+                Unit
+            );
         if (cell.Text == "0")
             return 0;
         var date = WrittenDate.Parse(cell);
@@ -140,6 +151,6 @@ internal sealed partial class TableTimes
     [GeneratedRegex("^0[0-9][.,]?[0-5][0-9]$")]
     private static partial Regex BareClock();
 
-    [GeneratedRegex(@"^(?<amount>[0-9.,]+)\s*(?<unit>[a-zA-Z]+)\.?$")]
-    private static partial Regex WithUnit();
+    [GeneratedRegex(@"^([0-9]+)\s*(?:h|hrs?|hours?)\s*([0-9]+)\s*(?:m|mins?|minutes?)$")]
+    private static partial Regex HoursAndMinutes();
 }

@@ -10,6 +10,9 @@ internal sealed class SquareMatrix(Source source, MatrixPlaces places)
 {
     private readonly int count = places.Count;
 
+    /// <summary>The place that each label stands for.</summary>
+    private Dictionary<string, int> placeOf = places.IndexOf;
+
     /// <summary>The place of each column, if the first row names them.</summary>
     private int[]? columnPlaces;
 
@@ -30,13 +33,16 @@ internal sealed class SquareMatrix(Source source, MatrixPlaces places)
             rows.SelectMany(row => row.Cells).Where(cell => !places.IndexOf.ContainsKey(cell))
         );
         List<(SheetRow Row, double[] Values)> read = [];
-        foreach (SheetRow row in rows.Skip(TakeLabels(rows) ? 1 : 0))
+        bool isLabelled = TakeLabels(rows);
+        if (!isLabelled || placeOf != places.IndexOf)
+            places.RequireKnownOrder(source);
+        foreach (SheetRow row in rows.Skip(isLabelled ? 1 : 0))
         {
             if (row.Cells.Length > count + labelColumns || read.Count == count)
                 throw Error(
                     row,
                     $"the matrix is larger than the {count} places of the table (stops and depots), "
-                        + "or its first row does not hold their ids"
+                        + $"or its first row does not hold their ids, which are {InputException.Quote(places.Ids, most: 5)}"
                 );
             double[] values = [.. Enumerable.Range(labelColumns, count).Select(column => cells.Read(row, column))];
             read.Add((row with { Cells = [row[0]] }, values));
@@ -46,7 +52,7 @@ internal sealed class SquareMatrix(Source source, MatrixPlaces places)
             throw source.Error(
                 $"the matrix has {read.Count} rows, and the table has {count} places (stops and depots)"
             );
-        return Arrange(read);
+        return Arrange(read, options.MirrorMatrix);
     }
 
     private bool IsIdOrEntry(string cell) => places.IndexOf.ContainsKey(cell) || MatrixCells.IsEntry(cell);
@@ -58,22 +64,33 @@ internal sealed class SquareMatrix(Source source, MatrixPlaces places)
             return false;
         string[] labels = first.Cells[^count..];
         bool hasCorner = first.Cells.Length > count;
-        bool namesAllPlaces = labels.All(places.IndexOf.ContainsKey) && labels.Distinct().Count() == count;
-        if (!namesAllPlaces || !(hasCorner || rows.Skip(count).Any()))
+        bool NamesAll(Dictionary<string, int> names) =>
+            labels.All(names.ContainsKey) && labels.Distinct().Count() == count;
+
+        // A data frame that is saved as it is counts its rows and columns from 0 or 1.
+        Dictionary<string, int>[] namings = [places.IndexOf, Counting(from: 0), Counting(from: 1)];
+        if (Array.Find(namings, NamesAll) is not { } naming || !(hasCorner || rows.Skip(count).Any()))
             return false;
-        columnPlaces = Array.ConvertAll(labels, label => places.IndexOf[label]);
+        placeOf = naming;
+        columnPlaces = Array.ConvertAll(labels, label => placeOf[label]);
         labelColumns = hasCorner ? 1 : 0;
         return true;
     }
 
-    private double[] Arrange(List<(SheetRow Row, double[] Values)> read)
+    private Dictionary<string, int> Counting(int from) =>
+        Enumerable.Range(0, count).ToDictionary(place => NumberText.Of(from + place));
+
+    private double[] Arrange(List<(SheetRow Row, double[] Values)> read, bool mayBeTriangle)
     {
         var matrix = new double[count * count];
-        Dictionary<string, int> unseen = new(places.IndexOf);
+        Dictionary<string, int> unseen = new(placeOf);
         foreach (var (index, (row, values)) in read.Index())
         {
-            if (row.Width < count + labelColumns)
-                throw Error(row, $"it has {row.Width} entries, and the table has {count} places (stops and depots)");
+            if (row.Width < count + labelColumns && !(mayBeTriangle && row.Width == index + 1 + labelColumns))
+                throw Error(
+                    row,
+                    $"it has {row.Width} entries, and the table has {count} places (stops and depots); for a triangle, give --mirror-matrix"
+                );
             int place = columnPlaces?[index] ?? index;
             if (labelColumns > 0 && !unseen.Remove(row[0], out place))
                 throw Error(row, $"the id {InputException.Quote(row[0])} is repeated or not in the table of stops");

@@ -34,6 +34,10 @@ internal sealed partial class WrittenDate(TimeCell cell, Match match)
     public static WrittenDate? Parse(TimeCell cell) =>
         Pattern().Match(cell.Text) is { Success: true } found ? new(cell, found) : null;
 
+    /// <summary>The time of day of a text that is a date; null for any other text.</summary>
+    public static string? TimeIn(string text) =>
+        Pattern().Match(text) is { Success: true } found ? found.Groups["time"].Value : null;
+
     public DateTime Day(bool? dayFirst)
     {
         if (HasYearFirst)
