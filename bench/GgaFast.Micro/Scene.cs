@@ -56,7 +56,7 @@ internal sealed class Scene
     {
         var workspace = new Workspace(Problem);
         workspace.Load(task);
-        workspace.LoadMatrices();
+        workspace.TryLoadMatrices(Deadline.None);
         return workspace;
     }
 }

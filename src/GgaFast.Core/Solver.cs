@@ -73,7 +73,7 @@ public static class Solver
         statistics.End(Phase.Scaling);
         loop.Run();
 
-        search.Incumbent.Take(search.Local.Leading);
+        search.Incumbent.Take(search.Algorithm.Finish(search.Local.Leading, budget.Limit));
         statistics.Generations = budget.Generation;
         statistics.Population = search.Algorithm.PopulationSize;
         return new(search.Incumbent.Report.Value, statistics);

@@ -14,7 +14,7 @@ internal static class ProblemFacts
         yield return $"format: {file.Format}";
         yield return $"stops: {stops.Count}{(optional > 0 ? $", of which {optional} are optional" : "")}";
         yield return $"depot: {Depots(file)}";
-        yield return $"vehicles: {Amount(problem.VehicleTypes.Sum(Count))}, of {problem.VehicleTypes.Count} type{(problem.VehicleTypes.Count > 1 ? "s" : "")}";
+        yield return $"vehicles: {Amount(problem.VehicleTypes.Sum(Count))}; types: {problem.VehicleTypes.Count}";
         for (int dimension = 0; dimension < problem.Dimensions; dimension++)
             yield return Load(file, dimension);
         yield return $"windows: {Windows(file)}";

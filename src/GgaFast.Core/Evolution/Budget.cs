@@ -43,7 +43,7 @@ internal sealed class Budget
         double limit = options.TimeLimit?.TotalSeconds ?? double.PositiveInfinity;
 
         // Verifying and writing the plan must also fit the limit.
-        double reserve = Math.Min(limit / 10, 0.04 + (customers * 1e-5));
+        double reserve = Math.Min(limit / 10, 0.04) + Math.Min(limit / 3, customers * 1.5e-5);
         seconds = Math.Min(limit, 1e8) - reserve;
         Limit = new(began + (long)(seconds * Stopwatch.Frequency), ByClock: !IsWorkBudget, token);
 

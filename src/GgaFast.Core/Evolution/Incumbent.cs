@@ -8,7 +8,7 @@ internal sealed class Incumbent
 {
     private readonly SearchProblem problem;
 
-    /// <summary>The prizes of the customers that no plan can serve, which the search does not count.</summary>
+    /// <summary>The prizes of the customers that no plan can serve, which the search does not see.</summary>
     private readonly double hopelessPrizes;
 
     /// <summary>The best plan given from outside that breaks no rule.</summary>
@@ -40,20 +40,29 @@ internal sealed class Incumbent
         if (island.BestScore >= score)
             return false;
         score = island.BestScore;
-        Take(island);
+        Take(island.BestPlan);
         double cost = (score.Cost * problem.Scales.CostStep) + hopelessPrizes;
-        convergence.Add(new(seconds, cost, island.BestPlan.RouteCount, Complete: score.Missing == 0));
+        bool isComplete = true;
+        foreach (int left in island.BestPlan.Unserved)
+        {
+            // The score holds only a part of a decisive prize.
+            double? prize = problem.CustomerAt(left).Prize;
+            cost += (prize ?? 0) - (problem.Price[left] * problem.Scales.CostStep);
+            isComplete &= prize is not null;
+        }
+
+        convergence.Add(new(seconds, cost, island.BestPlan.RouteCount, isComplete));
         return true;
     }
 
     /// <summary>
-    /// Takes the island's best plan even at an equal score. Which of two equals came first depends on the islands that
+    /// Takes a plan even at an equal score. Which of two equals came first depends on the islands that
     /// a process sees.
     /// </summary>
-    public void Take(Island island)
+    public void Take(PlanView plan)
     {
         var copy = new PlanBuilder();
-        copy.CopyFrom(island.BestPlan);
+        copy.CopyFrom(plan);
         Report = new(() => Verified(problem.ToPlan(copy.View)));
     }
 

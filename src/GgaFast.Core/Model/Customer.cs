@@ -39,5 +39,12 @@ public sealed record Customer(string Id, int Location)
 
     internal bool HasDemand => Demand.Any(amount => amount > 0);
 
+    /// <summary>The customer with each of its deadlines changed.</summary>
+    internal Customer WithTimeLimits(Func<double, double> change) =>
+        this with
+        {
+            Window = Window with { End = change(Window.End) },
+        };
+
     internal double DemandIn(int dimension) => dimension < Demand.Count ? Demand[dimension] : 0;
 }

@@ -48,5 +48,22 @@ public sealed record VehicleType(string Id)
     internal double CapacityIn(int dimension) =>
         dimension < Capacity.Count ? Capacity[dimension] : double.PositiveInfinity;
 
-    internal bool HasSkillsFor(Customer customer) => customer.Skills.Count == 0 || customer.Skills.All(Skills.Contains);
+    /// <summary>The type with each of its limits on time changed.</summary>
+    internal VehicleType WithTimeLimits(Func<double, double> change) =>
+        this with
+        {
+            Shift = Shift with { End = change(Shift.End) },
+            MaxDuration = change(MaxDuration),
+        };
+
+    internal bool HasSkillsFor(Customer customer)
+    {
+        for (int skill = 0; skill < customer.Skills.Count; skill++)
+        {
+            if (!Skills.Contains(customer.Skills[skill]))
+                return false;
+        }
+
+        return true;
+    }
 }

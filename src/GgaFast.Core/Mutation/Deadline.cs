@@ -12,5 +12,14 @@ internal readonly record struct Deadline(long Timestamp, bool ByClock, Cancellat
 
     public bool Passed => Token.IsCancellationRequested || Stopwatch.GetTimestamp() >= Timestamp;
 
+    /// <summary>For work that must get some time even when this deadline has passed.</summary>
+    public Deadline WithGrace(double seconds)
+    {
+        long grace = (long)(seconds * Stopwatch.Frequency);
+        if (Passed)
+            return new(Stopwatch.GetTimestamp() + grace, ByClock, default);
+        return this with { Timestamp = Math.Min(Timestamp, long.MaxValue - grace) + grace };
+    }
+
     public double SecondsLeft => (double)(Timestamp - Stopwatch.GetTimestamp()) / Stopwatch.Frequency;
 }

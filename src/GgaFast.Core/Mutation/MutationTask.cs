@@ -27,6 +27,9 @@ internal readonly record struct Penalties(long Overload, long Warp)
 /// <summary>Thousands of steps on some routes of one individual, on private memory. A CPU thread or a GPU group runs one.</summary>
 internal sealed class MutationTask
 {
+    /// <summary>A task holds a matrix over its customers. With more than this, filling it would take longer than a user waits.</summary>
+    public const int MostCustomers = 4000;
+
     /// <summary>The routes to work on, the spare vehicles as empty routes, and the unserved customers that may be taken in.</summary>
     public PlanBuilder Input { get; } = new();
 
@@ -72,6 +75,8 @@ internal sealed class MutationTask
     public int Moves { get; set; }
 
     public int Accepted { get; set; }
+
+    public bool IsSmallEnough => Input.View.Size <= MostCustomers;
 
     public void Reset()
     {

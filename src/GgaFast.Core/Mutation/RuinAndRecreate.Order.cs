@@ -39,6 +39,9 @@ internal partial struct RuinAndRecreate<TInts, TRules>
         var order = (InsertionOrder)((orders >> (4 * random.Below(16))) & 15);
         int direction = (2 * random.Below(2)) - 1;
         insertsAtLoss = random.Percent(AtLossPercent);
+
+        // Where not all may fit, a higher priority goes first.
+        bool byWeight = !judgedOnCost && mode != TaskMode.MinimiseRoutes && (step & 1) == 0;
         for (int index = 0; index < removedCount; index++)
         {
             int customer = removed[index];
@@ -46,7 +49,14 @@ internal partial struct RuinAndRecreate<TInts, TRules>
             if (!judgedOnCost && Routes.Weight[customer] == 0)
                 key -= OptionalHandicap;
             int place = index;
-            for (; place > 0 && keys[place - 1] > key; place--)
+            for (
+                ;
+                place > 0
+                    && (
+                        byWeight ? Outweighs(removed[place - 1], keys[place - 1], customer, key) : keys[place - 1] > key
+                    );
+                place--
+            )
             {
                 keys[place] = keys[place - 1];
                 removed[place] = removed[place - 1];
@@ -55,6 +65,13 @@ internal partial struct RuinAndRecreate<TInts, TRules>
             keys[place] = key;
             removed[place] = customer;
         }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly bool Outweighs(int customer, int key, int other, int otherKey)
+    {
+        int heavierBy = Routes.Weight[customer] - Routes.Weight[other];
+        return heavierBy > 0 || (heavierBy == 0 && key > otherKey);
     }
 
     /// <summary>Tests in a row, because the jump of a switch is seldom predicted.</summary>

@@ -10,6 +10,9 @@ namespace GgaFast.Mutation;
 /// <summary>The matrices of one task on the host: distance and time, each also transposed, unless they coincide.</summary>
 internal sealed class TaskMatrices(ScaledProblem problem)
 {
+    /// <summary>Working out so many arcs takes some thousandths of a second.</summary>
+    private const int ArcsBetweenChecks = 200_000;
+
     private readonly IntBuffer buffer = new();
     private readonly List<int> nodesHeld = [];
 
@@ -23,25 +26,31 @@ internal sealed class TaskMatrices(ScaledProblem problem)
         return (long)nodes.All.Length * nodes.Stride * directions * measures;
     }
 
-    /// <summary>Writes the matrices, unless they hold these nodes already, and the arena's shortest arcs.</summary>
-    public void Load(TaskNodes nodes, Ints arena)
+    /// <summary>
+    /// Writes the matrices, unless they hold these nodes already, and the arena's shortest arcs. False if the deadline
+    /// passed first.
+    /// </summary>
+    public bool TryLoad(TaskNodes nodes, Ints arena, Deadline deadline)
     {
         int length = checked((int)LengthFor(nodes));
         int timeStart = problem.Scales.SharesMatrix ? 0 : length / 2;
         if (!nodes.All.SequenceEqual(CollectionsMarshal.AsSpan(nodesHeld)))
         {
-            buffer.Resize(length);
-            Write(nodes, buffer.Span, time: false);
-            if (timeStart > 0)
-                Write(nodes, buffer.Span[timeStart..], time: true);
             nodesHeld.Clear();
+            buffer.Resize(length);
+            Write(nodes, buffer.Span, time: false, deadline);
+            if (timeStart > 0)
+                Write(nodes, buffer.Span[timeStart..], time: true, deadline);
+            if (deadline.Passed)
+                return false;
             nodesHeld.AddRange(nodes.All);
         }
 
         if (problem.Arcs.IsMetric)
-            return;
+            return true;
         WriteNearest(nodes, buffer.Span, arena.Plane(TaskPlane.NearestDistance));
         WriteNearest(nodes, buffer.Span[timeStart..], arena.Plane(TaskPlane.NearestTime));
+        return true;
     }
 
     private static void WriteNearest(TaskNodes nodes, ReadOnlySpan<int> matrix, Ints nearest)
@@ -56,14 +65,22 @@ internal sealed class TaskMatrices(ScaledProblem problem)
     private static int Least(ReadOnlySpan<int> arcs) => arcs.IsEmpty ? Scales.Unreachable : TensorPrimitives.Min(arcs);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Write(TaskNodes nodes, Span<int> matrix, bool time)
+    private void Write(TaskNodes nodes, Span<int> matrix, bool time, Deadline deadline)
     {
         int count = nodes.All.Length;
         int stride = nodes.Stride;
-        problem.Arcs.Block(nodes.All, nodes.All, matrix, stride, time);
+        int rowsAtOnce = 1 + (ArcsBetweenChecks / stride);
+        for (int row = 0; row < count && !deadline.Passed; row += rowsAtOnce)
+            problem.Arcs.Block(
+                nodes.All.Slice(row, Math.Min(rowsAtOnce, count - row)),
+                nodes.All,
+                matrix[(row * stride)..],
+                stride,
+                time
+            );
         if (problem.Arcs.IsMetric)
             return;
-        for (int row = 0; row < count; row++)
+        for (int row = 0; row < count && (row % 64 != 0 || !deadline.Passed); row++)
         {
             for (int column = 0; column < count; column++)
                 matrix[((count + row) * stride) + column] = matrix[(column * stride) + row];

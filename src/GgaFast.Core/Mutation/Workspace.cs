@@ -54,7 +54,7 @@ internal sealed class Workspace(SearchProblem problem)
     }
 
     /// <summary>A device does this itself, from its own copy of the problem.</summary>
-    public void LoadMatrices() => Matrices.Load(Nodes, Arena);
+    public bool TryLoadMatrices(Deadline deadline) => Matrices.TryLoad(Nodes, Arena, deadline);
 
     private void NumberNodes(PlanView plan)
     {

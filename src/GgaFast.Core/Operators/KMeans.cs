@@ -1,5 +1,6 @@
-using System.Numerics.Tensors;
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using GgaFast.Mutation;
 using GgaFast.Scaling;
 
 namespace GgaFast.Operators;
@@ -10,8 +11,11 @@ internal static class KMeans
     /// <summary>Further rounds move few customers, and the search undoes the clusters anyway.</summary>
     private const int Rounds = 5;
 
-    /// <summary>The clusters that are not empty, each in the order of its nodes.</summary>
-    public static List<int>[] Cluster(ScaledProblem problem, int count, RandomStream random)
+    /// <summary>
+    /// The clusters that are not empty, each in the order of its nodes. With no time for a round, they are runs of
+    /// nodes.
+    /// </summary>
+    public static List<int>[] Cluster(ScaledProblem problem, int count, RandomStream random, Deadline deadline)
     {
         int customers = problem.Customers;
         int[] order = [.. Enumerable.Range(0, customers)];
@@ -21,9 +25,15 @@ internal static class KMeans
             centres[cluster].Add(problem, order[cluster]);
 
         var clusterOf = new int[customers];
-        for (int round = 0; round < Rounds && centres.Length > 1; round++)
+        for (int customer = 0; customer < customers; customer++)
+            clusterOf[customer] = (int)((long)customer * centres.Length / customers);
+        for (
+            int round = 0;
+            round < Rounds && centres.Length > 1 && Assign(problem, centres, deadline) is { } nearest;
+            round++
+        )
         {
-            Assign(problem, centres, clusterOf);
+            clusterOf = nearest;
             Array.Clear(centres);
             for (int customer = 0; customer < customers; customer++)
                 centres[clusterOf[customer]].Add(problem, customer);
@@ -35,34 +45,49 @@ internal static class KMeans
         return Array.FindAll(clusters, cluster => cluster.Count > 0);
     }
 
-    private static void Assign(ScaledProblem problem, Centre[] centres, int[] clusterOf)
+    /// <summary>Each customer's nearest centre; null if the deadline passes. The arrays are padded to whole vectors.</summary>
+    private static int[]? Assign(ScaledProblem problem, Centre[] centres, Deadline deadline)
     {
-        var nearest = new float[clusterOf.Length];
-        var east = new float[clusterOf.Length];
-        var north = new float[clusterOf.Length];
+        float[] Padded(float[] values) => [.. values.AsSpan(0, problem.Customers), .. new float[Vector<float>.Count]];
+        float[] xs = Padded(problem.X);
+        float[] ys = Padded(problem.Y);
+        var clusterOf = new int[xs.Length];
+        var nearest = new float[xs.Length];
         Array.Fill(nearest, float.PositiveInfinity);
         for (int cluster = 0; cluster < centres.Length; cluster++)
         {
-            Centre centre = centres[cluster];
-            if (centre.Members == 0)
-                continue;
-            TensorPrimitives.Add(problem.X.AsSpan(0, east.Length), (float)(-centre.SumX / centre.Members), east);
-            TensorPrimitives.Add(problem.Y.AsSpan(0, north.Length), (float)(-centre.SumY / centre.Members), north);
-            ClaimNearer(cluster, east, north, nearest, clusterOf);
+            if (deadline.Passed)
+                return null;
+            if (centres[cluster].Members > 0)
+                ClaimNearer(cluster, centres[cluster], xs, ys, nearest, clusterOf);
         }
+
+        return clusterOf;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void ClaimNearer(int cluster, float[] east, float[] north, float[] nearest, int[] clusterOf)
+    private static void ClaimNearer(
+        int cluster,
+        Centre centre,
+        float[] xs,
+        float[] ys,
+        float[] nearest,
+        int[] clusterOf
+    )
     {
-        for (int customer = 0; customer < nearest.Length; customer++)
+        var x = new Vector<float>((float)(centre.SumX / centre.Members));
+        var y = new Vector<float>((float)(centre.SumY / centre.Members));
+        for (int first = 0; first + Vector<float>.Count <= xs.Length; first += Vector<float>.Count)
         {
-            float squared = (east[customer] * east[customer]) + (north[customer] * north[customer]);
-            if (squared < nearest[customer])
-            {
-                nearest[customer] = squared;
-                clusterOf[customer] = cluster;
-            }
+            Vector<float> east = new Vector<float>(xs, first) - x;
+            Vector<float> north = new Vector<float>(ys, first) - y;
+            Vector<float> squared = (east * east) + (north * north);
+            var before = new Vector<float>(nearest, first);
+            Vector<int> isNearer = Vector.LessThan(squared, before);
+            Vector.ConditionalSelect(isNearer, squared, before).CopyTo(nearest, first);
+            Vector
+                .ConditionalSelect(isNearer, new Vector<int>(cluster), new Vector<int>(clusterOf, first))
+                .CopyTo(clusterOf, first);
         }
     }
 

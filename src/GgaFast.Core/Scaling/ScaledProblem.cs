@@ -10,24 +10,27 @@ internal class ScaledProblem
 {
     private readonly Customer[] customers;
     private readonly Lazy<Neighbours> neighbours;
+    private readonly Lazy<int[]> addresses;
 
     public ScaledProblem(Problem model, Objective objective)
     {
         Model = model;
         FewestVehiclesFirst = objective == Objective.Fleet;
-        Fleet = new(model);
-        Point[] places = Geometry.Flatten(model.Travel);
+        var standIn = new StandIn(model);
+        Travel travel = standIn.Problem.Travel;
+        Fleet = new(standIn.Problem);
+        Point[] places = Geometry.Flatten(travel);
         ModelIndex = ServableCustomers(model, places);
-        customers = Array.ConvertAll(ModelIndex, index => model.Customers[index]);
+        customers = Array.ConvertAll(ModelIndex, index => standIn.Problem.Customers[index]);
         NodeOf = new int[model.Customers.Count];
         Array.Fill(NodeOf, -1);
         for (int node = 0; node < Customers; node++)
             NodeOf[ModelIndex[node]] = node;
 
-        Scales = new(model, customers, Fleet.Kinds);
+        Scales = new(standIn, customers, Fleet.Kinds);
         int[] origins = ForEachNode(customer => customer.Location, kind => kind.Start ?? Arcs.Anywhere);
         int[] destinations = ForEachNode(customer => customer.Location, kind => kind.End ?? Arcs.Anywhere);
-        Arcs = new(model.Travel, Scales, origins, destinations);
+        Arcs = new(travel, Scales, origins, destinations);
         neighbours = new(() => new(this));
 
         // Counting from one customer keeps far-off coordinates exact enough as floats.
@@ -48,11 +51,14 @@ internal class ScaledProblem
         WidenEmptyWindows();
 
         Load = [.. Scales.Loads.Select(LoadsIn)];
-        Weight = ForEachNode(
-            customer => customer.Prize is null ? 1 + (customer.Priority * (Customers + 1)) : 0,
-            _ => 0
-        );
-        Price = ForEachNode(customer => Scales.Cost(customer.Prize ?? 0), kind => Scales.Cost(kind.FixedCost));
+        var stakes = new Stakes(customers, Scales.DearestArc, Fleet.Kinds.Max(kind => kind.FixedCost), objective);
+        Weight = ForEachNode(stakes.Weight, _ => 0);
+        Price =
+        [
+            .. Scales.Prizes(Array.ConvertAll(customers, stakes.Price)),
+            .. Fleet.Kinds.Select(kind => Scales.FixedCost(kind.FixedCost)),
+        ];
+        addresses = new(FindAddresses);
     }
 
     public Problem Model { get; }
@@ -66,6 +72,9 @@ internal class ScaledProblem
     public Arcs Arcs { get; }
 
     public Neighbours Neighbours => neighbours.Value;
+
+    /// <summary>For each customer, the first of those at its very place.</summary>
+    public int[] Address => addresses.Value;
 
     public int Customers => ModelIndex.Length;
 
@@ -92,7 +101,7 @@ internal class ScaledProblem
     /// <summary>For each dimension, a customer's demand or a kind's capacity.</summary>
     public int[][] Load { get; }
 
-    /// <summary>What leaving out a required customer weighs, ahead of any cost. Zero marks an optional one.</summary>
+    /// <summary>What leaving out a customer weighs, ahead of any cost; see <see cref="Stakes"/>. Zero marks an optional one.</summary>
     public int[] Weight { get; }
 
     /// <summary>A customer's prize, or a kind's fixed cost.</summary>
@@ -123,12 +132,25 @@ internal class ScaledProblem
 
     private static int[] ServableCustomers(Problem model, Point[] places)
     {
-        var reasons = new Reasons(model);
-        int[] servable = [.. Enumerable.Range(0, model.Customers.Count).Where(index => reasons.Find(index) is null)];
+        var obstacles = new Obstacles(model);
+        int[] servable = [.. Enumerable.Range(0, model.Customers.Count).Where(obstacles.MayBeServed)];
         int[] order = Geometry.HilbertOrder(
             Array.ConvertAll(servable, index => places[model.Customers[index].Location])
         );
         return Array.ConvertAll(order, index => servable[index]);
+    }
+
+    private int[] FindAddresses()
+    {
+        Dictionary<(float, float), int> firstAt = [];
+        var address = new int[Customers];
+        for (int node = 0; node < Customers; node++)
+        {
+            int first = firstAt.TryAdd((X[node], Y[node]), node) ? node : firstAt[(X[node], Y[node])];
+            address[node] = Arcs.Distance(first, node) == 0 && Arcs.Distance(node, first) == 0 ? first : node;
+        }
+
+        return address;
     }
 
     private int[] LoadsIn(Unit unit, int dimension) =>

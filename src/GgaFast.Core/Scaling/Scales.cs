@@ -22,14 +22,20 @@ internal sealed class Scales
     /// <summary>Keeps a division by a length of zero finite.</summary>
     private const double Tiny = 1e-9;
 
-    public Scales(Problem problem, Customer[] customers, VehicleType[] types)
+    /// <summary>A route has time for this many huge arcs.</summary>
+    private const int HugeArcsInARoute = 8;
+
+    public Scales(StandIn standIn, Customer[] customers, VehicleType[] types)
     {
+        Problem problem = standIn.Problem;
         Travel travel = problem.Travel;
         var longest = LongestArcs(travel);
         TimeWindow[] windows = [.. customers.Select(customer => customer.Window), .. types.Select(type => type.Shift)];
 
         // No route needs longer than `span` beyond its waiting, so times further out than that can be cut off.
-        double span = customers.Sum(customer => customer.ServiceTime) + ((customers.Length + 1) * longest.Time);
+        double usualTime = Math.Min(longest.Time, standIn.LongestUsualTime ?? longest.Time);
+        double driving = ((customers.Length + 1) * usualTime) + (HugeArcsInARoute * (longest.Time - usualTime));
+        double span = customers.Sum(customer => customer.ServiceTime) + driving;
         double lastStart = windows.Max(window => window.Start);
         double firstLimit = Math.Min(lastStart, windows.Min(window => window.End));
         Origin = Math.Floor(Math.Max(types.Min(type => type.Shift.Start), firstLimit - span));
@@ -65,6 +71,8 @@ internal sealed class Scales
 
         Loads = [.. Enumerable.Range(0, problem.Dimensions).Select(dimension => LoadUnit(customers, types, dimension))];
         CostStep = ChooseCostStep(types);
+        double usualDistance = Math.Min(longest.Distance, standIn.LongestUsualDistance ?? longest.Distance);
+        DearestArc = types.Max(type => (type.CostPerDistance * usualDistance) + (type.CostPerTravelTime * usualTime));
     }
 
     /// <summary>The time that is zero in integers.</summary>
@@ -85,11 +93,25 @@ internal sealed class Scales
     /// <summary>The user's cost of one integer step of cost.</summary>
     public double CostStep { get; }
 
+    /// <summary>The user's cost of the longest arc that is not huge, on the dearest vehicle.</summary>
+    public double DearestArc { get; }
+
     public int Earliest(double time) => Math.Min(Time.Up(time - Origin), LatestTime);
 
     public int Latest(double time) => Math.Min(Time.Down(time - Origin), LatestTime);
 
-    public long Cost(double amount) => (long)Math.Min(Math.Round(amount / CostStep), 1L << 41);
+    /// <summary>A fixed cost must fit the price of a slot.</summary>
+    public long FixedCost(double amount) => (long)Math.Min(Math.Round(amount / CostStep), 1L << 41);
+
+    /// <summary>Prizes only have to fit 64 bits together. Those that do not are far above all else, and shrink in proportion.</summary>
+    public long[] Prizes(double[] amounts)
+    {
+        const double Room = 1L << 60;
+        const double FarAbove = 1L << 44;
+        double[] steps = Array.ConvertAll(amounts, amount => Math.Round(amount / CostStep));
+        double shrink = Math.Min(1, Room / steps.Sum());
+        return Array.ConvertAll(steps, price => (long)Math.Max(Math.Min(price, FarAbove), price * shrink));
+    }
 
     public (int Distance, int Time) Rates(VehicleType type) =>
         (ScaledRate(DistanceRate(type)), ScaledRate(TimeRate(type)));
@@ -145,7 +167,7 @@ internal sealed class Scales
         return first / (long)System.Numerics.BigInteger.GreatestCommonDivisor(first, second) * second;
     }
 
-    private static (double Distance, double Time) LongestArcs(Travel travel)
+    public static (double Distance, double Time) LongestArcs(Travel travel)
     {
         if (travel is { Distances: { } distances, Durations: { } durations })
             return (LongestFinite(distances), LongestFinite(durations));

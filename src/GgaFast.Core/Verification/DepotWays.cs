@@ -5,7 +5,16 @@ namespace GgaFast.Verification;
 /// <summary>The ways between depots and customers: the direct ones, or the shortest by way of other customers and their service.</summary>
 internal sealed class DepotWays(Problem problem, bool viaOtherStops)
 {
+    /// <summary>Rounding gains less than a step on each arc, and no shortcut on a plane has anything like this many.</summary>
+    private const int ArcsOfAShortcut = 64;
+
+    /// <summary>The arcs that the searches from single depots may look at together. Beyond that, a bound stands in for each.</summary>
+    private const double MostArcs = 2e6;
+
+    private const int AnyDepot = -1;
+
     private readonly Dictionary<(int Depot, bool Outward, bool Time), double[]> known = [];
+    private double? leastService;
 
     public BestCase BestCase(VehicleType type, int customer)
     {
@@ -23,11 +32,28 @@ internal sealed class DepotWays(Problem problem, bool viaOtherStops)
     {
         if (depot is not int place)
             return 0;
+        double direct = Leg(place, problem.Customers[customer].Location, outward, time);
         if (!viaOtherStops)
-            return Leg(place, problem.Customers[customer].Location, outward, time);
-        if (!known.TryGetValue((place, outward, time), out double[]? ways))
-            known[(place, outward, time)] = ways = Dijkstra(place, outward, time);
+            return direct;
+        bool isAffordable = Depots.Length * Math.Pow(problem.Customers.Count, 2) <= MostArcs;
+        if (!isAffordable && problem.Travel.Distances is null)
+            return Math.Max(0, direct - RoundingGain(time));
+        int source = isAffordable ? place : AnyDepot;
+        if (!known.TryGetValue((source, outward, time), out double[]? ways))
+            known[(source, outward, time)] = ways = Dijkstra(source == AnyDepot ? Depots : [place], outward, time);
         return ways[customer];
+    }
+
+    private int[] Depots =>
+        field ??= [.. problem.VehicleTypes.SelectMany(type => new[] { type.Start, type.End }).OfType<int>().Distinct()];
+
+    /// <summary>Each stop on the way also takes its service time.</summary>
+    private double RoundingGain(bool time)
+    {
+        double step = 1.0 / problem.Travel.Rule.Steps;
+        leastService ??= problem.Customers.Min(customer => customer.ServiceTime);
+        double eachStop = time ? Math.Max(0, (1.5 * step / problem.Travel.Speed) - leastService.Value) : step;
+        return eachStop * Math.Min(ArcsOfAShortcut, 2 * (problem.Customers.Count - 1));
     }
 
     private double Leg(int near, int far, bool outward, bool time)
@@ -37,10 +63,10 @@ internal sealed class DepotWays(Problem problem, bool viaOtherStops)
         return time ? problem.Travel.Duration(from, to) : problem.Travel.Distance(from, to);
     }
 
-    private double[] Dijkstra(int depot, bool outward, bool time)
+    private double[] Dijkstra(int[] depots, bool outward, bool time)
     {
         int[] locations = [.. problem.Customers.Select(customer => customer.Location)];
-        double[] ways = [.. locations.Select(location => Leg(depot, location, outward, time))];
+        double[] ways = [.. locations.Select(location => depots.Min(depot => Leg(depot, location, outward, time)))];
         int[] open = [.. Enumerable.Range(0, ways.Length)];
         for (int left = open.Length - 1; left > 0; left--)
         {

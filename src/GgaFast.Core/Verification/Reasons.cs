@@ -2,73 +2,65 @@ using GgaFast.Verification.Rules;
 
 namespace GgaFast.Verification;
 
-/// <summary>Proves that a customer cannot be served by any plan, and otherwise says why a given plan leaves it out.</summary>
-internal sealed class Reasons(Problem problem, RuleCheck[] rules)
+/// <summary>
+/// Says why a plan leaves a customer out. A reason is worked out only when it is read, since a large fleet makes that
+/// slow.
+/// </summary>
+internal sealed class Reasons(Problem problem, RuleCheck[] rules, Plan plan)
 {
-    private readonly DepotWays direct = new(problem, viaOtherStops: false);
-    private readonly DepotWays shortest = new(problem, viaOtherStops: true);
+    /// <summary>With more vehicle types, a message does not count those that could serve the customer.</summary>
+    private const int MostTypesCounted = 32;
 
-    public Reasons(Problem problem)
-        : this(problem, RuleChecks.For(problem, NumberText.Of)) { }
+    private readonly Obstacles obstacles = new(problem, rules);
+    private readonly Lock turn = new();
+    private readonly Dictionary<int, int> used = plan.Routes.CountBy(route => route.VehicleType).ToDictionary();
 
-    /// <summary>Matrices and rounded arcs can make a way past other stops shorter than the direct one.</summary>
-    private bool MayHaveShortcuts => problem.Travel.Distances is not null || problem.Travel.Rule != default;
-
-    public UnservedCustomer Explain(int customer, Plan plan)
-    {
-        if (Find(customer) is { } obstacle)
-            return new(customer, obstacle.Reason, obstacle.Message);
-        if (problem.Customers[customer].Prize is double prize)
-            return new(
-                customer,
-                UnservedReason.Optional,
-                $"optional, and its prize of {NumberText.Of(prize)} is forgone"
-            );
-        return new(customer, UnservedReason.FleetExhausted, FleetExhausted(customer, plan));
-    }
-
-    /// <summary>The obstacle of the vehicle type that comes closest to serving the customer; null if some type has none.</summary>
-    public Obstacle? Find(int customer)
-    {
-        Obstacle? closest = null;
-        foreach (VehicleType type in problem.VehicleTypes.Where(type => type.Count != 0))
-        {
-            Obstacle? obstacle = Against(direct.BestCase(type, customer));
-            if (obstacle is { Reason: not (UnservedReason.NoSkill or UnservedReason.TooHeavy) } && MayHaveShortcuts)
-                obstacle = Against(shortest.BestCase(type, customer));
-            if (obstacle is null)
-                return null;
-            if (closest is null || obstacle.Reason > closest.Reason)
-                closest = obstacle;
-        }
-
-        return closest ?? new(UnservedReason.FleetExhausted, "fleet exhausted: there are 0 vehicles");
-    }
-
-    private Obstacle? Against(BestCase trip)
-    {
-        foreach (RuleCheck rule in rules)
-        {
-            if (rule.Against(trip) is { } obstacle)
-                return obstacle;
-        }
-
-        return null;
-    }
-
-    private string FleetExhausted(int customer, Plan plan)
-    {
-        bool[] able =
-        [
-            .. problem.VehicleTypes.Select(type => type.Count != 0 && Against(direct.BestCase(type, customer)) is null),
+    private VehicleType[] Idle =>
+        field ??= [
+            .. problem.VehicleTypes.Where(
+                (type, index) => type.Count is not int count || used.GetValueOrDefault(index) < count
+            ),
         ];
-        double count = problem
-            .VehicleTypes.Where((_, type) => able[type])
-            .Sum(type => type.Count ?? double.PositiveInfinity);
-        if (count == 0)
-            return "fleet exhausted: it can only be reached by way of other stops, and no route has room for it";
-        int used = plan.Routes.Count(route => able[route.VehicleType]);
-        string available = double.IsFinite(count) ? NumberText.Of(count) : "unlimited";
-        return $"fleet exhausted: {used} of the {available} vehicles that could serve it are in use, and no room for it was found";
+
+    public UnservedCustomer For(int customer) =>
+        new(
+            customer,
+            new(() =>
+            {
+                lock (turn)
+                {
+                    Obstacle obstacle = Explain(customer);
+                    return (obstacle.Reason, obstacle.Message);
+                }
+            })
+        );
+
+    private Obstacle Explain(int customer)
+    {
+        if (obstacles.Find(customer) is { } obstacle)
+            return obstacle;
+        if (problem.Customers[customer].Prize is double prize)
+            return new(UnservedReason.Optional, $"optional, and its prize of {NumberText.Of(prize)} is forgone");
+        bool CanServe(VehicleType type) => type.Count != 0 && obstacles.CanServeAlone(type, customer);
+        if (Array.Find(Idle, CanServe) is { } idle)
+            return new(
+                UnservedReason.NotPlanned,
+                $"not planned, though a vehicle {idle.Id} is idle and could serve it; a longer search may"
+            );
+        if (!problem.VehicleTypes.Any(CanServe))
+            return new(
+                UnservedReason.OnlyWithOthers,
+                "no vehicle can serve it alone: it can at most be reached by way of other stops, and no such route was found"
+            );
+        string count =
+            problem.VehicleTypes.Count > MostTypesCounted
+                ? "all"
+                : InUse(problem.VehicleTypes.Where(CanServe).Sum(type => type.Count!.Value));
+        return new(
+            UnservedReason.FleetExhausted,
+            $"fleet exhausted: {count} vehicles that could serve it are in use, and no room for it was found"
+        );
     }
+
+    private static string InUse(int count) => $"{count} of the {count}";
 }

@@ -33,13 +33,10 @@ public static class Verifier
 
         violations.AddRange(TooManyVehicles(problem, plan));
 
-        var reasons = new Reasons(problem, rules);
+        var reasons = new Reasons(problem, rules, plan);
         UnservedCustomer[] unserved =
         [
-            .. Enumerable
-                .Range(0, served.Length)
-                .Where(customer => !served[customer])
-                .Select(customer => reasons.Explain(customer, plan)),
+            .. Enumerable.Range(0, served.Length).Where(customer => !served[customer]).Select(reasons.For),
         ];
         double forgonePrizes = 0;
         foreach (UnservedCustomer left in unserved)

@@ -135,8 +135,6 @@ internal sealed class FleetTable
         if (text.Length == 0)
             return otherwise();
         int location = locationOf(text);
-        if (location < 0)
-            location = locationOf($"depot {text}");
         if (location >= 0)
             return location;
         if (text.ToUpperInvariant() is "NONE" or "OPEN" or "-")

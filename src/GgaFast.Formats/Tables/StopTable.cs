@@ -46,8 +46,7 @@ internal sealed class StopTable
         List<Customer> places = ReadPlaces(times);
         var depots = new Depots(stops, places, travel, options);
         var capacities = new Capacities(table, stops.Demands, places);
-        VehicleType[] types = fleet?.Types(times, id => places.FindIndex(place => place.Id == id), () => depots.Home)
-            ?? [OneType(depots.Home)];
+        VehicleType[] types = fleet?.Types(times, LocationOf, () => depots.Home) ?? [OneType(depots.Home)];
         types = (options with { Capacity = capacities.InOrderOfLoads(options) }).Override(source, types);
         depots.Complete(types);
         capacities.Check(types, unused, fleet);
@@ -70,6 +69,10 @@ internal sealed class StopTable
             LoadNames = Array.ConvertAll(stops.Demands, column => column.Header),
         };
     }
+
+    /// <summary>A fleet that names an id which both files have means the depot.</summary>
+    private int LocationOf(string id) =>
+        depotFile?.Ids.IndexOf(id) is int depot and >= 0 ? stops.Ids.Count + depot : stops.Ids.IndexOf(id);
 
     private static bool TimeMatters(List<Customer> places, VehicleType[] types) =>
         places.Exists(place => place.Window != TimeWindow.Always)

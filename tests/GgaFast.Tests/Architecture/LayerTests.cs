@@ -30,6 +30,7 @@ public partial class LayerTests
             "Mutation",
             "Mutation/Cpu",
             "Operators",
+            "Operators/Fast/Tidying",
             "Operators/Fast",
             "Operators/Paper",
             "Segments",

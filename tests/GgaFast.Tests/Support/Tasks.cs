@@ -37,7 +37,7 @@ internal static class Tasks
     {
         var workspace = new Workspace(problem);
         workspace.Load(task);
-        workspace.LoadMatrices();
+        workspace.TryLoadMatrices(Deadline.None);
         return workspace;
     }
 

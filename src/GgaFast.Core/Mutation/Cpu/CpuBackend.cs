@@ -25,7 +25,8 @@ internal sealed class CpuBackend(SearchProblem problem, int threads, VectorWidth
             return;
         Workspace workspace = workspaces[worker] ??= new(problem);
         workspace.Load(task);
-        workspace.LoadMatrices();
+        if (!workspace.TryLoadMatrices(deadline))
+            return;
         driver.Run(workspace, deadline, yieldTo: task.MayEndEarly && deadline.ByClock ? pool : null);
         TaskResult.Read(workspace.Arena, task, problem);
     }

@@ -13,6 +13,9 @@ internal sealed class FastAlgorithm : IAlgorithm
     /// <summary>A scatter moves individuals away from their mates, so it waits this many generations between rounds.</summary>
     private const int ScatterPeriod = 8;
 
+    /// <summary>The seconds past its limit for which a run may still tidy its plan.</summary>
+    private const double FinishGrace = 0.05;
+
     private readonly FastSizing sizing;
     private readonly bool gathered;
 
@@ -38,6 +41,13 @@ internal sealed class FastAlgorithm : IAlgorithm
     /// <summary>An individual must not be dealt away while it is being annealed.</summary>
     public bool ExchangesAt(long generation, double progress) =>
         gathered || (progress > sizing.AnnealingEnd && generation % ScatterPeriod == 0);
+
+    public PlanView Finish(Island island, Deadline deadline)
+    {
+        var draft = new DraftPlan(island.Problem, island.BestPlan, deadline.WithGrace(FinishGrace));
+        Tidying.Apply(draft);
+        return draft.ToView();
+    }
 
     public IOperators OperatorsFor(Island island, IBackend backend) => new FastOperators(island, sizing, backend);
 }

@@ -20,7 +20,13 @@ internal sealed class FastOperators : IOperators
         planner = new(island, backend);
         var minimisation = new RouteMinimisation(planner);
         initialPopulation = new(planner, sizing, minimisation);
-        stages = [minimisation, initialPopulation, new Recombination(planner, sizing, minimisation)];
+        stages =
+        [
+            new LongRoutes(planner),
+            minimisation,
+            initialPopulation,
+            new Recombination(planner, sizing, minimisation),
+        ];
         remembering = [planner, initialPopulation, minimisation];
         stage = stages[0];
     }
@@ -28,6 +34,9 @@ internal sealed class FastOperators : IOperators
     public void Start(RandomStream random, Deadline deadline)
     {
         Island island = planner.Island;
+        planner.Deadline = deadline;
+        if (ExactStart.IsAffordable(island.Problem))
+            island.Store(island.Best, ExactStart.Build(island.Problem).View);
         if (!island.Population.Holds(island.Own.Lower))
             GreedyStart.Build(planner, island.Own.Lower, random);
     }

@@ -6,42 +6,106 @@ using GgaFast.Scaling;
 namespace GgaFast.Operators.Fast;
 
 /// <summary>The fast start: k-means clusters share the fleet, and each is filled by cheapest insertion in a task of its own.</summary>
-internal static class GreedyStart
+internal sealed class GreedyStart
 {
     /// <summary>Larger clusters start better and later.</summary>
     private const int ClusterSize = 250;
 
-    public static void Build(TaskPlanner planner, int individual, RandomStream random)
+    /// <summary>Priorities are dealt with in at most this many rounds, the highest first.</summary>
+    private const int MostRounds = 4;
+
+    private readonly TaskPlanner planner;
+    private readonly SearchProblem problem;
+    private readonly int individual;
+    private readonly PlanBuilder plan = new();
+    private Deadline deadline;
+    private RandomStream random;
+
+    private GreedyStart(TaskPlanner planner, int individual, RandomStream random)
     {
-        SearchProblem problem = planner.Problem;
+        this.planner = planner;
+        this.individual = individual;
+        this.random = random;
+        problem = planner.Problem;
+        deadline = FirstPlan.Deadline(problem, planner.Deadline);
+    }
+
+    public static void Build(TaskPlanner planner, int individual, RandomStream random) =>
+        new GreedyStart(planner, individual, random).Build();
+
+    private void Build()
+    {
+        FillClusters();
+        deadline = planner.Deadline.WithGrace(FirstPlan.Grace);
+        int lightest = problem.Weight.Where(weight => weight > 0).DefaultIfEmpty().Min();
+        if (!planner.Deadline.Passed && plan.Unserved.Exists(customer => problem.Weight[customer] > lightest))
+            FillByPriority();
+
+        var draft = new DraftPlan(problem, plan.View, deadline);
+        Tidying.Apply(draft);
+        planner.Island.Store(individual, draft.ToView());
+        planner.Tasks.Clear();
+    }
+
+    private void FillClusters()
+    {
         List<int>[] clusters = KMeans.Cluster(
             problem,
             FastSizing.DivideUp(problem.Customers, ClusterSize),
-            random.Fork(0)
+            random.Fork(0),
+            deadline
         );
 
         // Customers at one spot stay one cluster, however many they are.
         int[][] groups = [.. clusters.SelectMany(cluster => cluster.Chunk(3 * ClusterSize))];
         planner.Tasks.Clear();
         foreach (int[] group in groups)
-        {
-            MutationTask task = planner.Tasks.Add(individual);
-            task.Input.Unserved.AddRange(group);
-            task.Strict = true;
-            task.InsertsMissing = true;
-            planner.Configure(task, TaskMode.Anneal, steps: 1, hot: 0, cold: 0, random.Fork(planner.Tasks.Count));
-            task.Penalties = new(1, 1);
-        }
-
+            planner.Tasks.Add(individual).Input.Unserved.AddRange(group);
         Vehicles.Deal(
             [.. problem.Fleet.Counts],
             planner.Tasks.From(0),
             Array.ConvertAll(groups, group => group.Length),
             ref random
         );
-        planner.Backend.Mutate(planner.Tasks, Deadline.None);
-        var nobodyServed = new PlanView([], [], [], [.. Enumerable.Range(0, problem.Customers)]);
-        planner.Island.Store(individual, planner.Merger.Merge(nobodyServed, planner.Tasks));
-        planner.Tasks.Clear();
+        plan.Unserved.AddRange(Enumerable.Range(0, problem.Customers));
+        InsertMissing();
+    }
+
+    /// <summary>One cluster may hold more of the urgent customers than its share of the fleet can serve.</summary>
+    private void FillByPriority()
+    {
+        var byClusters = new PlanBuilder();
+        byClusters.CopyFrom(plan.View);
+        plan.Clear();
+        int[] weights = [.. problem.Weight.Take(problem.Customers).Distinct().OrderDescending()];
+        foreach (int[] round in weights.Chunk(FastSizing.DivideUp(weights.Length, MostRounds)))
+        {
+            plan.Unserved.AddRange(
+                Enumerable
+                    .Range(0, problem.Customers)
+                    .Where(customer => problem.Weight[customer] <= round[0] && problem.Weight[customer] >= round[^1])
+            );
+            planner.Tasks.Clear();
+            int groups = Math.Min(FastSizing.DivideUp(plan.View.Size, 2 * ClusterSize), problem.Fleet.MostRoutes);
+            RouteGroups.Split(planner, individual, plan.View, groups, ref random);
+            InsertMissing();
+        }
+
+        if (problem.Score(byClusters.View) < problem.Score(plan.View))
+            plan.CopyFrom(byClusters.View);
+    }
+
+    private void InsertMissing()
+    {
+        foreach (var (index, task) in planner.Tasks.Index())
+        {
+            task.Strict = true;
+            task.InsertsMissing = true;
+            planner.Configure(task, TaskMode.Anneal, steps: 1, hot: 0, cold: 0, random.Fork(index + 1));
+            task.Penalties = new(1, 1);
+        }
+
+        planner.Backend.Mutate([.. planner.Tasks.Where(task => task.IsSmallEnough)], deadline);
+        plan.CopyFrom(planner.Merger.Merge(plan.View, planner.Tasks));
     }
 }

@@ -53,7 +53,13 @@ internal sealed class InitialPopulation(TaskPlanner planner, FastSizing sizing, 
         double steps = Cool(generation.After(minimisation.EndedAt));
         double cold = Temperature();
         for (int individual = cohort.Lower; individual < cohort.End; individual++)
-            RouteGroups.Split(planner, individual, sizing.Groups(cohort.Count), ref random);
+            RouteGroups.Split(
+                planner,
+                individual,
+                island.Population[individual],
+                sizing.Groups(cohort.Count),
+                ref random
+            );
 
         TaskMode mode = cooled == 1 ? TaskMode.Improve : TaskMode.Anneal;
         foreach (MutationTask task in planner.Tasks.From(0))
@@ -116,7 +122,11 @@ internal sealed class InitialPopulation(TaskPlanner planner, FastSizing sizing, 
     {
         for (int individual = cohort.Lower; individual < cohort.End; individual++)
         {
-            if (!island.Population.Holds(individual) && !planner.Problem.FewestVehiclesFirst)
+            if (
+                !island.Population.Holds(individual)
+                && !planner.Problem.FewestVehiclesFirst
+                && !planner.Deadline.Passed
+            )
                 GreedyStart.Build(planner, individual, random.Fork(individual));
             if (island.Population.Scores[individual] with { Cost = 0 } > island.BestScore with { Cost = 0 })
                 island.Copy(individual, island.Best);

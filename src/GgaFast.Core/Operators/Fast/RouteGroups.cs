@@ -8,12 +8,11 @@ namespace GgaFast.Operators.Fast;
 /// <summary>Splits a plan into groups of neighbouring routes, one task each, by cuts in random directions.</summary>
 internal static class RouteGroups
 {
-    public static void Split(TaskPlanner planner, int individual, int groups, ref RandomStream random)
+    public static void Split(TaskPlanner planner, int individual, PlanView plan, int groups, ref RandomStream random)
     {
         SearchProblem problem = planner.Problem;
-        PlanView plan = planner.Island.Population[individual];
         int firstTask = planner.Tasks.Count;
-        Cut(planner, individual, Items(problem, plan), groups, ref random);
+        Cut(() => planner.Tasks.Add(individual).Input, plan, Items(problem, plan), groups, ref random);
 
         ReadOnlySpan<MutationTask> tasks = planner.Tasks.From(firstTask);
         var wanted = new int[tasks.Length];
@@ -51,11 +50,17 @@ internal static class RouteGroups
         return items;
     }
 
-    private static void Cut(TaskPlanner planner, int individual, Span<Item> items, int groups, ref RandomStream random)
+    private static void Cut(
+        Func<PlanBuilder> newTask,
+        PlanView plan,
+        Span<Item> items,
+        int groups,
+        ref RandomStream random
+    )
     {
         if (groups <= 1 || items.Length <= 1)
         {
-            AddTask(planner, individual, items);
+            Write(plan, items, newTask());
             return;
         }
 
@@ -64,8 +69,8 @@ internal static class RouteGroups
         items.Sort((a, b) => (a.Along(east, north), a.Index).CompareTo((b.Along(east, north), b.Index)));
         int firstGroups = groups / 2;
         int border = Border(items, firstGroups, groups);
-        Cut(planner, individual, items[..border], firstGroups, ref random);
-        Cut(planner, individual, items[border..], groups - firstGroups, ref random);
+        Cut(newTask, plan, items[..border], firstGroups, ref random);
+        Cut(newTask, plan, items[border..], groups - firstGroups, ref random);
     }
 
     /// <summary>How many items give the first groups their share of the customers. Each side gets at least one.</summary>
@@ -82,10 +87,8 @@ internal static class RouteGroups
         return border;
     }
 
-    private static void AddTask(TaskPlanner planner, int individual, ReadOnlySpan<Item> items)
+    private static void Write(PlanView plan, ReadOnlySpan<Item> items, PlanBuilder input)
     {
-        PlanView plan = planner.Island.Population[individual];
-        PlanBuilder input = planner.Tasks.Add(individual).Input;
         foreach (Item item in items)
         {
             if (item.Index < plan.RouteCount)

@@ -23,6 +23,9 @@ internal sealed class TaskPlanner(Island island, IBackend backend) : IRemembers
 
     public IBackend Backend => backend;
 
+    /// <summary>When work on the host must stop.</summary>
+    public Deadline Deadline { get; set; } = Deadline.None;
+
     public TaskList Tasks { get; } = new();
 
     public ResultMerger Merger { get; } = new(island.Problem);

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using GgaFast.Mutation;
 using GgaFast.Population;
 using GgaFast.Routing;
 using GgaFast.Scaling;
@@ -10,23 +11,24 @@ namespace GgaFast.Operators.Paper;
 /// which the windows close. A customer that fits nowhere in it takes the first place that fits on another route, nearest
 /// route first, or else a new vehicle. Distance plays no part beyond the clusters.
 /// </summary>
-internal sealed class ClusterStart(SearchProblem problem)
+internal sealed class ClusterStart(SearchProblem problem, Deadline deadline)
 {
     private readonly int[] free = [.. problem.Fleet.Counts];
     private readonly List<(int Kind, List<int> Visits)> routes = [];
 
-    public static PlanBuilder Build(SearchProblem problem, RandomStream random) =>
-        new ClusterStart(problem).Build(random);
+    public static PlanBuilder Build(SearchProblem problem, RandomStream random, Deadline? deadline = null) =>
+        new ClusterStart(problem, deadline ?? Deadline.None).Build(random);
 
     private PlanBuilder Build(RandomStream random)
     {
         List<int> leftOver = [];
-        foreach (List<int> cluster in KMeans.Cluster(problem, Math.Max(1, Vehicles.Fewest(problem)), random))
+        foreach (List<int> cluster in KMeans.Cluster(problem, Math.Max(1, Vehicles.Fewest(problem)), random, deadline))
         {
             int own = routes.Count;
             foreach (int customer in cluster.OrderBy(customer => problem.Due[customer]))
             {
-                bool placed = own == routes.Count ? TryOpenRoute(customer) : TryAdd(routes[own], customer);
+                bool placed =
+                    !deadline.Passed && (own == routes.Count ? TryOpenRoute(customer) : TryAdd(routes[own], customer));
                 if (!placed)
                     leftOver.Add(customer);
             }
@@ -36,7 +38,8 @@ internal sealed class ClusterStart(SearchProblem problem)
         foreach (int customer in leftOver.OrderBy(customer => problem.Due[customer]))
         {
             var nearestFirst = routes.OrderBy(route => problem.Arcs.Distance(route.Visits[^1], customer));
-            bool placed = nearestFirst.Any(route => TryAdd(route, customer)) || TryOpenRoute(customer);
+            bool placed =
+                !deadline.Passed && (nearestFirst.Any(route => TryAdd(route, customer)) || TryOpenRoute(customer));
             if (!placed)
                 plan.Unserved.Add(customer);
         }
@@ -69,7 +72,7 @@ internal sealed class ClusterStart(SearchProblem problem)
         for (int position = visits.Length - 1; !problem.IsFeasible(route.Kind, visits); position--)
         {
             bool mayGoEarlier = position > 0 && problem.Ready[customer] <= problem.Due[visits[position - 1]];
-            if (!mayGoEarlier || !problem.FitsLoad(route.Kind, visits, dimension: 0))
+            if (!mayGoEarlier || deadline.Passed || !problem.FitsLoad(route.Kind, visits, dimension: 0))
             {
                 route.Visits.RemoveAt(position);
                 return false;

@@ -8,6 +8,8 @@ namespace GgaFast.Operators.Paper;
 /// <summary>The operators of the paper's Table 1, on one island.</summary>
 internal sealed class PaperOperators(Island island, PaperAlgorithm settings, IBackend backend) : IOperators
 {
+    private const int MostMutatedWhole = 12_000;
+
     private readonly SearchProblem problem = island.Problem;
     private readonly PopulationStore parents = new(
         island.Size,
@@ -21,10 +23,11 @@ internal sealed class PaperOperators(Island island, PaperAlgorithm settings, IBa
     public void Start(RandomStream random, Deadline deadline)
     {
         var plans = new PlanBuilder?[island.Size];
+        Deadline ofEach = FirstPlan.Deadline(problem, deadline);
         backend.ForEach(plans.Length, (individual, _) =>
         {
             if (!island.Population.Holds(individual) && (individual == 0 || !deadline.Passed))
-                plans[individual] = ClusterStart.Build(problem, random.Fork(individual));
+                plans[individual] = ClusterStart.Build(problem, random.Fork(individual), ofEach);
         });
         for (int individual = 0; individual < plans.Length; individual++)
         {
@@ -57,7 +60,7 @@ internal sealed class PaperOperators(Island island, PaperAlgorithm settings, IBa
         for (int individual = island.Outgoing.Lower; individual < island.Outgoing.End; individual++)
         {
             MutationTask task = tasks.Add(individual);
-            task.Input.CopyFrom(island.Population[individual]);
+            WriteRoutes(island.Population[individual], task.Input, random.Fork(-individual - 1));
             task.Mode = TaskMode.Swap;
             task.Steps = int.MaxValue;
         }
@@ -68,7 +71,29 @@ internal sealed class PaperOperators(Island island, PaperAlgorithm settings, IBa
     public void Replace(Generation generation)
     {
         foreach (MutationTask task in tasks.Where(task => task.Succeeded))
-            island.Store(task.Individual, task.Output.View);
+        {
+            bool isWhole = task.Output.View.Size == problem.Customers;
+            island.Store(
+                task.Individual,
+                isWhole ? task.Output.View : new ResultMerger(problem).Merge(island.Population[task.Individual], [task])
+            );
+        }
+    }
+
+    /// <summary>The whole plan, or if no matrix of that size can be held, some routes from a random one on.</summary>
+    private static void WriteRoutes(PlanView plan, PlanBuilder input, RandomStream random)
+    {
+        if (plan.Size <= MostMutatedWhole)
+        {
+            input.CopyFrom(plan);
+            return;
+        }
+
+        for (int route = random.Below(plan.RouteCount); route < plan.RouteCount; route++)
+        {
+            if (input.View.Size + plan.Route(route).Length <= MutationTask.MostCustomers)
+                input.AddRoute(plan.Kinds[route], plan.Route(route));
+        }
     }
 
     // These operators have no stages and no memory: any population is as good as another.

@@ -21,29 +21,36 @@ public enum UnservedReason
     /// <summary>Even a route to it alone is longer than a vehicle may drive or work.</summary>
     OutOfRange,
 
-    /// <summary>It could be served, but the plan has no room for it.</summary>
+    /// <summary>Every vehicle that could serve it is in use, and the plan has no room for it.</summary>
     FleetExhausted,
 
     /// <summary>It is optional, and the plan forgoes its prize.</summary>
     Optional,
+
+    /// <summary>No vehicle can serve it alone. Only a way past other customers may be short enough, and the plan has none.</summary>
+    OnlyWithOthers,
+
+    /// <summary>An idle vehicle could serve it: the plan is not the solver's, or its search was cut short.</summary>
+    NotPlanned,
 }
 
 /// <summary>A customer that a plan leaves out.</summary>
 public sealed class UnservedCustomer
 {
-    internal UnservedCustomer(int customer, UnservedReason reason, string message)
+    private readonly Lazy<(UnservedReason Reason, string Message)> cause;
+
+    internal UnservedCustomer(int customer, Lazy<(UnservedReason, string)> cause)
     {
         Customer = customer;
-        Reason = reason;
-        Message = message;
+        this.cause = cause;
     }
 
     /// <summary>An index into <see cref="Problem.Customers"/>.</summary>
     public int Customer { get; }
 
     /// <summary>The kind of cause.</summary>
-    public UnservedReason Reason { get; }
+    public UnservedReason Reason => cause.Value.Reason;
 
     /// <summary>The cause, with its figures.</summary>
-    public string Message { get; }
+    public string Message => cause.Value.Message;
 }

@@ -15,4 +15,8 @@ internal readonly record struct BestCase(
 )
 {
     public double EarliestArrival => Type.Shift.Start + TimeThere;
+
+    public double EarliestEnd => Math.Max(EarliestArrival, Customer.Window.Start) + Customer.ServiceTime + TimeBack;
+
+    public double Duration => TimeThere + Customer.ServiceTime + TimeBack;
 }

@@ -17,15 +17,19 @@ internal sealed class CapacityCheck(Problem problem) : RuleCheck
         }
     }
 
-    public override Obstacle? Against(BestCase trip)
+    public override bool Bars(in BestCase trip) => FirstExceeded(trip) >= 0;
+
+    public override Obstacle Explain(in BestCase trip) => TooHeavy(trip.Customer, trip.Type, FirstExceeded(trip));
+
+    private static int FirstExceeded(in BestCase trip)
     {
         for (int dimension = 0; dimension < trip.Customer.Demand.Count; dimension++)
         {
             if (Exceeds(trip.Customer.Demand[dimension], trip.Type.CapacityIn(dimension)))
-                return TooHeavy(trip.Customer, trip.Type, dimension);
+                return dimension;
         }
 
-        return null;
+        return -1;
     }
 
     private Obstacle TooHeavy(Customer customer, VehicleType type, int dimension)

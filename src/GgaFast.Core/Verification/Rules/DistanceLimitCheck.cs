@@ -14,11 +14,11 @@ internal sealed class DistanceLimitCheck : RuleCheck
             );
     }
 
-    public override Obstacle? Against(BestCase trip)
+    public override bool Bars(in BestCase trip) => Exceeds(trip.Distance, trip.Type.MaxDistance);
+
+    public override Obstacle Explain(in BestCase trip)
     {
         double limit = trip.Type.MaxDistance;
-        if (!Exceeds(trip.Distance, limit))
-            return null;
         return new(
             UnservedReason.OutOfRange,
             $"a route to it drives at least {NumberText.Of(trip.Distance)}, and the limit is {NumberText.Of(limit)}"

@@ -15,12 +15,12 @@ internal sealed class DurationLimitCheck : RuleCheck
             );
     }
 
-    public override Obstacle? Against(BestCase trip)
+    public override bool Bars(in BestCase trip) => Exceeds(trip.Duration, trip.Type.MaxDuration);
+
+    public override Obstacle Explain(in BestCase trip)
     {
-        double duration = trip.TimeThere + trip.Customer.ServiceTime + trip.TimeBack;
+        double duration = trip.Duration;
         double limit = trip.Type.MaxDuration;
-        if (!Exceeds(duration, limit))
-            return null;
         return new(
             UnservedReason.OutOfRange,
             $"a route to it lasts at least {NumberText.Of(duration)}, and the limit is {NumberText.Of(limit)}"

@@ -20,12 +20,12 @@ internal sealed class ReachabilityCheck(Problem problem) : RuleCheck
             yield return new(ViolationKind.Unreachable, null, 1, "has no way from its last customer to its end");
     }
 
-    public override Obstacle? Against(BestCase trip)
+    public override bool Bars(in BestCase trip) => double.IsInfinity(trip.TimeThere + trip.TimeBack);
+
+    public override Obstacle Explain(in BestCase trip)
     {
         if (double.IsInfinity(trip.TimeThere))
             return new(UnservedReason.Unreachable, "unreachable: the matrix has no way to it from the start");
-        if (double.IsInfinity(trip.TimeBack))
-            return new(UnservedReason.Unreachable, "unreachable: the matrix has no way from it to the end");
-        return null;
+        return new(UnservedReason.Unreachable, "unreachable: the matrix has no way from it to the end");
     }
 }

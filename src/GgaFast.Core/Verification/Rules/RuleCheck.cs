@@ -16,8 +16,11 @@ internal abstract class RuleCheck
 
     public virtual IEnumerable<Fault> OnRoute(VehicleType type, RouteSchedule route) => [];
 
-    /// <summary>Null unless every route of this vehicle to this customer would break the rule.</summary>
-    public abstract Obstacle? Against(BestCase trip);
+    /// <summary>Whether every route of this vehicle to this customer would break the rule. It is asked often, and builds no text.</summary>
+    public abstract bool Bars(in BestCase trip);
+
+    /// <summary>The reason for a trip that the rule bars.</summary>
+    public abstract Obstacle Explain(in BestCase trip);
 
     /// <summary>Words such as "12, 2 over the limit of 10".</summary>
     protected static string Over(double value, double limit) =>

@@ -16,12 +16,11 @@ internal sealed class ShiftCheck(Func<double, string> clock) : RuleCheck
         );
     }
 
-    public override Obstacle? Against(BestCase trip)
+    public override bool Bars(in BestCase trip) => Exceeds(trip.EarliestEnd, trip.Type.Shift.End);
+
+    public override Obstacle Explain(in BestCase trip)
     {
-        double start = Math.Max(trip.EarliestArrival, trip.Customer.Window.Start);
-        double end = start + trip.Customer.ServiceTime + trip.TimeBack;
-        if (!Exceeds(end, trip.Type.Shift.End))
-            return null;
+        double end = trip.EarliestEnd;
         return new(
             UnservedReason.NoWayBack,
             $"no way back in time: the earliest return is at {clock(end)}, and the shift ends at {clock(trip.Type.Shift.End)}"

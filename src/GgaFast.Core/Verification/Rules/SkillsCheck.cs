@@ -15,10 +15,10 @@ internal sealed class SkillsCheck(Problem problem) : RuleCheck
             );
     }
 
-    public override Obstacle? Against(BestCase trip)
+    public override bool Bars(in BestCase trip) => !trip.Type.HasSkillsFor(trip.Customer);
+
+    public override Obstacle Explain(in BestCase trip)
     {
-        if (trip.Type.HasSkillsFor(trip.Customer))
-            return null;
         return new(
             UnservedReason.NoSkill,
             $"no vehicle has all of its skills: {string.Join(", ", trip.Customer.Skills)}"

@@ -15,11 +15,11 @@ internal sealed class WindowCheck(Problem problem, Func<double, string> clock) :
         yield return new(ViolationKind.Late, visit.Customer, late, text);
     }
 
-    public override Obstacle? Against(BestCase trip)
+    public override bool Bars(in BestCase trip) => Exceeds(trip.EarliestArrival, trip.Customer.Window.End);
+
+    public override Obstacle Explain(in BestCase trip)
     {
         double due = trip.Customer.Window.End;
-        if (!Exceeds(trip.EarliestArrival, due))
-            return null;
         return new(
             UnservedReason.WindowClosed,
             $"its window closes at {clock(due)}, before the earliest arrival at {clock(trip.EarliestArrival)}"

@@ -33,7 +33,8 @@ internal static partial class WrittenDegrees
     [GeneratedRegex(
         """
             ^(?:(?<side>[NSEW])\s*|(?<minus>-))? (?<degrees>[0-9]{1,3}(?:[.,][0-9]+)?) \s*
-            (?: [°º]\s* (?: (?<minutes>[0-9]{1,2}(?:[.,][0-9]+)?)\s*['′’]\s* (?: (?<seconds>[0-9]{1,2}(?:[.,][0-9]+)?)\s*(?:["″”]|'')\s* )? )? )?
+            (?: [°º]\s* (?: (?<minutes>[0-9]{1,2}(?:[.,][0-9]+)?)\s*['′’]\s*
+                (?: (?<seconds>[0-9]{1,2}(?:[.,][0-9]+)?)\s*(?:["″”]|'')\s* )? )? )?
             (?<side>[NSEW])?$
             """,
         RegexOptions.IgnorePatternWhitespace

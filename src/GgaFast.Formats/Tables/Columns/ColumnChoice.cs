@@ -5,15 +5,16 @@ namespace GgaFast.Formats.Tables;
 /// <summary>Gives each column of a table the role that its header and its cells together support.</summary>
 internal static class ColumnChoice
 {
-    public static Column[] Choose(HeaderMatcher matcher, string[] headers, List<SheetRow> rows)
+    public static Column[] Choose(HeaderMatcher matcher, string[] headers, List<SheetRow> rows, int capacities)
     {
         Column[] columns =
         [
             .. headers.Select((header, index) => matcher.Readings(index, header).First(reading => Fits(reading, rows))),
         ];
-        Column[] kept = Array.ConvertAll(columns, column =>
-            Yields(column, columns) ? column with { Role = null } : column
-        );
+        // As many numbers in --capacity as there are likely loads show that all of them are meant.
+        bool keepsLoads = capacities == columns.Count(column => column.Role == StopRoles.Demand);
+        bool Stays(Column column) => (keepsLoads && column.Role == StopRoles.Demand) || !Yields(column, columns);
+        Column[] kept = Array.ConvertAll(columns, column => !Stays(column) ? column with { Role = null } : column);
         return Array.ConvertAll(kept, column => WithUnitOfCells(column, rows));
     }
 

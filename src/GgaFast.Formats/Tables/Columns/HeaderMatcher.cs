@@ -68,7 +68,7 @@ internal sealed partial class HeaderMatcher(Role[] roles, IReadOnlyDictionary<st
 
     private IEnumerable<Column> ByWords(int index, string header)
     {
-        string text = header.Length > LongestHeader ? "" : Spelling.Narrow(header);
+        string text = header.Length > LongestHeader || !header.Any(char.IsLetter) ? "" : Spelling.Narrow(header);
         string[] words = Spelling.Words(Brackets().Replace(text, " "));
         List<(string[] Words, string Unit)> spellings = [(words, UnitIn(Brackets().Match(text).Value))];
         if (words.Length > 1 && HeaderWords.Of("units", "unit").Contains(words[^1]))

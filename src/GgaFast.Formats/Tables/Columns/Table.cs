@@ -17,7 +17,12 @@ internal sealed class Table
         declaredMark = options.DecimalMark;
         (SheetRow header, Rows) = TableRows.Read(source, Matcher);
         headerRow = header.Number;
-        Columns = ColumnChoice.Choose(Matcher, header.Cells, Rows);
+        Columns = ColumnChoice.Choose(
+            Matcher,
+            header.Cells,
+            Rows,
+            options.Capacity?.Count ?? options.NamedCapacity?.Count ?? 0
+        );
         TidyValues();
         source.Findings.Columns.AddRange(Columns.Select(Finding));
         DoubtUnsupportedRules();

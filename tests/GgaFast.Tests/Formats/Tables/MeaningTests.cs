@@ -75,7 +75,7 @@ public class MeaningTests
     public void A_table_sorted_after_the_router_was_asked_is_matched_by_its_coordinates()
     {
         using var scratch = new Scratch();
-        var options = new ReadOptions { Matrices = [scratch.Write("osrm", Osrm)] };
+        var options = new ReadOptions { Matrices = [scratch.Write("osrm", Osrm.Replace("[[0,60]", "[[0,75]"))] };
         Travel asked = Files.Read("id,lat,lon\ndepot,52.5,13.4\na,52.52,13.45\n", options).Problem.Travel;
         Travel sorted = Files.Read("id,lat,lon\na,52.52,13.45\ndepot,52.5,13.4\n", options).Problem.Travel;
         Assert.NotEqual(asked.Duration(1, 0), asked.Duration(0, 1));

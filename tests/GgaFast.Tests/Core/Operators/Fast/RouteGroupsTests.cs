@@ -12,7 +12,7 @@ public class RouteGroupsTests
         SearchProblem problem = Tiny.TwoArms.ForSearch();
         TaskPlanner planner = problem.IslandOf("a bc de / f").Planner();
         var random = new RandomStream(1);
-        RouteGroups.Split(planner, individual: 0, groups: 2, ref random);
+        RouteGroups.Split(planner, individual: 0, planner.Island.Population[0], groups: 2, ref random);
         Assert.Equal(
             [("a bc", false), ("de / f", true)],
             planner.Tasks.Select(task => (problem.Spell(task.Input.View), task.Strict)).Order()

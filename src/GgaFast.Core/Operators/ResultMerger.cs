@@ -2,7 +2,7 @@ using GgaFast.Mutation;
 using GgaFast.Population;
 using GgaFast.Scaling;
 
-namespace GgaFast.Operators.Fast;
+namespace GgaFast.Operators;
 
 /// <summary>Puts the results of tasks in place of the routes that they started from.</summary>
 internal sealed class ResultMerger(ScaledProblem problem)

@@ -1,8 +1,8 @@
 using GgaFast.Mutation;
-using GgaFast.Operators.Fast;
+using GgaFast.Operators;
 using GgaFast.Routing;
 
-namespace GgaFast.Tests.Core.Operators.Fast;
+namespace GgaFast.Tests.Core.Operators;
 
 public class ResultMergerTests
 {

@@ -1,0 +1,141 @@
+namespace GgaFast.Scaling;
+
+/// <summary>
+/// The problem that the search is given in place of the user's. Its huge arcs are merely large, and driving is never quite
+/// free. Every plan that is feasible here is feasible in truth, and the verifier still judges by the user's problem.
+/// </summary>
+internal sealed class StandIn
+{
+    /// <summary>A huge arc becomes this many of the longest usual one, or more if a vehicle costs more.</summary>
+    private const double Dearness = 64;
+    private const double MostDearness = 4096;
+
+    private readonly Problem model;
+
+    public StandIn(Problem model)
+    {
+        this.model = model;
+        Problem = model;
+        if (model.Travel is { Distances: { } distances, Durations: { } durations })
+            Problem = WithoutHugeArcs(distances, durations);
+        if (model.VehicleTypes.All(type => type.CostPerDistance == 0 && type.CostPerTravelTime == 0))
+            Problem = WithDrivingAsTieBreak(Problem);
+    }
+
+    public Problem Problem { get; }
+
+    /// <summary>The longest travel time that is not huge, if some are.</summary>
+    public double? LongestUsualTime { get; private set; }
+
+    /// <summary>The longest distance that is not huge, if some are.</summary>
+    public double? LongestUsualDistance { get; private set; }
+
+    /// <summary>Up to the cap arcs stay as they are. Those above it keep their order for a while, and none passes twice the cap.</summary>
+    private static double Tamed(double arc, double cap) =>
+        arc <= cap || double.IsInfinity(arc) ? arc : Math.Ceiling(cap * (1 + (Math.Min(Math.Log2(arc / cap), 6) / 6)));
+
+    private static double LargestFinite(IEnumerable<double> values) => values.Where(double.IsFinite).Append(0).Max();
+
+    /// <summary>A rate so small that all driving together costs less than any difference between fixed costs and prizes.</summary>
+    private static Problem WithDrivingAsTieBreak(Problem problem)
+    {
+        double[] amounts =
+        [
+            .. problem.VehicleTypes.Select(type => type.FixedCost),
+            .. problem.Customers.Select(customer => customer.Prize ?? 0),
+        ];
+        double longest = Math.Max(1e-9, Scales.LongestArcs(problem.Travel).Time);
+        double step = 1.0 / Math.Max(1, Unit.DecimalSteps(amounts));
+        double wanted = step / (2 * (problem.Customers.Count + 1));
+
+        // A fixed cost must still fit the scale of cost.
+        double least = problem.VehicleTypes.Max(type => type.FixedCost) / 65_536;
+        double rate = Math.Min(Math.Max(wanted, least) / longest, ProblemCheck.Largest);
+        return new(
+            problem.Travel,
+            problem.Customers,
+            problem.VehicleTypes.Select(type => type with { CostPerTravelTime = rate })
+        );
+    }
+
+    private Problem WithoutHugeArcs(double[] distances, double[] durations)
+    {
+        Travel travel = model.Travel;
+        LongestUsualTime = HugeArcs.LongestUsual(durations, travel.Count);
+        LongestUsualDistance = travel.TimeIsDistance
+            ? LongestUsualTime
+            : HugeArcs.LongestUsual(distances, travel.Count);
+        if (LongestUsualTime is null && LongestUsualDistance is null)
+            return model;
+
+        (double longestDistance, double longestTime) = Scales.LongestArcs(travel);
+        Func<double, double> inTime = NearLimit(BusyUntil, LongestUsualTime, longestTime);
+        Func<double, double> inDistance = NearLimit(0, LongestUsualDistance, longestDistance);
+        Customer[] customers = [.. model.Customers.Select(customer => customer.WithTimeLimits(inTime))];
+        VehicleType[] types =
+        [
+            .. model.VehicleTypes.Select(type =>
+                type.WithTimeLimits(inTime) with
+                {
+                    MaxDistance = inDistance(type.MaxDistance),
+                }
+            ),
+        ];
+
+        // A tamed arc must still break every limit that the huge one breaks.
+        double dawn = types.Min(type => type.Shift.Start);
+        double lastDeadline = LargestFinite([
+            .. customers.Select(customer => customer.Window.End),
+            .. types.Select(type => type.Shift.End),
+        ]);
+        double timeLimit = Math.Max(lastDeadline - dawn, LargestFinite(types.Select(type => type.MaxDuration)));
+        double timeCap = Cap(LongestUsualTime, timeLimit, type => type.CostPerTravelTime);
+        double distanceCap = Cap(LongestUsualDistance, LargestFinite(types.Select(type => type.MaxDistance)), type =>
+            type.CostPerDistance
+        );
+        if (travel.TimeIsDistance)
+            timeCap = distanceCap = Math.Max(timeCap, distanceCap);
+
+        double longestDay = types.Max(type => Math.Min(type.Shift.End - type.Shift.Start, type.MaxDuration));
+        double[] Tame(double[] matrix, double cap) =>
+            [
+                .. matrix.Select(
+                    (arc, entry) => durations[entry] > longestDay ? double.PositiveInfinity : Tamed(arc, cap)
+                ),
+            ];
+        double[]? times = travel.TimeIsDistance ? null : Tame(durations, timeCap);
+        return new(
+            Travel.Adopt(travel.Count, Tame(distances, distanceCap), times, travel.Coordinates, travel.IsGeographic),
+            customers,
+            types
+        );
+    }
+
+    /// <summary>A time by which all windows have opened, and all service could be done after that.</summary>
+    private double BusyUntil =>
+        model
+            .Customers.Select(customer => customer.Window.Start)
+            .Concat(model.VehicleTypes.Select(type => type.Shift.Start))
+            .Max() + model.Customers.Sum(customer => customer.ServiceTime);
+
+    /// <summary>Drops a limit that no route reaches, and tightens one that only a route with a huge arc reaches.</summary>
+    private Func<double, double> NearLimit(double start, double? usual, double longest)
+    {
+        int arcs = model.Customers.Count + 1;
+        return limit =>
+            limit > start + (arcs * longest)
+                ? double.PositiveInfinity
+                : Math.Min(limit, Math.Ceiling(start + (arcs * (usual ?? longest))));
+    }
+
+    private double Cap(double? usual, double limit, Func<VehicleType, double> rate)
+    {
+        if (usual is not double longest)
+            return double.PositiveInfinity;
+        double dearestPrize = model.Customers.Select(customer => customer.Prize ?? 0).Append(0).Max();
+        double worthAVehicle = model.VehicleTypes.Max(type =>
+            rate(type) > 0 ? 4 * (type.FixedCost + dearestPrize) / rate(type) : 0
+        );
+        return Math.Ceiling(Math.Max(limit + 1, Math.Clamp(worthAVehicle, Dearness * longest, MostDearness * longest)));
+    }
+}
