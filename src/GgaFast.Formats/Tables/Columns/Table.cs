@@ -219,6 +219,16 @@ internal sealed class Table
     {
         foreach (Column column in Columns.Where(column => column.Role is { Content: not Content.Label }))
         {
+            bool limitsLoad = column.Role == StopRoles.Demand || column.Role == FleetRoles.Capacity;
+            if (
+                limitsLoad
+                && Rows.Find(row => row[column.Index].Any(char.IsLetter) && Contents.IsEmpty(row[column.Index]))
+                    is { } unknown
+            )
+                Source.Warn(
+                    $"in row {unknown.Number}, {column.Quoted} is {InputException.Quote(unknown[column.Index])}, "
+                        + "which counts as an empty cell"
+                );
             foreach (string[] cells in Rows.Select(row => row.Cells).Where(cells => column.Index < cells.Length))
                 cells[column.Index] = Contents.IsEmpty(cells[column.Index]) ? "" : Spelling.Narrow(cells[column.Index]);
         }

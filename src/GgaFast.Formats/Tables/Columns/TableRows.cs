@@ -48,19 +48,18 @@ internal static class TableRows
         return isRuler || ((isMarked || isShort) && !row.Cells.Skip(1).Any(Numerals.IsNumber));
     }
 
-    private static bool HoldsUnits(SheetRow row)
+    /// <summary>A dash stands under a header that has no unit.</summary>
+    public static bool HoldsUnits(SheetRow row)
     {
         static bool IsUnit(string cell) =>
             HeaderWords.MeaningOf("units", cell) is not null
             || Measure.Named(Spelling.Key(cell)) is not null
-            || cell is "°" or ['(' or '[', .., ')' or ']'];
+            || cell is "°" or "%" or "$" or "€" or "£" or "¥" or ['(' or '[', .., ')' or ']'];
         string[] filled = [.. row.Cells.Where(cell => !Contents.IsEmpty(cell))];
-        return filled.Length > 0
-            && !filled.Any(cell => Content.Length.Fits(cell))
-            && 2 * filled.Count(IsUnit) >= filled.Length;
+        return !filled.Any(cell => Content.Length.Fits(cell)) && 2 * filled.Count(IsUnit) >= filled.Length;
     }
 
-    private static string WithUnit(string header, string unit)
+    public static string WithUnit(string header, string unit)
     {
         string bare = unit.Trim('(', ')', '[', ']');
         bool counts =

@@ -21,7 +21,16 @@ internal static class PairList
         );
         if (rows.FirstOrDefault() is not { } header)
             return null;
-        Column[] columns = [.. header.Cells.Select((cell, index) => matcher.Best(index, cell))];
+        SheetRow? units =
+            rows.ElementAtOrDefault(1) is { } second
+            && TableRows.HoldsUnits(second)
+            && !places.IndexOf.ContainsKey(second[0])
+                ? second
+                : null;
+        Column[] columns =
+        [
+            .. header.Cells.Select((cell, index) => matcher.Best(index, TableRows.WithUnit(cell, units?[index] ?? ""))),
+        ];
         Column? Find(Role role) => columns.Where(column => column.Role == role).MaxBy(column => column.Certainty);
         if (Find(From) is not { } from || Find(To) is not { } to)
             throw source.Error(
@@ -38,7 +47,7 @@ internal static class PairList
         );
         double Read(SheetRow row, Column? column) => column is null ? 0 : cells.Read(row, column.Index);
         Dictionary<int, (double Duration, double Distance)> pairs = [];
-        foreach (SheetRow row in rows.Skip(1))
+        foreach (SheetRow row in rows.Skip(units is null ? 1 : 2))
         {
             int entry = (Place(source, places, row, from) * places.Count) + Place(source, places, row, to);
             if (!pairs.TryAdd(entry, (Read(row, duration), Read(row, distance))))

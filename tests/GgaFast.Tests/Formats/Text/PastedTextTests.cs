@@ -35,7 +35,7 @@ public class PastedTextTests
     public void A_row_of_units_joins_the_header() =>
         Assert.Equal(
             Print(Table),
-            Print("id,x,y,demand,service,capacity\n,km,km,pcs,[min],pcs\ndepot,0,0,0,0,9\na,3,4.5,2,10,\n")
+            Print("id,x,y,demand,service,capacity\n,km,-,$,[min],pcs\ndepot,0,0,0,0,9\na,3,4.5,2,10,\n")
         );
 
     [Fact]
