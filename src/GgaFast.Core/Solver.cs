@@ -25,7 +25,9 @@ public static class Solver
     /// <param name="options">The budget and the objective; by default the least cost in 10 s on all cores.</param>
     /// <param name="progress">Called on the solving thread, between generations.</param>
     /// <param name="cancellationToken">Ends the search early.</param>
-    /// <exception cref="ArgumentException">An option is out of range, or the initial plan is not of this problem.</exception>
+    /// <exception cref="ArgumentException">
+    /// An option is out of range, the initial plan is not of this problem, or the algorithm cannot honour a rule.
+    /// </exception>
     /// <exception cref="CheckpointException">The checkpoint cannot be resumed.</exception>
     /// <exception cref="MissingComponentException">The problem is too large for the GPU.</exception>
     public static PlanReport Solve(
@@ -44,11 +46,11 @@ public static class Solver
     )
     {
         ArgumentNullException.ThrowIfNull(model, "problem");
-        options = WithDefaults(options);
-        long began = Stopwatch.GetTimestamp() - (long)(settings.Spent.TotalSeconds * Stopwatch.Frequency);
         var statistics = new SearchStatistics();
+        options = WithDefaults(options, model, statistics.Notes);
+        long began = Stopwatch.GetTimestamp() - (long)(settings.Spent.TotalSeconds * Stopwatch.Frequency);
         var problem = new SearchProblem(model, options.Objective);
-        var budget = new Budget(options, settings, problem.Customers, began, token);
+        var budget = new Budget(options, settings, problem.Customers, began, token, RelativeSpeed(model));
         ITransport transport = settings.Transport ?? new InProcessTransport(options.Islands, settings.Clusters);
         using IBackend backend = options.Processor!.OpenBackend(problem, options.Threads);
         var search = new Search
@@ -81,11 +83,28 @@ public static class Solver
 
     /// <summary>What these options buy on this machine.</summary>
     internal static WorkEstimate EstimateWork(Problem model, SolveOptions options) =>
-        new Budget(WithDefaults(options), new(), model.Customers.Count, 0, default).Work;
+        new Budget(
+            WithDefaults(options, model, notes: []),
+            new(),
+            model.Customers.Count,
+            0,
+            default,
+            RelativeSpeed(model)
+        ).Work;
 
-    private static SolveOptions WithDefaults(SolveOptions options)
+    /// <summary>A step under a day's rules takes about three of the plain problem.</summary>
+    private static double RelativeSpeed(Problem model) => model.DayRule is null ? 1 : 0.3;
+
+    private static SolveOptions WithDefaults(SolveOptions options, Problem model, List<string> notes)
     {
         options.Check();
+        if (model.DayRule is { } rule && options.Algorithm == Algorithm.Paper)
+            throw new ProblemException($"the paper's algorithm cannot honour {rule}; use the fast one");
+        if (model.DayRule is not null && options.Processor is not (null or CpuProcessor))
+        {
+            notes.Add($"the device cannot plan {model.DayRule}, so the CPU does");
+            options = options with { Processor = null };
+        }
         options = options with
         {
             Processor = options.Processor ?? new CpuProcessor(options.Threads, VectorWidths.Widest),

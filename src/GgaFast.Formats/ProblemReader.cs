@@ -31,12 +31,22 @@ internal static class ProblemReader
         }
     }
 
+    /// <summary>Whether a file that could not be read was meant as a VROOM request, whose sender expects an error in JSON.</summary>
+    public static bool LooksLikeVroom(Source source) =>
+        source.StartsAsJson
+        && !source.Head.Contains("\"ggafast-", StringComparison.Ordinal)
+        && ((string[])["\"vehicles\"", "\"jobs\"", "\"shipments\"", "\"matrices\""]).Any(key =>
+            source.Head.Contains(key, StringComparison.Ordinal)
+        );
+
     private static ParsedProblem ReadByContent(Source source, ReadOptions options)
     {
         if (source.IsWorkbook)
             return StopTable.Read(source, options);
         if (source.IsJson)
             return JsonField.Read(source, root => ReadJson(root, options));
+        if (PairsReader.Matches(source))
+            return PairsReader.Read(source, options);
         if (VrplibFile.Matches(source))
             return VrplibReader.Read(source, options);
         OtherFormats.RefuseByName(source);

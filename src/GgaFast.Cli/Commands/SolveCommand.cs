@@ -64,7 +64,12 @@ internal sealed class SolveCommand : Command
         if (streams && parsed.GetValue(format) is not (null or PlanFormat.Sol))
             throw new InputException("--stream prints .sol, so it takes no other --format");
         string path = parsed.GetValue(instance)!;
-        ParsedProblem file = problem.Read(path, parsed);
+        ParsedProblem file = Read(
+            path,
+            parsed,
+            answersInJson: !streams && parsed.GetValue(format) is null or PlanFormat.Json
+        );
+        TimeSpan loading = Stopwatch.GetElapsedTime(terminal.Began);
 
         string[] outputs = parsed.GetValue(output) ?? [];
         PlanFormat usualFormat = file.Vroom is null || streams ? PlanFormat.Sol : PlanFormat.Json;
@@ -85,6 +90,8 @@ internal sealed class SolveCommand : Command
         {
             Convergence = statistics.Convergence,
         };
+        if (search.Options(parsed).Generations is null)
+            plan = plan with { Loading = loading, Solving = Stopwatch.GetElapsedTime(terminal.Began) - loading };
 
         bool summarises = terminal.OutIsLive && outputs.Length > 0 && parsed.GetValue(format) is null && !streams;
         Deliver(plan, shown, files, summarises);
@@ -99,6 +106,21 @@ internal sealed class SolveCommand : Command
         if (parsed.GetValue(stats))
             terminal.Say([.. RunMessages.Statistics(statistics, runner.Processor), .. runner.Remarks]);
         return report.Feasible ? ExitCode.Success : ExitCode.Incomplete;
+    }
+
+    /// <summary>VROOM's clients look for an error where the answer would be.</summary>
+    private ParsedProblem Read(string path, ParseResult parsed, bool answersInJson)
+    {
+        Source source = problem.Open(path, parsed);
+        try
+        {
+            return ProblemReader.Read(source, problem.Options(parsed));
+        }
+        catch (InputException refusal) when (answersInJson && ProblemReader.LooksLikeVroom(source))
+        {
+            terminal.Out.Write(JsonPlan.Text(VroomAnswer.Error(refusal.Message)));
+            throw;
+        }
     }
 
     /// <summary>A full disk must not lose the plan, so it is printed first, or in place of the summary if a file fails.</summary>
@@ -126,6 +148,7 @@ internal sealed class SolveCommand : Command
         string? saved = parsed.GetValue(checkpoint);
         SolveOptions options = search.Options(parsed) with
         {
+            TimeLimit = search.Options(parsed).TimeLimit ?? file.Vroom?.TimeLimit,
             InitialPlan = initialPlan,
             Checkpoint = saved is null ? null : new CheckpointFile(saved),
 

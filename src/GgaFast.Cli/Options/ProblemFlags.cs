@@ -48,7 +48,7 @@ internal sealed class ProblemFlags
     private readonly Option<string[]> matrix = Flags.Files(
         "--matrix",
         "A table's travel times: a response of OSRM, Valhalla, GraphHopper or Google, a CSV list of pairs, or a CSV square. "
-            + "A second --matrix gives a square of distances."
+            + "A second --matrix gives a square of distances, and a third one of costs."
     );
     private readonly Option<string?> fleet = Flags.Text(
         "--fleet",

@@ -20,6 +20,8 @@ internal static class ProblemFacts
         yield return $"windows: {Windows(file)}";
         yield return $"shifts: {Span(file, [.. problem.VehicleTypes.Select(type => type.Shift)])}";
         yield return $"service: {Amount(stops.Sum(stop => stop.ServiceTime))} in all{(file.Times.IsClock ? ", in minutes" : "")}";
+        if (problem.DayRule is not null)
+            yield return $"further rules: {string.Join(", ", DayRules.Used(problem.Customers, problem.VehicleTypes))}";
         string[] skills = [.. stops.SelectMany(stop => stop.Skills).Distinct()];
         if (skills.Length > 0)
             yield return $"skills needed: {InputException.Quote(skills, most: 10)}";
@@ -45,14 +47,20 @@ internal static class ProblemFacts
     private static string Load(ParsedProblem file, int dimension)
     {
         VehicleType[] types = [.. file.Problem.VehicleTypes.Where(type => type.Count != 0)];
-        double total = file.Problem.Customers.Sum(stop => stop.DemandIn(dimension));
+        double collected = file.Problem.Customers.Sum(stop => stop.PickupIn(dimension));
+        double total = file
+            .Problem.Customers.Where(stop => stop.PickedUpAt is null)
+            .Sum(stop => stop.DemandIn(dimension));
         double largest = types.Select(type => type.CapacityIn(dimension)).DefaultIfEmpty(0).Max();
         double fleet = types
             .Where(type => type.CapacityIn(dimension) > 0)
             .Sum(type => Count(type) * type.CapacityIn(dimension));
         string name =
             dimension < file.LoadNames.Length ? InputException.Quote(file.LoadNames[dimension]) : $"{dimension + 1}";
-        string load = $"load {name}: {Amount(total)} in all";
+        string load =
+            $"load {name}: {Amount(total)} in all{(collected > 0 ? $", and {Amount(collected)} to collect" : "")}";
+        if (types.Any(type => type.MayReload))
+            return $"{load}; the largest vehicle holds {Amount(largest)}, and vehicles may reload";
         if (double.IsInfinity(largest))
             return $"{load}; no capacity limits it";
         if (total > fleet)
@@ -65,7 +73,9 @@ internal static class ProblemFacts
     {
         TimeWindow[] windows =
         [
-            .. file.Problem.Customers.Select(stop => stop.Window).Where(window => window != TimeWindow.Always),
+            .. file
+                .Problem.Customers.Select(stop => stop.Window with { End = stop.LatestStart })
+                .Where(window => window != TimeWindow.Always),
         ];
         return windows.Length == 0 ? "none" : $"{windows.Length} stops have one, {Span(file, windows)}";
     }

@@ -30,7 +30,7 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error)
     public static string? Explain(Exception fault) =>
         fault switch
         {
-            InputException or MissingComponentException or IOException => fault.Message,
+            InputException or ProblemException or MissingComponentException or IOException => fault.Message,
             SegmentException => $"a message from another rank is refused: {fault.Message}",
             OutOfMemoryException => "there is not enough memory for this problem and these options",
             _ => null,

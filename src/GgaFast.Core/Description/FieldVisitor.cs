@@ -32,4 +32,37 @@ internal abstract class FieldVisitor
     public double[] Numbers(IReadOnlyList<double> values) => Block([.. values], Whole(values.Count));
 
     public bool Aside(bool flag) => Aside([flag ? 1 : 0])[0] != 0;
+
+    /// <summary>
+    /// Whether a field that few problems have follows. One that is absent leaves the fingerprint as it was without the
+    /// field.
+    /// </summary>
+    public bool Has(string name, bool isSet)
+    {
+        bool follows = Aside(isSet);
+        if (follows)
+            Words([name]);
+        return follows;
+    }
+
+    public double IfSet(string name, double value, double usual = 0) =>
+        Has(name, value != usual) ? Number(value) : usual;
+
+    public int? IfSet(string name, int? value) => Has(name, value is not null) ? Optional(value) : null;
+
+    public string? IfSet(string name, string? word) => Has(name, word is not null) ? Words([word ?? ""])[0] : null;
+
+    /// <summary>A list that is usually empty. A reader is shown <paramref name="blank"/> for each item.</summary>
+    public T[] IfSet<T>(string name, IReadOnlyList<T> items, T blank, Func<T, T> visit) =>
+        Has(name, items.Count > 0)
+            ?
+            [
+                .. Enumerable
+                    .Range(0, Whole(items.Count))
+                    .Select(index => visit(index < items.Count ? items[index] : blank)),
+            ]
+            : [];
+
+    /// <summary>Roads that several vehicle types may share. <paramref name="visit"/> goes through their fields.</summary>
+    public abstract Travel Shared(Travel travel, Func<FieldVisitor, Func<Travel>> visit);
 }

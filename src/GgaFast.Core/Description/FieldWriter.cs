@@ -5,6 +5,7 @@ namespace GgaFast.Description;
 /// <summary>Writes fields for a <see cref="FieldReader"/> of the same build. The bytes have no version, and are never stored.</summary>
 internal sealed class FieldWriter(BinaryWriter writer) : FieldVisitor
 {
+    private readonly List<Travel> shared = [];
     private double[]? lastBlock;
 
     public override double Number(double value)
@@ -30,6 +31,19 @@ internal sealed class FieldWriter(BinaryWriter writer) : FieldVisitor
         foreach (string word in words)
             writer.Write(word);
         return words;
+    }
+
+    public override Travel Shared(Travel travel, Func<FieldVisitor, Func<Travel>> visit)
+    {
+        int known = shared.IndexOf(travel);
+        writer.Write(known);
+        if (known < 0)
+        {
+            shared.Add(travel);
+            visit(this);
+        }
+
+        return travel;
     }
 
     public override string Label(string text)

@@ -1,5 +1,6 @@
 using System.Buffers.Binary;
 using System.IO.Hashing;
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace GgaFast.Description;
@@ -7,6 +8,9 @@ namespace GgaFast.Description;
 /// <summary>A hash of all that decides which plans are feasible and what they cost; names play no part.</summary>
 internal sealed class Fingerprint : FieldVisitor
 {
+    /// <summary>Hundreds of vehicles may share one large matrix.</summary>
+    private static readonly ConditionalWeakTable<Travel, byte[]> OfRoads = [];
+
     private readonly XxHash64 hash = new();
 
     /// <summary>Checkpoints and campaigns store this, so it must stay the same for every problem that can be stated today.</summary>
@@ -48,6 +52,17 @@ internal sealed class Fingerprint : FieldVisitor
             hash.Append(Encoding.UTF8.GetBytes(word + '\0'));
         hash.Append("\n"u8);
         return words;
+    }
+
+    public override Travel Shared(Travel travel, Func<FieldVisitor, Func<Travel>> visit)
+    {
+        hash.Append(OfRoads.GetValue(travel, _ =>
+            {
+                var roads = new Fingerprint();
+                visit(roads);
+                return roads.hash.GetCurrentHash();
+            }));
+        return travel;
     }
 
     public override string Label(string text) => text;

@@ -3,12 +3,13 @@ namespace GgaFast.Description;
 /// <summary>
 /// The one description of a problem's fields. The fingerprint, the message to other ranks and the grouping of equal
 /// vehicles all follow from it. Checkpoints store the fingerprint, so the order below is fixed, and a new field goes at
-/// the end, visited only when it is set: <c>X = fields.Aside(old.X != 0) ? fields.Number(old.X) : 0</c>.
+/// the end, and is visited only when it is set, with <c>IfSet</c>.
 /// </summary>
 internal static class ProblemFields
 {
     private static readonly Customer BlankCustomer = new("", 0);
     private static readonly VehicleType BlankType = new("");
+    private static readonly DriverBreak BlankBreak = new("", 0);
 
     /// <summary>What to show a visitor that reads.</summary>
     public static Problem Blank => new(Travel.Euclidean([default]), [], [BlankType]);
@@ -24,6 +25,15 @@ internal static class ProblemFields
             Priority = fields.Whole(old.Priority),
             Demand = fields.Numbers(old.Demand),
             Skills = fields.Words(old.Skills),
+            Pickup = fields.IfSet("pickup", old.Pickup, 0, fields.Number),
+            PickedUpAt = fields.IfSet("picked up at", old.PickedUpAt),
+            LaterWindows = fields.IfSet("later windows", old.LaterWindows, default, fields.Window),
+            LateAfter = fields.IfSet("late after", old.LateAfter, usual: double.PositiveInfinity),
+            CostPerLateness = fields.IfSet("cost per lateness", old.CostPerLateness),
+            ReleaseTime = fields.IfSet("release time", old.ReleaseTime),
+            SetupTime = fields.IfSet("setup time", old.SetupTime),
+            ServiceTimes = Visit("service times", old.ServiceTimes, fields),
+            SetupTimes = Visit("setup times", old.SetupTimes, fields),
         };
 
     public static VehicleType Visit(VehicleType old, FieldVisitor fields) =>
@@ -41,6 +51,17 @@ internal static class ProblemFields
             MaxDistance = fields.Number(old.MaxDistance),
             Capacity = fields.Numbers(old.Capacity),
             Skills = fields.Words(old.Skills),
+            CostPerDuration = fields.IfSet("cost per duration", old.CostPerDuration),
+            CostPerWorkTime = fields.IfSet("cost per work time", old.CostPerWorkTime),
+            Category = fields.IfSet("category", old.Category),
+            SpeedFactor = fields.IfSet("speed factor", old.SpeedFactor, usual: 1),
+            Travel = fields.Has("travel", old.Travel is not null) ? VisitOwn(old.Travel ?? Blank.Travel, fields) : null,
+            Breaks = fields.IfSet("breaks", old.Breaks, BlankBreak, rest => Visit(rest, fields)),
+            ReloadAt = fields.IfSet("reload at", old.ReloadAt),
+            ReloadTime = fields.IfSet("reload time", old.ReloadTime),
+            MaxReloads = fields.IfSet("max reloads", old.MaxReloads),
+            MaxStops = fields.IfSet("max stops", old.MaxStops),
+            MaxTravelTime = fields.IfSet("max travel time", old.MaxTravelTime, usual: double.PositiveInfinity),
         };
 
     /// <summary>Returns how to build the problem that the visitor describes, which only a reader needs to do.</summary>
@@ -56,6 +77,30 @@ internal static class ProblemFields
             types[index] = Visit(old.VehicleTypes.ElementAtOrDefault(index) ?? BlankType, fields);
         return () => new(travel(), customers, types);
     }
+
+    private static DriverBreak Visit(DriverBreak old, FieldVisitor fields) =>
+        new(fields.Label(old.Id), fields.Number(old.Duration))
+        {
+            Windows = fields.IfSet("windows", old.Windows, default, fields.Window),
+            MaxLoad = fields.Numbers(old.MaxLoad),
+        };
+
+    private static IReadOnlyDictionary<string, double> Visit(
+        string name,
+        IReadOnlyDictionary<string, double> old,
+        FieldVisitor fields
+    )
+    {
+        KeyValuePair<string, double>[] times =
+            old.Count == 0 ? [] : [.. old.OrderBy(time => time.Key, StringComparer.Ordinal)];
+        times = fields.IfSet(name, times, new("", 0), time =>
+            new(fields.Words([time.Key])[0], fields.Number(time.Value))
+        );
+        return times.Length == 0 ? old : times.ToDictionary();
+    }
+
+    private static Travel VisitOwn(Travel old, FieldVisitor fields) =>
+        fields.Shared(old, visitor => Visit(old, visitor.Whole(old.Count), visitor));
 
     private static Func<Travel> Visit(Travel old, int locations, FieldVisitor fields)
     {
@@ -78,7 +123,9 @@ internal static class ProblemFields
         double[] map = fields.Aside(Flatten(old.Coordinates));
         double[] distances = fields.Block(old.Distances ?? [], entries);
         double[] durations = fields.Block(old.Durations ?? [], entries);
-        return () => Travel.Adopt(locations, distances, durations, Pair(map), geographic);
+        double[]? costs = fields.Has("costs", old.Costs is not null) ? fields.Block(old.Costs ?? [], entries) : null;
+        Travel Build() => Travel.Adopt(locations, distances, durations, Pair(map), geographic);
+        return () => costs is null ? Build() : Build().WithCosts(costs);
     }
 
     private static double[] Flatten(Point[] points) => [.. points.SelectMany(point => new[] { point.X, point.Y })];

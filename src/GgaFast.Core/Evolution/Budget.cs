@@ -36,7 +36,15 @@ internal sealed class Budget
     /// <param name="customers">The size of the problem.</param>
     /// <param name="began">The timestamp from which the time limit counts.</param>
     /// <param name="token">Ends the run early.</param>
-    public Budget(SolveOptions options, SearchSettings settings, int customers, long began, CancellationToken token)
+    /// <param name="speed">The problem's steps in a second, over those of a plain one.</param>
+    public Budget(
+        SolveOptions options,
+        SearchSettings settings,
+        int customers,
+        long began,
+        CancellationToken token,
+        double speed = 1
+    )
     {
         this.began = began;
         generations = options.Generations;
@@ -52,7 +60,7 @@ internal sealed class Budget
         int lanes = settings.Work?.Lanes ?? options.Lanes ?? usualLanes;
         mostSteps = Math.Max((long)lanes * Math.Min(StepsPerLane, 100 * customers), 12L * customers);
         fewestSteps = Math.Min(mostSteps, Math.Max(1000L * lanes, 4L * customers));
-        stepsPerSecond = processor.StepsPerSecond * processor.Lanes / options.Islands;
+        stepsPerSecond = speed * processor.StepsPerSecond * processor.Lanes / options.Islands;
         double steps = generations is long count ? count * (double)mostSteps : limit * stepsPerSecond;
         Work = settings.Work ?? new(lanes, steps);
     }

@@ -1,3 +1,5 @@
+using System.Collections.ObjectModel;
+
 namespace GgaFast;
 
 /// <summary>A stop to serve. Amounts and times are in the user's own units.</summary>
@@ -5,6 +7,8 @@ namespace GgaFast;
 /// <param name="Location">The customer's place, as an index into the problem's <see cref="Travel"/>.</param>
 public sealed record Customer(string Id, int Location)
 {
+    private static readonly IReadOnlyDictionary<string, double> NoTimes = ReadOnlyDictionary<string, double>.Empty;
+
     /// <summary>Free text for reports.</summary>
     public string? Name { get; init; }
 
@@ -15,11 +19,57 @@ public sealed record Customer(string Id, int Location)
         init => field = [.. value];
     } = [];
 
-    /// <summary>When the service may start.</summary>
+    /// <summary>The load to collect in each dimension. It stays on board until the route ends or reloads.</summary>
+    public IReadOnlyList<double> Pickup
+    {
+        get;
+        init => field = [.. value];
+    } = [];
+
+    /// <summary>
+    /// The id of the customer at which the <see cref="Demand"/> is loaded, in place of the depot. One vehicle then serves both,
+    /// that one first, or neither is served.
+    /// </summary>
+    public string? PickedUpAt { get; init; }
+
+    /// <summary>When the work may start.</summary>
     public TimeWindow Window { get; init; } = TimeWindow.Always;
+
+    /// <summary>Further windows in which the work may start, each after the one before.</summary>
+    public IReadOnlyList<TimeWindow> LaterWindows
+    {
+        get;
+        init => field = [.. value];
+    } = [];
+
+    /// <summary>From this time on a start is late, and costs <see cref="CostPerLateness"/>. The windows still bind.</summary>
+    public double LateAfter { get; init; } = double.PositiveInfinity;
+
+    /// <summary>The cost of each unit of time by which the work starts after <see cref="LateAfter"/>.</summary>
+    public double CostPerLateness { get; init; }
+
+    /// <summary>When its goods reach the depot. The trip that serves the customer cannot leave, or begin to reload, before then.</summary>
+    public double ReleaseTime { get; init; }
 
     /// <summary>How long the service takes.</summary>
     public double ServiceTime { get; init; }
+
+    /// <summary>Time spent before the service, unless the vehicle comes from the same location.</summary>
+    public double SetupTime { get; init; }
+
+    /// <summary>Service times that replace <see cref="ServiceTime"/>, by <see cref="VehicleType.Category"/>.</summary>
+    public IReadOnlyDictionary<string, double> ServiceTimes
+    {
+        get;
+        init => field = value.Count == 0 ? NoTimes : value.ToDictionary().AsReadOnly();
+    } = NoTimes;
+
+    /// <summary>Setup times that replace <see cref="SetupTime"/>, by <see cref="VehicleType.Category"/>.</summary>
+    public IReadOnlyDictionary<string, double> SetupTimes
+    {
+        get;
+        init => field = value.Count == 0 ? NoTimes : value.ToDictionary().AsReadOnly();
+    } = NoTimes;
 
     /// <summary>The skills that a vehicle must all have to serve the customer.</summary>
     public IReadOnlyList<string> Skills
@@ -38,6 +88,28 @@ public sealed record Customer(string Id, int Location)
     public int Priority { get; init; }
 
     internal bool HasDemand => Demand.Any(amount => amount > 0);
+
+    internal bool HasPickup => Pickup.Any(amount => amount > 0);
+
+    internal bool HasLoad => HasDemand || HasPickup;
+
+    internal bool HasSoftWindow => CostPerLateness > 0 && double.IsFinite(LateAfter);
+
+    internal IReadOnlyList<TimeWindow> AllWindows => [Window, .. LaterWindows];
+
+    /// <summary>The end of the last window.</summary>
+    internal double LatestStart => LaterWindows.Count == 0 ? Window.End : LaterWindows[^1].End;
+
+    internal double LeastServiceTime =>
+        ServiceTimes.Count == 0 ? ServiceTime : Math.Min(ServiceTime, ServiceTimes.Values.Min());
+
+    internal double ServiceTimeFor(VehicleType type) =>
+        type.Category is { } category ? ServiceTimes.GetValueOrDefault(category, ServiceTime) : ServiceTime;
+
+    internal double SetupTimeFor(VehicleType type) =>
+        type.Category is { } category ? SetupTimes.GetValueOrDefault(category, SetupTime) : SetupTime;
+
+    internal double PickupIn(int dimension) => dimension < Pickup.Count ? Pickup[dimension] : 0;
 
     /// <summary>The customer with each of its deadlines changed.</summary>
     internal Customer WithTimeLimits(Func<double, double> change) =>

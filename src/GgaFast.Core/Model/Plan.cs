@@ -13,12 +13,59 @@ public sealed class Plan(IEnumerable<Route> routes)
 /// <param name="vehicleType">An index into <see cref="Problem.VehicleTypes"/>.</param>
 public sealed class Route(IEnumerable<int> customers, int vehicleType = 0)
 {
+    internal const int Reload = -1;
+
     /// <summary>Indices into <see cref="Problem.Customers"/>, in the order of the visits.</summary>
     public IReadOnlyList<int> Customers { get; } = [.. customers];
 
     /// <summary>An index into <see cref="Problem.VehicleTypes"/>.</summary>
     public int VehicleType { get; } = vehicleType;
 
+    /// <summary>For each reload, how many of the customers are visited before it.</summary>
+    public IReadOnlyList<int> Reloads
+    {
+        get;
+        init => field = [.. value.Order()];
+    } = [];
+
     /// <summary>The number that a plan file gave the route, for messages.</summary>
     internal int? Number { get; init; }
+
+    /// <summary>The customers in order, with <see cref="Reload"/> between the trips.</summary>
+    internal IEnumerable<int> Calls
+    {
+        get
+        {
+            for (int position = 0, reloads = 0; position <= Customers.Count; position++)
+            {
+                for (; reloads < Reloads.Count && Reloads[reloads] <= position; reloads++)
+                    yield return Reload;
+                if (position < Customers.Count)
+                    yield return Customers[position];
+            }
+        }
+    }
+
+    /// <summary>
+    /// The opposite of <see cref="Calls"/>. A reload before the first customer or after the last, or twice in a row, is
+    /// dropped.
+    /// </summary>
+    internal static Route OfCalls(IEnumerable<int> calls, int vehicleType, int? number = null)
+    {
+        List<int> customers = [];
+        List<int> reloads = [];
+        foreach (int call in calls)
+        {
+            if (call == Reload)
+                reloads.Add(customers.Count);
+            else
+                customers.Add(call);
+        }
+
+        return new(customers, vehicleType)
+        {
+            Reloads = [.. reloads.Distinct().Except([0, customers.Count])],
+            Number = number,
+        };
+    }
 }

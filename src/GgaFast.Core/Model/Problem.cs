@@ -12,7 +12,12 @@ public sealed class Problem
         Customers = [.. customers];
         VehicleTypes = [.. vehicleTypes];
         ProblemCheck.Check(this);
-        Dimensions = Customers.Select(customer => customer.Demand.Count).Append(1).Max();
+        Dimensions = Customers
+            .Select(customer => Math.Max(customer.Demand.Count, customer.Pickup.Count))
+            .Append(1)
+            .Max();
+        Partners = ProblemCheck.Partners(Customers);
+        DayRule = DayRules.FirstUsed(this);
     }
 
     /// <summary>Distances and travel times between the locations.</summary>
@@ -25,4 +30,21 @@ public sealed class Problem
     public IReadOnlyList<VehicleType> VehicleTypes { get; }
 
     internal int Dimensions { get; }
+
+    /// <summary>For each customer, the other half of its pair, or -1.</summary>
+    internal int[] Partners { get; }
+
+    /// <summary>The name of a rule of the problem that needs whole routes to be judged; null if it has none.</summary>
+    internal string? DayRule { get; }
+
+    /// <summary>The load dimension, if any, by which a reader counts a VROOM request's max_tasks. It only words messages.</summary>
+    internal int? TaskCountDimension { get; init; }
+
+    internal Travel TravelOf(VehicleType type) => type.Travel ?? Travel;
+
+    /// <summary>What is loaded at the customer for its partner.</summary>
+    internal double LoadedForPartner(int customer, int dimension) =>
+        Partners[customer] >= 0 && Customers[customer].PickedUpAt is null
+            ? Customers[Partners[customer]].DemandIn(dimension)
+            : 0;
 }

@@ -10,6 +10,11 @@ internal static class ProblemCheck
     public const int MostCustomers = 50_000;
     public const int MostVehicleTypes = 10_000;
     public const int MostDimensions = 16;
+    public const int MostBreaks = 30;
+    public const int MostWindows = 1000;
+
+    /// <summary>The search compares the roads of all vehicles in one matrix.</summary>
+    private const int MostWithOwnCoordinates = 5000;
 
     /// <summary>Above this a double no longer holds whole numbers with room for sums.</summary>
     public const double Largest = 1e15;
@@ -40,6 +45,8 @@ internal static class ProblemCheck
             string? fault = Repeated(type.Id, ids)
                 ?? Location(type.Start, " to start at", problem.Travel)
                 ?? Location(type.End, " to end at", problem.Travel)
+                ?? Location(type.ReloadAt, " to reload at", problem.Travel)
+                ?? OwnTravel(type.Travel, problem.Travel)
                 ?? Fault(type);
             if (fault is not null)
                 throw new ProblemException($"vehicle type {type.Id}: {fault}");
@@ -51,6 +58,14 @@ internal static class ProblemCheck
         Loads("demand", customer.Demand, mayBeUnlimited: false)
         ?? Window("window", customer.Window)
         ?? Amount("service time", customer.ServiceTime)
+        ?? Loads("pickup", customer.Pickup, mayBeUnlimited: false)
+        ?? Windows("window", customer.LaterWindows.Count == 0 ? [] : customer.AllWindows)
+        ?? Amount("time after which it is late", customer.LateAfter, mayBeUnlimited: true)
+        ?? Amount("cost per lateness", customer.CostPerLateness)
+        ?? Amount("release time", customer.ReleaseTime)
+        ?? Amount("setup time", customer.SetupTime)
+        ?? First(customer.ServiceTimes.Values, time => Amount("service time", time))
+        ?? First(customer.SetupTimes.Values, time => Amount("setup time", time))
         ?? Amount("prize", customer.Prize ?? 0)
         ?? Priority(customer);
 
@@ -62,12 +77,83 @@ internal static class ProblemCheck
         ?? Amount("cost per distance", type.CostPerDistance)
         ?? Amount("cost per travel time", type.CostPerTravelTime)
         ?? Amount("longest duration", type.MaxDuration, mayBeUnlimited: true)
-        ?? Amount("longest distance", type.MaxDistance, mayBeUnlimited: true);
+        ?? Amount("longest distance", type.MaxDistance, mayBeUnlimited: true)
+        ?? Amount("longest driving time", type.MaxTravelTime, mayBeUnlimited: true)
+        ?? Amount("cost per duration", type.CostPerDuration)
+        ?? Amount("cost per work time", type.CostPerWorkTime)
+        ?? Amount("most stops", type.MaxStops ?? 0)
+        ?? Amount("most reloads", type.MaxReloads ?? 0)
+        ?? Amount("reload time", type.ReloadTime)
+        ?? (type.SpeedFactor is >= 0.001 and <= 1000 ? null : "the speed factor is not from 0.001 to 1000")
+        ?? (
+            type.Breaks.Count <= MostBreaks ? null : $"it has {type.Breaks.Count} breaks, and the limit is {MostBreaks}"
+        )
+        ?? First(type.Breaks, Fault);
+
+    /// <summary>For each customer, the other half of its pair, or -1.</summary>
+    public static int[] Partners(IReadOnlyList<Customer> customers)
+    {
+        var partners = new int[customers.Count];
+        Array.Fill(partners, -1);
+        Dictionary<string, int>? indexOf = null;
+        foreach (var (delivery, customer) in customers.Index().Where(each => each.Item.PickedUpAt is not null))
+        {
+            indexOf ??= customers.Index().ToDictionary(each => each.Item.Id, each => each.Index);
+            string cause = $"customer {customer.Id}: it is picked up at {customer.PickedUpAt}";
+            Require(
+                indexOf.TryGetValue(customer.PickedUpAt!, out int pickup),
+                $"{cause}, and there is no such customer"
+            );
+            Require(
+                partners[pickup] < 0 && customers[pickup].PickedUpAt is null,
+                $"{cause}, which is in a pair already; give each pair stops of its own"
+            );
+            Require(
+                customers[pickup].Prize is null == customer.Prize is null,
+                $"{cause}, and only one of the two has a prize; give both one, or neither"
+            );
+            partners[pickup] = delivery;
+            partners[delivery] = pickup;
+        }
+
+        return partners;
+    }
 
     public static void Require(bool holds, string message)
     {
         if (!holds)
             throw new ProblemException(message);
+    }
+
+    private static string? Fault(DriverBreak rest) =>
+        Amount($"duration of break {rest.Id}", rest.Duration)
+        ?? Windows($"window of break {rest.Id}", rest.Windows)
+        ?? Loads($"highest load of break {rest.Id}", rest.MaxLoad, mayBeUnlimited: true);
+
+    private static string? First<T>(IEnumerable<T> items, Func<T, string?> faultOf) =>
+        items.Select(faultOf).FirstOrDefault(fault => fault is not null);
+
+    private static string? OwnTravel(Travel? own, Travel common)
+    {
+        if (own is not null && own.Count != common.Count)
+            return $"its travel has {own.Count} locations, and the problem's has {common.Count}";
+        bool isTooLarge = own is { Distances: null, Count: > MostWithOwnCoordinates };
+        return isTooLarge
+            ? $"a travel of its own from coordinates may have {MostWithOwnCoordinates} locations; give it a speed factor instead"
+            : null;
+    }
+
+    private static string? Windows(string what, IReadOnlyList<TimeWindow> windows)
+    {
+        if (windows.Count > MostWindows)
+            return $"there are {windows.Count} of the {what}, and the limit is {MostWindows}";
+        for (int next = 1; next < windows.Count; next++)
+        {
+            if (windows[next].Start <= windows[next - 1].End)
+                return $"the {what} that starts at {NumberText.Of(windows[next].Start)} does not lie after the one before it";
+        }
+
+        return First(windows, window => Window(what, window));
     }
 
     private static string? Repeated(string id, HashSet<string> seen) => seen.Add(id) ? null : "the id is repeated";
@@ -87,7 +173,7 @@ internal static class ProblemCheck
     {
         if (loads.Count > MostDimensions)
             return $"the {what} has {loads.Count} dimensions, and the limit is {MostDimensions}";
-        return loads.Select(load => Amount(what, load, mayBeUnlimited)).FirstOrDefault(fault => fault is not null);
+        return loads.Count == 0 ? null : First(loads, load => Amount(what, load, mayBeUnlimited));
     }
 
     private static string? Window(string what, TimeWindow window)

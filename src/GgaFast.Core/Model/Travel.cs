@@ -24,6 +24,9 @@ public sealed class Travel
 
     internal double[]? Durations { get; private init; }
 
+    /// <summary>What each arc costs, beyond a vehicle's rates. Only matrices have it.</summary>
+    internal double[]? Costs { get; private init; }
+
     /// <summary>Distance for each unit of time, where the two come from coordinates.</summary>
     internal double Speed { get; private init; } = 1;
 
@@ -69,6 +72,10 @@ public sealed class Travel
         return Adopt(count, Flatten(distances), durations is null ? null : Flatten(durations));
     }
 
+    /// <summary>These matrices with a cost for each arc, such as a toll, which is added to what a vehicle's rates come to.</summary>
+    /// <exception cref="ArgumentException">This is no matrix of the same size, or a cost is negative or not a number.</exception>
+    public Travel WithCosts(double[,] costs) => WithCosts(FromMatrices(costs).Distances!);
+
     /// <summary>The distance from one location to another.</summary>
     public double Distance(int from, int to)
     {
@@ -84,6 +91,32 @@ public sealed class Travel
     /// <summary>The travel time from one location to another.</summary>
     public double Duration(int from, int to) =>
         Durations is null ? Distance(from, to) / Speed : Durations[Entry(from, to)];
+
+    internal double Cost(int from, int to) => Costs is null || from == to ? 0 : Costs[Entry(from, to)];
+
+    internal Travel WithCosts(double[] costs)
+    {
+        ProblemCheck.Require(
+            costs.Length == Distances?.Length,
+            "a matrix of costs needs matrices of distances or durations of its size"
+        );
+
+        // A pair whose cost is missing has no way.
+        bool IsClosed(int entry) => costs[entry] > ProblemCheck.Largest && entry % (Count + 1) != 0;
+        double[] Open(double[] arcs) =>
+            costs.Max() <= ProblemCheck.Largest
+                ? arcs
+                : [.. arcs.Select((arc, entry) => IsClosed(entry) ? double.PositiveInfinity : arc)];
+        double[] distances = Open(Distances!);
+        return new(Count)
+        {
+            Distances = distances,
+            Durations = TimeIsDistance ? distances : Open(Durations!),
+            Costs = Array.ConvertAll(costs, cost => cost > ProblemCheck.Largest ? 0 : cost),
+            Coordinates = Coordinates,
+            IsGeographic = IsGeographic,
+        };
+    }
 
     /// <summary>Distance and time of a leg. A missing end, as on a route that does not return, makes both zero.</summary>
     internal (double Distance, double Duration) Leg(int? from, int? to) =>

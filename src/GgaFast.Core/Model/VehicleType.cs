@@ -29,8 +29,45 @@ public sealed record VehicleType(string Id)
     /// <summary>The cost of one unit of distance; 1 by default.</summary>
     public double CostPerDistance { get; init; } = 1;
 
-    /// <summary>The cost of one unit of driving time. Waiting and service are free.</summary>
+    /// <summary>The cost of one unit of driving time.</summary>
     public double CostPerTravelTime { get; init; }
+
+    /// <summary>The cost of one unit of time from departure to end, with waiting and breaks.</summary>
+    public double CostPerDuration { get; init; }
+
+    /// <summary>The cost of one unit of setup and service time.</summary>
+    public double CostPerWorkTime { get; init; }
+
+    /// <summary>The name under which customers may state other setup and service times for these vehicles.</summary>
+    public string? Category { get; init; }
+
+    /// <summary>Roads of its own between the same locations, in place of the problem's.</summary>
+    public Travel? Travel { get; init; }
+
+    /// <summary>Travel times are divided by this; 1 by default.</summary>
+    public double SpeedFactor { get; init; } = 1;
+
+    /// <summary>The breaks that each route takes, in this order.</summary>
+    public IReadOnlyList<DriverBreak> Breaks
+    {
+        get;
+        init => field = [.. value];
+    } = [];
+
+    /// <summary>The location at which a route may unload what it has collected and load for further customers. Null means none.</summary>
+    public int? ReloadAt { get; init; }
+
+    /// <summary>How long a reload takes.</summary>
+    public double ReloadTime { get; init; }
+
+    /// <summary>The most reloads of a route. Null means any number.</summary>
+    public int? MaxReloads { get; init; }
+
+    /// <summary>The most customers of a route. Null means any number.</summary>
+    public int? MaxStops { get; init; }
+
+    /// <summary>The longest driving time of a route.</summary>
+    public double MaxTravelTime { get; init; } = double.PositiveInfinity;
 
     /// <summary>The skills that these vehicles have.</summary>
     public IReadOnlyList<string> Skills
@@ -44,6 +81,8 @@ public sealed record VehicleType(string Id)
 
     /// <summary>The longest distance of a route.</summary>
     public double MaxDistance { get; init; } = double.PositiveInfinity;
+
+    internal bool MayReload => ReloadAt is not null && MaxReloads != 0;
 
     internal double CapacityIn(int dimension) =>
         dimension < Capacity.Count ? Capacity[dimension] : double.PositiveInfinity;

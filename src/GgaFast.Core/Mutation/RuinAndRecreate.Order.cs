@@ -32,7 +32,7 @@ internal partial struct RuinAndRecreate<TInts, TRules>
 
     /// <summary>An insertion sort by rising urgency.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void SortRemoved()
+    public void SortRemoved()
     {
         TInts keys = Routes.Arena.Plane(TaskPlane.QueueKeys);
         long orders = LongRoutes ? LongRouteOrders : ShortRouteOrders;

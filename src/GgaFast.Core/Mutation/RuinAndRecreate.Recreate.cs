@@ -17,6 +17,20 @@ internal partial struct RuinAndRecreate<TInts, TRules>
     public bool NextScan(out long best)
     {
         best = 0;
+        if (!TakeNext(prizeOfPartner: 0, ref best))
+            return false;
+
+        // The slot that the customer came from is usually good, and a tight bound lets few others through the filter.
+        int old = OldSlot();
+        if (Routes.IsServed(old))
+            best = Branchless.Min(best, Key(old));
+        return true;
+    }
+
+    /// <summary>Sets the query to the next customer, and gives the key that a slot must beat; false if the step has no more.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TakeNext(long prizeOfPartner, ref long best)
+    {
         if (removedCount == 0 || failed)
             return false;
         int customer = removed[--removedCount];
@@ -25,19 +39,28 @@ internal partial struct RuinAndRecreate<TInts, TRules>
         if (failed)
             return false;
         if (Routes.Weight[customer] == 0 && !(insertsAtLoss && random.Percent(50)))
-            most = Branchless.Min(most, Routes.Price(customer));
+            most = Branchless.Min(most, Routes.Price(customer) + prizeOfPartner);
         int salt = step == 0 ? 0 : (int)random.Bits();
         query.Customer = customer;
         query.Salt = salt;
+        best = SlotKey.AtMost(most);
+        return true;
+    }
 
-        // The slot that the customer came from is usually good, and a tight bound lets few others through the filter.
-        int old = Routes.Previous[customer];
+    /// <summary>
+    /// Where the customer of the query was, as nearly as that slot still exists. It is not served if the customer was
+    /// not.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly int OldSlot() => SlotBefore(query.Customer);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly int SlotBefore(int removedNode)
+    {
+        int old = Routes.Previous[removedNode];
         while (Routes.Route[old] == Routes<TInts>.Removed)
             old = Routes.Previous[old];
-        best = SlotKey.AtMost(most);
-        if (Routes.IsServed(old))
-            best = Branchless.Min(best, Key(old));
-        return true;
+        return old;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -122,7 +145,7 @@ internal partial struct RuinAndRecreate<TInts, TRules>
 
     /// <summary>All ones if the slot is passed over. A hash decides that, so that the order of the scan does not matter.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly long BlinkMask(int slot)
+    public readonly long BlinkMask(int slot)
     {
         uint hash = (uint)((slot + 1) * query.Salt) * 0x9E3779B1;
         return (((hash >> 24) ^ 255) - Blinks) >> 63;

@@ -31,7 +31,7 @@ internal partial struct RuinAndRecreate<TInts, TRules>
     private const int MostMissingSeen = 32;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Ruin()
+    private int Ruin()
     {
         int seed = ChooseSeed();
         int longest = Routes.Arena.Read(Entry.LongestString);
@@ -42,7 +42,6 @@ internal partial struct RuinAndRecreate<TInts, TRules>
         int strings = 1 + (random.Below(mostSixteenths) >> 4);
         int recalls = random.Below(2 * meanRemoved) + 1;
         TInts neighbours = NeighboursOf(seed);
-        cutCount = 0;
         int customer = seed;
         for (int rank = 0; customer >= 0 && (cutCount < strings || (recalls > 0 && HasUnserved())); rank++)
         {
@@ -60,8 +59,7 @@ internal partial struct RuinAndRecreate<TInts, TRules>
             customer = rank < Neighbours.Most ? neighbours[rank] : -1;
         }
 
-        if (cutCount > 0)
-            TryTails(seed);
+        return seed;
     }
 
     /// <summary>Turns to a missing customer or an infeasible route often enough to repair it soon.</summary>
@@ -110,11 +108,7 @@ internal partial struct RuinAndRecreate<TInts, TRules>
     private int DrawFromInfeasibleRoute(int otherwise)
     {
         int route = RandomRoute();
-        for (
-            int left = Routes.RouteCount;
-            left > 1 && Routes.Warp[route] == 0 && Routes.Load[route] <= Routes.Demand[route];
-            left--
-        )
+        for (int left = Routes.RouteCount; left > 1 && !Routes.BendsARule(route, !rules.IsEmpty); left--)
             route = route + 1 < Routes.Slots ? route + 1 : Routes.Customers;
 
         int chosen = otherwise;
@@ -181,6 +175,14 @@ internal partial struct RuinAndRecreate<TInts, TRules>
         while (Routes.Weight[Routes.Next[Routes.Unserved]] > 0)
             Recall(Routes.Next[Routes.Unserved]);
     }
+
+    /// <summary>The slot where a ruined route's string was.</summary>
+    public readonly int Cut(int index) => cuts[index];
+
+    public readonly int CutCount => cutCount;
+
+    /// <summary>Notes that a cut's own node has been taken out too, so the cut now lies before it.</summary>
+    public void MoveCut(int index, int slot) => cuts[index] = slot;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Recall(int customer)

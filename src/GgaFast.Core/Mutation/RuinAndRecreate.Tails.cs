@@ -15,7 +15,7 @@ internal partial struct RuinAndRecreate<TInts, TRules>
     private const int VehicleTradePercent = 12;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void TryTails(int seed)
+    public void TryTails(int seed)
     {
         if (!random.Percent(TailPercent))
             return;
@@ -66,7 +66,7 @@ internal partial struct RuinAndRecreate<TInts, TRules>
         int otherTail = Routes.Next[other];
         bool bothAtEnd = tail >= Routes.Customers && otherTail >= Routes.Customers;
         bool bothAtStart = slot >= Routes.Customers && other >= Routes.Customers;
-        if (bothAtEnd || bothAtStart)
+        if (bothAtEnd || bothAtStart || !rules.MayCutAfter(slot) || !rules.MayCutAfter(other))
             return SlotKey.Refused;
 
         // A route that gets an empty tail goes straight to its own depot.

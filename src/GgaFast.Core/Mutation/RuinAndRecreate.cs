@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using GgaFast.Kernels.Simd;
 using GgaFast.Routing.State;
@@ -69,6 +70,20 @@ internal partial struct RuinAndRecreate<TInts, TRules> : IMutation<TInts>
         set => query = value;
     }
 
+    // What a mutation that wraps this one needs.
+    [UnscopedRef]
+    public ref TRules Rules => ref rules;
+
+    [UnscopedRef]
+    public ref RandomStream Random => ref random;
+
+    [UnscopedRef]
+    public ref int RemovedCount => ref removedCount;
+
+    public readonly TInts Removed => removed;
+
+    public readonly bool IsStrict => strict;
+
     private readonly bool LongRoutes => Routes.Arena.Read(Entry.LongRoutes) != 0;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -108,6 +123,16 @@ internal partial struct RuinAndRecreate<TInts, TRules> : IMutation<TInts>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Begin()
     {
+        int seed = BeginRuin();
+        if (cutCount > 0)
+            TryTails(seed);
+        SortRemoved();
+    }
+
+    /// <summary>Starts a step, and takes its customers out. Returns the one around which it did.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int BeginRuin()
+    {
         random = new RandomStream((ulong)Routes.Arena.Read(WideEntry.RandomKey)).Fork(step);
         Routes.Touched = 0;
         before = Routes.Totals;
@@ -115,11 +140,11 @@ internal partial struct RuinAndRecreate<TInts, TRules> : IMutation<TInts>
         judgedOnCost = before.Missing == 0;
         failed = false;
         removedCount = 0;
-        if (step == 0 && Routes.Arena.Read(Entry.InsertsMissing) != 0)
-            RecallAllMissing();
-        else
-            Ruin();
-        SortRemoved();
+        cutCount = 0;
+        if (step != 0 || Routes.Arena.Read(Entry.InsertsMissing) == 0)
+            return Ruin();
+        RecallAllMissing();
+        return 0;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

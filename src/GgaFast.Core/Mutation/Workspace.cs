@@ -192,8 +192,11 @@ internal sealed class Workspace(SearchProblem problem)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void WriteFocusAndNeighbours(MutationTask task)
     {
+        // Reloads come last, and no ruin starts from one that the focus does not name.
         ReadOnlySpan<int> own = Nodes.All[..customers];
-        ReadOnlySpan<int> focus = task.Focus.Count > 0 ? CollectionsMarshal.AsSpan(task.Focus) : own;
+        int firstReload = own.IndexOfAnyInRange(problem.Stops, int.MaxValue);
+        ReadOnlySpan<int> stops = firstReload > 0 ? own[..firstReload] : own;
+        ReadOnlySpan<int> focus = task.Focus.Count > 0 ? CollectionsMarshal.AsSpan(task.Focus) : stops;
         Ints seeds = Arena.Plane(TaskPlane.Focus);
         Arena.Write(Entry.FocusCount, focus.Length);
         for (int index = 0; index < focus.Length; index++)

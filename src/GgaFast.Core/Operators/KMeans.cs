@@ -17,7 +17,7 @@ internal static class KMeans
     /// </summary>
     public static List<int>[] Cluster(ScaledProblem problem, int count, RandomStream random, Deadline deadline)
     {
-        int customers = problem.Customers;
+        int customers = problem.Stops;
         int[] order = [.. Enumerable.Range(0, customers)];
         random.Shuffle(order);
         var centres = new Centre[Math.Min(count, customers)];
@@ -48,7 +48,7 @@ internal static class KMeans
     /// <summary>Each customer's nearest centre; null if the deadline passes. The arrays are padded to whole vectors.</summary>
     private static int[]? Assign(ScaledProblem problem, Centre[] centres, Deadline deadline)
     {
-        float[] Padded(float[] values) => [.. values.AsSpan(0, problem.Customers), .. new float[Vector<float>.Count]];
+        float[] Padded(float[] values) => [.. values.AsSpan(0, problem.Stops), .. new float[Vector<float>.Count]];
         float[] xs = Padded(problem.X);
         float[] ys = Padded(problem.Y);
         var clusterOf = new int[xs.Length];

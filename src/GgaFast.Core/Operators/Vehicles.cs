@@ -69,6 +69,16 @@ internal static class Vehicles
         }
     }
 
+    /// <summary>Deals the reloads among the unserved to the tasks in turn.</summary>
+    public static void DealReloads(ScaledProblem problem, ReadOnlySpan<int> unserved, ReadOnlySpan<MutationTask> tasks)
+    {
+        if (!problem.HasReloads || tasks.IsEmpty)
+            return;
+        int[] reloads = Array.FindAll(unserved.ToArray(), problem.IsReload);
+        for (int task = 0; task < tasks.Length; task++)
+            tasks[task].Input.Unserved.AddRange([.. reloads.Skip(task).Chunk(tasks.Length).Select(turn => turn[0])]);
+    }
+
     /// <summary>A task that wants half as many takes part in every other round, so a small fleet is shared in proportion.</summary>
     private static bool TakesPart(long wanted, int round, int rounds) =>
         (round + 1) * wanted / rounds != round * wanted / rounds;

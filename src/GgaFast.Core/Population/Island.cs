@@ -29,6 +29,8 @@ internal sealed class Island(SearchProblem problem, int number, int size)
 
     public void Store(int individual, PlanView plan)
     {
+        if (problem.HasReloads)
+            plan = problem.WithReloadsInOrder(plan);
         Score score = problem.Score(plan);
         if (score < BestScore)
             Population.Store(Best, plan, score);

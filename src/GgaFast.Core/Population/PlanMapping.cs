@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using GgaFast.Routing;
 
 namespace GgaFast.Population;
@@ -11,8 +10,8 @@ internal static class PlanMapping
         List<Route> routes = [];
         for (int route = 0; route < plan.RouteCount; route++)
         {
-            int[] customers = Array.ConvertAll(plan.Route(route).ToArray(), node => problem.ModelIndex[node]);
-            routes.Add(new(customers, problem.Fleet.FirstType(plan.Kinds[route])));
+            int[] calls = Array.ConvertAll(plan.Route(route).ToArray(), node => problem.ModelIndex[node]);
+            routes.Add(Route.OfCalls(calls, problem.Fleet.FirstType(plan.Kinds[route])));
         }
 
         return problem.SpreadOverTypes(routes);
@@ -34,7 +33,7 @@ internal static class PlanMapping
             // A vehicle too many stays as it is, for the verifier to find.
             type = type < types.Count ? type : route.VehicleType;
             used[type]++;
-            spread.Add(new(route.Customers, type));
+            spread.Add(new(route.Customers, type) { Reloads = route.Reloads });
         }
 
         return new(spread.OrderBy(route => route.VehicleType).ThenBy(route => route.Customers[0]));
@@ -54,15 +53,9 @@ internal static class PlanMapping
             int kind = problem.Fleet.KindOf[route.VehicleType];
             if (free[kind] == 0)
                 continue;
-            int[] wanted =
-            [
-                .. route
-                    .Customers.Select(index => problem.NodeOf[index])
-                    .Where(node => node >= 0 && !served[node])
-                    .Distinct(),
-            ];
-            ReadOnlySpan<int> kept = problem.IsFeasible(kind, wanted) ? wanted : FeasiblePart(problem, kind, wanted);
-            free[kind] -= kept.IsEmpty ? 0 : 1;
+            int[] wanted = Nodes(problem, route, kind, served);
+            int[] kept = problem.IsFeasible(kind, wanted) ? wanted : FeasiblePart(problem, kind, wanted);
+            free[kind] -= kept.Length == 0 ? 0 : 1;
             result.AddRoute(kind, kept);
             foreach (int node in kept)
                 served[node] = true;
@@ -71,16 +64,72 @@ internal static class PlanMapping
         result.Unserved.AddRange(Enumerable.Range(0, served.Length).Where(node => !served[node]));
     }
 
-    private static Span<int> FeasiblePart(SearchProblem problem, int kind, int[] route)
+    /// <summary>
+    /// The same plan with its reloads numbered in the order of their use, so that it is the same after a trip through a
+    /// segment.
+    /// </summary>
+    public static PlanView WithReloadsInOrder(this SearchProblem problem, PlanView plan)
     {
-        List<int> kept = [];
-        foreach (int node in route)
+        var ordered = new PlanBuilder();
+        var used = new bool[problem.Customers];
+        for (int route = 0; route < plan.RouteCount; route++)
         {
-            kept.Add(node);
-            if (!problem.IsFeasible(kind, CollectionsMarshal.AsSpan(kept)))
-                kept.RemoveAt(kept.Count - 1);
+            using IEnumerator<int> reloads = problem.FreeReloads(plan.Kinds[route], node => used[node]).GetEnumerator();
+            foreach (int node in plan.Route(route))
+            {
+                int visit = problem.IsReload(node) && reloads.MoveNext() ? reloads.Current : node;
+                used[visit] = true;
+                ordered.Visit(visit);
+            }
+
+            ordered.EndRoute(plan.Kinds[route]);
         }
 
-        return CollectionsMarshal.AsSpan(kept);
+        ordered.Unserved.AddRange(Enumerable.Range(0, used.Length).Where(node => !used[node]));
+        return ordered.View;
+    }
+
+    /// <summary>The reload nodes that suit a kind of vehicle.</summary>
+    public static IEnumerable<int> FreeReloads(this SearchProblem problem, int kind, Func<int, bool> isUsed) =>
+        Enumerable
+            .Range(problem.Stops, problem.Customers - problem.Stops)
+            .Where(node => !isUsed(node) && problem.Day!.Reloads.Suits(kind, node));
+
+    private static int[] Nodes(SearchProblem problem, Route route, int kind, bool[] served)
+    {
+        using IEnumerator<int> reloads = problem.FreeReloads(kind, node => served[node]).GetEnumerator();
+        int NextReload() => reloads.MoveNext() ? reloads.Current : -1;
+        IEnumerable<int> nodes = route.Calls.Select(index =>
+            index == Route.Reload ? NextReload() : problem.NodeOf[index]
+        );
+        return [.. nodes.Where(node => node >= 0 && !served[node]).Distinct()];
+    }
+
+    /// <summary>Takes the customers in one by one, each with the other half of its pair, and keeps those that fit.</summary>
+    private static int[] FeasiblePart(SearchProblem problem, int kind, int[] route)
+    {
+        HashSet<int> kept = [];
+        int[] Part() => WithoutEmptyTrips(problem, route.Where(node => kept.Contains(node) || problem.IsReload(node)));
+        foreach (int node in route.Where(node => !problem.IsReload(node) && !kept.Contains(node)))
+        {
+            int[] together = [node, problem.Partner[node]];
+            kept.UnionWith(together);
+            if (!problem.IsFeasible(kind, Part()))
+                kept.ExceptWith(together);
+        }
+
+        return Part();
+    }
+
+    private static int[] WithoutEmptyTrips(SearchProblem problem, IEnumerable<int> route)
+    {
+        List<int> nodes = [];
+        foreach (int node in route)
+        {
+            if (!problem.IsReload(node) || (nodes.Count > 0 && !problem.IsReload(nodes[^1])))
+                nodes.Add(node);
+        }
+
+        return nodes.Count > 0 && problem.IsReload(nodes[^1]) ? [.. nodes[..^1]] : [.. nodes];
     }
 }

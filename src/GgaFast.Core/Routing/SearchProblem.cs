@@ -1,3 +1,4 @@
+using GgaFast.Routing.Itineraries;
 using GgaFast.Routing.Rules;
 using GgaFast.Routing.State;
 using GgaFast.Scaling;
@@ -8,13 +9,20 @@ namespace GgaFast.Routing;
 internal sealed class SearchProblem : ScaledProblem
 {
     public SearchProblem(Problem model, Objective objective)
-        : base(model, objective) => Rules = RuleList.For(this);
+        : base(model, objective)
+    {
+        Day = model.DayRule is null ? null : new(this);
+        Rules = Day is null ? RuleList.For(this) : [new Skills(this), Day];
+    }
+
+    /// <summary>Null unless the problem has a rule that needs whole routes to be judged.</summary>
+    public DayRule? Day { get; }
 
     /// <summary>The rules beyond windows, one capacity, depots and prizes. A plain problem has none.</summary>
     public Rule[] Rules { get; }
 
     /// <summary>The <see cref="ITaskRules{TInts}"/> of this problem.</summary>
-    public Type TaskRules<TInts>() => RuleList.Chain(Rules, typeof(TInts));
+    public Type TaskRules<TInts>() => Day is null ? RuleList.Chain(Rules, typeof(TInts)) : typeof(DayInTask);
 
     public bool IsFeasible(int kind, ReadOnlySpan<int> route)
     {

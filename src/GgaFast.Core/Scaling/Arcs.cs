@@ -50,6 +50,17 @@ internal sealed class Arcs
 
     public int Time(int from, int to) => times is null ? Compute(from, to, time: true) : times[(from * Count) + to];
 
+    /// <summary>The locations that an arc joins; null where it is not driven, as from a start that is not there.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public (int From, int To)? Ends(int from, int to) =>
+        from == to || origins[from] == Anywhere || destinations[to] == Anywhere
+            ? null
+            : (origins[from], destinations[to]);
+
+    /// <summary>Whether the customer <paramref name="to"/> is at the very location of the node before.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool StaysPut(int from, int to) => origins[from] == destinations[to];
+
     /// <summary>The distance or the time of all arcs of a route.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public long Sum(int depot, ReadOnlySpan<int> route, bool time)

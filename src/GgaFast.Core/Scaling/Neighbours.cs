@@ -23,7 +23,7 @@ internal sealed class Neighbours
     public Neighbours(ScaledProblem problem)
     {
         this.problem = problem;
-        Count = Math.Min(Most, problem.Customers - 1);
+        Count = Math.Min(Most, problem.Stops - 1);
         runs = new Lazy<int[]>[(problem.Customers + Run - 1) / Run];
         centres = new (float, float)[runs.Length];
         for (int run = 0; run < runs.Length; run++)
@@ -47,14 +47,15 @@ internal sealed class Neighbours
         int[] others =
         [
             .. Enumerable
-                .Range(0, runs.Length)
+                .Range(0, (problem.Stops + Run - 1) / Run)
                 .OrderBy(other =>
                     other == run
                         ? -1
                         : Square(centres[other].X - centres[run].X) + Square(centres[other].Y - centres[run].Y)
                 )
                 .Take(RunsSearched)
-                .SelectMany(Members),
+                .SelectMany(Members)
+                .Where(other => other < problem.Stops),
         ];
         int[] outward = new int[own.Length * others.Length];
         int[] lists = new int[own.Length * Count];

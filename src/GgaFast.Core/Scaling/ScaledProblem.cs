@@ -4,7 +4,8 @@ namespace GgaFast.Scaling;
 
 /// <summary>
 /// What every problem has, as integers over nodes. The first nodes are the customers that can be served at all, along a
-/// Hilbert curve. One node follows for each kind of vehicle; it is left from the kind's start and reached at its end.
+/// Hilbert curve, and then the <see cref="ReloadPool"/>. One node follows for each kind of vehicle; it is left from the
+/// kind's start and reached at its end.
 /// </summary>
 internal class ScaledProblem
 {
@@ -20,12 +21,24 @@ internal class ScaledProblem
         Travel travel = standIn.Problem.Travel;
         Fleet = new(standIn.Problem);
         Point[] places = Geometry.Flatten(travel);
-        ModelIndex = ServableCustomers(model, places);
-        customers = Array.ConvertAll(ModelIndex, index => standIn.Problem.Customers[index]);
+        HasOwnRoads = standIn.HasOwnRoads;
+        int[] servable = ServableCustomers(model, places);
+        Customer[] stops = Array.ConvertAll(servable, index => standIn.Problem.Customers[index]);
+        Stops = stops.Length;
+        customers = [.. stops, .. ReloadPool.For(stops, Fleet.Kinds, model.Dimensions)];
+        ModelIndex = [.. servable, .. Enumerable.Repeat(Route.Reload, customers.Length - Stops)];
         NodeOf = new int[model.Customers.Count];
         Array.Fill(NodeOf, -1);
-        for (int node = 0; node < Customers; node++)
+        for (int node = 0; node < Stops; node++)
             NodeOf[ModelIndex[node]] = node;
+        Partner =
+        [
+            .. ModelIndex.Select(index =>
+                index >= 0 && model.Partners[index] >= 0 ? NodeOf[model.Partners[index]] : -1
+            ),
+            .. Fleet.Kinds.Select(_ => -1),
+        ];
+        HasPairs = Partner.AsSpan().ContainsAnyExcept(-1);
 
         Scales = new(standIn, customers, Fleet.Kinds);
         int[] origins = ForEachNode(customer => customer.Location, kind => kind.Start ?? Arcs.Anywhere);
@@ -46,12 +59,15 @@ internal class ScaledProblem
             customer => Scales.Earliest(customer.Window.Start),
             kind => Scales.Earliest(kind.Shift.Start)
         );
-        Due = ForEachNode(customer => Scales.Latest(customer.Window.End), kind => Scales.Latest(kind.Shift.End));
-        Service = ForEachNode(customer => Math.Min(Scales.Time.Up(customer.ServiceTime), Scales.LatestTime), _ => 0);
+        Due = ForEachNode(customer => Scales.Latest(customer.LatestStart), kind => Scales.Latest(kind.Shift.End));
+        Service = ForEachNode(
+            customer => Math.Min(Scales.Time.Up(customer.LeastServiceTime), Scales.LatestTime),
+            _ => 0
+        );
         WidenEmptyWindows();
 
         Load = [.. Scales.Loads.Select(LoadsIn)];
-        var stakes = new Stakes(customers, Scales.DearestArc, Fleet.Kinds.Max(kind => kind.FixedCost), objective);
+        var stakes = new Stakes(stops, Scales.DearestArc, Fleet.Kinds.Max(kind => kind.FixedCost), objective);
         Weight = ForEachNode(stakes.Weight, _ => 0);
         Price =
         [
@@ -76,13 +92,27 @@ internal class ScaledProblem
     /// <summary>For each customer, the first of those at its very place.</summary>
     public int[] Address => addresses.Value;
 
+    /// <summary>The <see cref="Stops"/> and the reloads.</summary>
     public int Customers => ModelIndex.Length;
+
+    /// <summary>The customers of the model among the nodes.</summary>
+    public int Stops { get; }
+
+    public bool HasReloads => Customers > Stops;
+
+    public bool HasPairs { get; }
+
+    /// <summary>Each kind then has its travel, and <see cref="Arcs"/> are only a bound on them.</summary>
+    public bool HasOwnRoads { get; }
+
+    /// <summary>For each node, the other half of its pair, or -1.</summary>
+    public int[] Partner { get; }
 
     public int Kinds => Fleet.Kinds.Length;
 
     public int Nodes => Customers + Kinds;
 
-    /// <summary>For each customer node, its index in the model.</summary>
+    /// <summary>For each customer node, its index in the model, or <see cref="Route.Reload"/>.</summary>
     public int[] ModelIndex { get; }
 
     /// <summary>For each customer of the model, its node, or -1 if no plan can serve it.</summary>
@@ -98,7 +128,7 @@ internal class ScaledProblem
 
     public int[] Service { get; }
 
-    /// <summary>For each dimension, a customer's demand or a kind's capacity.</summary>
+    /// <summary>For each dimension, what a customer gets from the depot, or the most that a kind can deliver on a route.</summary>
     public int[][] Load { get; }
 
     /// <summary>What leaving out a customer weighs, ahead of any cost; see <see cref="Stakes"/>. Zero marks an optional one.</summary>
@@ -108,6 +138,8 @@ internal class ScaledProblem
     public long[] Price { get; }
 
     public Customer CustomerAt(int node) => customers[node];
+
+    public bool IsReload(int node) => node >= Stops && node < Customers;
 
     public int DepotOf(int kind) => Customers + kind;
 
@@ -155,8 +187,8 @@ internal class ScaledProblem
 
     private int[] LoadsIn(Unit unit, int dimension) =>
         ForEachNode(
-            customer => unit.Up(customer.DemandIn(dimension)),
-            kind => double.IsInfinity(kind.CapacityIn(dimension)) ? unit.Most : unit.Down(kind.CapacityIn(dimension))
+            customer => customer.PickedUpAt is null ? unit.Up(customer.DemandIn(dimension)) : 0,
+            kind => kind.MayReload ? int.MaxValue - 1 : unit.Limit(kind.CapacityIn(dimension))
         );
 
     /// <summary>A window may lie between two integer times. Then arrive by the earlier one, and leave as if started at the later.</summary>

@@ -29,20 +29,32 @@ internal sealed class Scales
     {
         Problem problem = standIn.Problem;
         Travel travel = problem.Travel;
-        var longest = LongestArcs(travel);
-        TimeWindow[] windows = [.. customers.Select(customer => customer.Window), .. types.Select(type => type.Shift)];
+        (Travel Travel, double SpeedFactor)[] roads =
+        [
+            .. types.Select(type => (problem.TravelOf(type), type.SpeedFactor)).Distinct(),
+        ];
+        Travel[] travels = [.. roads.Select(road => road.Travel).Distinct()];
+        double slowest = Math.Max(1, roads.Max(road => 1 / road.SpeedFactor));
+        (double Distance, double Time)[] longestOfEach = Array.ConvertAll(travels, LongestArcs);
+        (double Distance, double Time) longest = (
+            longestOfEach.Max(arc => arc.Distance),
+            slowest * longestOfEach.Max(arc => arc.Time)
+        );
+        TimeWindow[] windows = TimeSpans.Windows(customers, types);
 
         // No route needs longer than `span` beyond its waiting, so times further out than that can be cut off.
-        double usualTime = Math.Min(longest.Time, standIn.LongestUsualTime ?? longest.Time);
+        double usualTime = Math.Min(longest.Time, slowest * standIn.LongestUsualTime ?? longest.Time);
         double driving = ((customers.Length + 1) * usualTime) + (HugeArcsInARoute * (longest.Time - usualTime));
-        double span = customers.Sum(customer => customer.ServiceTime) + driving;
+        double span = TimeSpans.Standing(customers, types) + driving;
         double lastStart = windows.Max(window => window.Start);
         double firstLimit = Math.Min(lastStart, windows.Min(window => window.End));
         Origin = Math.Floor(Math.Max(types.Min(type => type.Shift.Start), firstLimit - span));
         double horizon = Math.Min(types.Max(type => type.Shift.End), lastStart + span) - Origin;
 
-        int durationSteps = DurationSteps(travel);
-        long timeSteps = CommonMultiple(TimeSteps(windows, customers), durationSteps);
+        int paceSteps = Math.Max(1, Unit.DecimalSteps([.. roads.Select(road => 1 / road.SpeedFactor)]));
+        long durationSteps =
+            paceSteps * travels.Aggregate(1L, (steps, each) => CommonMultiple(steps, DurationSteps(each)));
+        long timeSteps = CommonMultiple(TimeSteps(windows, TimeSpans.Lengths(customers, types)), durationSteps);
         double timeRoom = Math.Min(
             LatestTime / (horizon + Tiny),
             8.0 * LongestArc / (Math.Min(longest.Time, horizon) + Tiny)
@@ -65,14 +77,19 @@ internal sealed class Scales
             .Append(0)
             .Max();
         SharesMatrix &= longestLimit * Time.Factor < LatestTime;
-        int distanceSteps = Math.Max(1, DistanceIsTime ? durationSteps : DistanceSteps(travel));
+        long distanceSteps = DistanceIsTime ? durationSteps : Math.Max(1, travels.Max(DistanceSteps));
         double distanceRoom = Math.Min(arcRoom, LatestTime / (longestLimit + Tiny));
         Distance = SharesMatrix ? Time : new(Unit.LargestFactor(distanceSteps, distanceRoom), Unreachable);
 
         Loads = [.. Enumerable.Range(0, problem.Dimensions).Select(dimension => LoadUnit(customers, types, dimension))];
-        CostStep = ChooseCostStep(types);
+        double dearestToll = travels.Max(each => each.Costs?.Max() ?? 0);
+        CostStep = ChooseCostStep(types, dearestToll);
         double usualDistance = Math.Min(longest.Distance, standIn.LongestUsualDistance ?? longest.Distance);
-        DearestArc = types.Max(type => (type.CostPerDistance * usualDistance) + (type.CostPerTravelTime * usualTime));
+        DearestArc =
+            dearestToll
+            + types.Max(type =>
+                (type.CostPerDistance * usualDistance) + ((type.CostPerTravelTime + type.CostPerDuration) * usualTime)
+            );
     }
 
     /// <summary>The time that is zero in integers.</summary>
@@ -96,6 +113,10 @@ internal sealed class Scales
     /// <summary>The user's cost of the longest arc that is not huge, on the dearest vehicle.</summary>
     public double DearestArc { get; }
 
+    /// <summary>The scale has room for every limit that a route could reach, so a larger one is no limit.</summary>
+    public static int RouteLimit(double limit, Unit unit) =>
+        unit.Down(limit) <= LatestTime ? unit.Down(limit) : int.MaxValue;
+
     public int Earliest(double time) => Math.Min(Time.Up(time - Origin), LatestTime);
 
     public int Latest(double time) => Math.Min(Time.Down(time - Origin), LatestTime);
@@ -116,12 +137,24 @@ internal sealed class Scales
     public (int Distance, int Time) Rates(VehicleType type) =>
         (ScaledRate(DistanceRate(type)), ScaledRate(TimeRate(type)));
 
+    /// <summary>A cost for each unit of time, such as a wage. Any time multiplied by it fits 64 bits.</summary>
+    public long RateOfTime(double amount) =>
+        (long)Math.Min(Math.Round(amount / Time.Factor / CostStep * (1 << RateShift)), 1L << 33);
+
     private int ScaledRate(double rate) => (int)Math.Round(rate / CostStep * (1 << RateShift));
 
-    private double ChooseCostStep(VehicleType[] types)
+    private double ChooseCostStep(VehicleType[] types, double dearestToll)
     {
-        double[] rates = [.. types.Select(DistanceRate).Concat(types.Select(TimeRate)).Where(rate => rate > 0)];
-        return rates.Length == 0 ? 1 / Distance.Factor : Math.Max(rates.Min(), rates.Max() / RateSpread);
+        IEnumerable<double> wages = types.Select(type => type.CostPerDuration / Time.Factor);
+        double[] rates =
+        [
+            .. types.Select(DistanceRate).Concat(types.Select(TimeRate)).Concat(wages).Where(rate => rate > 0),
+        ];
+        double step = rates.Length == 0 ? 1 / Distance.Factor : Math.Max(rates.Min(), rates.Max() / RateSpread);
+        if (dearestToll == 0)
+            return step;
+        double tollStep = Math.ScaleB(1, Math.ILogB(dearestToll) - 24);
+        return rates.Length == 0 ? Math.Min(tollStep, 1.0 / 16) : Math.Max(step, tollStep / 65_536);
     }
 
     private double DistanceRate(VehicleType type) =>
@@ -132,22 +165,27 @@ internal sealed class Scales
     /// <summary>A dimension in which every vehicle can carry everything gets the factor zero.</summary>
     private static Unit LoadUnit(Customer[] customers, VehicleType[] types, int dimension)
     {
-        double[] demands = [.. customers.Select(customer => customer.DemandIn(dimension))];
+        double[] demands =
+        [
+            .. customers.Select(customer => customer.DemandIn(dimension)),
+            .. customers.Select(customer => customer.PickupIn(dimension)),
+        ];
         double total = demands.Sum();
-        if (types.All(type => type.CapacityIn(dimension) >= total))
+        bool limitsBreaks = types.Any(type => type.Breaks.Any(rest => dimension < rest.MaxLoad.Count));
+        if (total == 0 || (!limitsBreaks && types.All(type => type.CapacityIn(dimension) >= total)))
             return new(0, 0);
         double largest = Math.Max(demands.Max(), types.Max(type => Math.Min(type.CapacityIn(dimension), total)));
         int steps = Unit.DecimalSteps(demands);
         bool fitsUsual = steps > 0 && steps * largest <= UsualCapacity;
         double room = (fitsUsual ? UsualCapacity : LargestCapacity) / largest;
-        return new(Unit.LargestFactor(Math.Max(1, steps), room), LargestCapacity + customers.Length);
+        return new(Unit.LargestFactor(Math.Max(1, steps), room), LargestCapacity + (2 * customers.Length));
     }
 
-    private static int TimeSteps(TimeWindow[] windows, Customer[] customers) =>
+    private static int TimeSteps(TimeWindow[] windows, IEnumerable<double> lengths) =>
         Unit.DecimalSteps([
             .. windows.Select(window => window.Start),
             .. windows.Select(window => window.End),
-            .. customers.Select(customer => customer.ServiceTime),
+            .. lengths,
         ]);
 
     private static int DurationSteps(Travel travel)

@@ -16,13 +16,23 @@ internal sealed class StandIn
     {
         this.model = model;
         Problem = model;
-        if (model.Travel is { Distances: { } distances, Durations: { } durations })
+        HasOwnRoads = FastestRoads.AreNeeded(model);
+        if (HasOwnRoads)
+            Problem = new(
+                FastestRoads.Of(model),
+                model.Customers,
+                model.VehicleTypes.Select(type => type with { Travel = model.TravelOf(type) })
+            );
+        else if (model.Travel is { Distances: { } distances, Durations: { } durations })
             Problem = WithoutHugeArcs(distances, durations);
-        if (model.VehicleTypes.All(type => type.CostPerDistance == 0 && type.CostPerTravelTime == 0))
+        if (model.VehicleTypes.All(DrivesForFree) && !model.Customers.Any(customer => customer.HasSoftWindow))
             Problem = WithDrivingAsTieBreak(Problem);
     }
 
     public Problem Problem { get; }
+
+    /// <summary>Each vehicle type then has its travel, and the problem's is only a bound on them.</summary>
+    public bool HasOwnRoads { get; }
 
     /// <summary>The longest travel time that is not huge, if some are.</summary>
     public double? LongestUsualTime { get; private set; }
@@ -58,6 +68,10 @@ internal sealed class StandIn
         );
     }
 
+    private bool DrivesForFree(VehicleType type) =>
+        type is { CostPerDistance: 0, CostPerTravelTime: 0, CostPerDuration: 0, CostPerWorkTime: 0 }
+        && model.TravelOf(type).Costs is null;
+
     private Problem WithoutHugeArcs(double[] distances, double[] durations)
     {
         Travel travel = model.Travel;
@@ -84,11 +98,11 @@ internal sealed class StandIn
 
         // A tamed arc must still break every limit that the huge one breaks.
         double dawn = types.Min(type => type.Shift.Start);
-        double lastDeadline = LargestFinite([
-            .. customers.Select(customer => customer.Window.End),
-            .. types.Select(type => type.Shift.End),
-        ]);
-        double timeLimit = Math.Max(lastDeadline - dawn, LargestFinite(types.Select(type => type.MaxDuration)));
+        double lastDeadline = LargestFinite(TimeSpans.Windows(customers, types).Select(window => window.End));
+        double timeLimit = Math.Max(
+            lastDeadline - dawn,
+            LargestFinite(types.SelectMany(type => new[] { type.MaxDuration, type.MaxTravelTime }))
+        );
         double timeCap = Cap(LongestUsualTime, timeLimit, type => type.CostPerTravelTime);
         double distanceCap = Cap(LongestUsualDistance, LargestFinite(types.Select(type => type.MaxDistance)), type =>
             type.CostPerDistance
@@ -121,6 +135,9 @@ internal sealed class StandIn
     /// <summary>Drops a limit that no route reaches, and tightens one that only a route with a huge arc reaches.</summary>
     private Func<double, double> NearLimit(double start, double? usual, double longest)
     {
+        // How long a route may take is harder to bound under a day's rules, so their limits stay.
+        if (model.DayRule is not null)
+            return limit => limit;
         int arcs = model.Customers.Count + 1;
         return limit =>
             limit > start + (arcs * longest)

@@ -34,5 +34,8 @@ internal readonly record struct Unit(double Factor, int Most)
 
     public int Up(double value) => (int)Math.Clamp(Math.Ceiling((value * Factor) - Noise), 0, Most);
 
+    /// <summary>A limit. No limit stays none even where the factor is zero.</summary>
+    public int Limit(double value) => double.IsInfinity(value) ? Most : Down(value);
+
     public int Down(double value) => (int)Math.Clamp(Math.Floor((value * Factor) + Noise), 0, Most);
 }

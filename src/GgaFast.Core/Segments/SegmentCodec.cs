@@ -97,7 +97,7 @@ internal sealed class SegmentCodec(SearchProblem problem)
         return new((Signals)BinaryPrimitives.ReadUInt16LittleEndian(bytes[6..]), parcels);
     }
 
-    /// <summary>For each route its vehicle type, its length and its customers, in 16 bits each.</summary>
+    /// <summary>For each route its vehicle type, its length and its customers, in 16 bits each. A reload is 65535.</summary>
     public byte[] Pack(PlanView plan)
     {
         var body = new byte[2 * ((2 * plan.RouteCount) + plan.Visits.Length)];
@@ -143,12 +143,15 @@ internal sealed class SegmentCodec(SearchProblem problem)
             for (int position = 0; position < length; position++)
             {
                 int customer = BinaryPrimitives.ReadUInt16LittleEndian(body[(4 + (2 * position))..]);
-                Require(customer < seen.Length && !seen[customer], "a customer is unknown or repeated");
-                seen[customer] = true;
-                customers[position] = customer;
+                bool isReload = customer == ushort.MaxValue && problem.HasReloads;
+                Require(isReload || (customer < seen.Length && !seen[customer]), "a customer is unknown or repeated");
+                customers[position] = isReload ? Route.Reload : customer;
+                if (!isReload)
+                    seen[customer] = true;
             }
 
-            routes.Add(new(customers, type));
+            Require(customers.Any(customer => customer != Route.Reload), "a route has no customer");
+            routes.Add(Route.OfCalls(customers, type));
             body = body[(4 + (2 * length))..];
         }
 

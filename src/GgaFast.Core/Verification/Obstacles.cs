@@ -18,11 +18,11 @@ internal sealed class Obstacles(Problem problem, RuleCheck[] rules)
     public Obstacles(Problem problem)
         : this(problem, RuleChecks.For(problem, NumberText.Of)) { }
 
-    /// <summary>Matrices and rounded arcs can make a way past other stops shorter than the direct one.</summary>
-    private bool MayHaveShortcuts => problem.Travel.Distances is not null || problem.Travel.Rule != default;
-
     /// <summary>False only if it is certain, and quick to prove, that no plan serves the customer.</summary>
-    public bool MayBeServed(int customer)
+    public bool MayBeServed(int customer) =>
+        MayBeVisited(customer) && (problem.Partners[customer] < 0 || MayBeVisited(problem.Partners[customer]));
+
+    private bool MayBeVisited(int customer)
     {
         int mostTypes = MostPairs / problem.Customers.Count;
         if (types.Length > mostTypes || Array.Exists(types, type => CanServeAlone(type, customer)))
@@ -71,7 +71,7 @@ internal sealed class Obstacles(Problem problem, RuleCheck[] rules)
     private BestCase BestCase(VehicleType type, int customer)
     {
         var instant = new BestCase(type, problem.Customers[customer], 0, 0, 0);
-        bool waysMatter = MayHaveShortcuts && !rules.Take(RuleChecks.RegardlessOfWays).Any(rule => rule.Bars(instant));
+        bool waysMatter = !rules.Take(RuleChecks.RegardlessOfWays).Any(rule => rule.Bars(instant));
         return (waysMatter ? shortest : direct).BestCase(type, customer);
     }
 

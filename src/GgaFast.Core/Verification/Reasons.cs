@@ -1,4 +1,5 @@
 using GgaFast.Verification.Rules;
+using GgaFast.Verification.Scheduling;
 
 namespace GgaFast.Verification;
 
@@ -15,12 +16,15 @@ internal sealed class Reasons(Problem problem, RuleCheck[] rules, Plan plan)
     private readonly Lock turn = new();
     private readonly Dictionary<int, int> used = plan.Routes.CountBy(route => route.VehicleType).ToDictionary();
 
-    private VehicleType[] Idle =>
+    private int[] Idle =>
         field ??= [
-            .. problem.VehicleTypes.Where(
-                (type, index) => type.Count is not int count || used.GetValueOrDefault(index) < count
+            .. Types.Where(type =>
+                problem.VehicleTypes[type].Count is not int count || used.GetValueOrDefault(type) < count
             ),
         ];
+
+    private IEnumerable<int> Types =>
+        Enumerable.Range(0, problem.VehicleTypes.Count).Where(type => problem.VehicleTypes[type].Count != 0);
 
     public UnservedCustomer For(int customer) =>
         new(
@@ -39,28 +43,74 @@ internal sealed class Reasons(Problem problem, RuleCheck[] rules, Plan plan)
     {
         if (obstacles.Find(customer) is { } obstacle)
             return obstacle;
+        if (problem.Partners[customer] is >= 0 and int partner && obstacles.Find(partner) is { } ofPartner)
+            return new(
+                UnservedReason.PairImpossible,
+                $"the other half of its pair, {problem.Customers[partner].Id}, cannot be served: {ofPartner.Message}"
+            );
         if (problem.Customers[customer].Prize is double prize)
             return new(UnservedReason.Optional, $"optional, and its prize of {NumberText.Of(prize)} is forgone");
-        bool CanServe(VehicleType type) => type.Count != 0 && obstacles.CanServeAlone(type, customer);
-        if (Array.Find(Idle, CanServe) is { } idle)
+        bool CanServe(int type) =>
+            obstacles.CanServeAlone(problem.VehicleTypes[type], customer) && FaultAlone(type, customer) is null;
+        foreach (int idle in Idle.Where(CanServe))
             return new(
                 UnservedReason.NotPlanned,
-                $"not planned, though a vehicle {idle.Id} is idle and could serve it; a longer search may"
+                $"not planned, though a vehicle {problem.VehicleTypes[idle].Id} is idle and could serve it; a longer search may"
             );
-        if (!problem.VehicleTypes.Any(CanServe))
-            return new(
-                UnservedReason.OnlyWithOthers,
-                "no vehicle can serve it alone: it can at most be reached by way of other stops, and no such route was found"
-            );
+        if (!Types.Any(CanServe))
+            return NotAlone(customer);
         string count =
             problem.VehicleTypes.Count > MostTypesCounted
                 ? "all"
-                : InUse(problem.VehicleTypes.Where(CanServe).Sum(type => type.Count!.Value));
+                : InUse(Types.Where(CanServe).Sum(type => (long)problem.VehicleTypes[type].Count!.Value));
         return new(
             UnservedReason.FleetExhausted,
             $"fleet exhausted: {count} vehicles that could serve it are in use, and no room for it was found"
         );
     }
 
-    private static string InUse(int count) => $"{count} of the {count}";
+    private static string InUse(long count) => $"{count} of the {count}";
+
+    private Obstacle NotAlone(int customer)
+    {
+        foreach (int type in Types.Where(type => obstacles.CanServeAlone(problem.VehicleTypes[type], customer)))
+        {
+            Fault fault = FaultAlone(type, customer)!.Value;
+            string message =
+                $"no vehicle can serve it alone: with nothing else to do, vehicle {problem.VehicleTypes[type].Id} {fault.Text}";
+            return new(ReasonFor(fault, problem.Partners[customer] >= 0, problem.VehicleTypes[type]), message);
+        }
+
+        return new(
+            UnservedReason.OnlyWithOthers,
+            "no vehicle can serve it alone: it can at most be reached by way of other stops, and no such route was found"
+        );
+    }
+
+    private static UnservedReason ReasonFor(Fault fault, bool isPaired, VehicleType type) =>
+        fault.Kind switch
+        {
+            ViolationKind.MissedBreak => UnservedReason.NoRoomForBreak,
+            _ when isPaired => UnservedReason.PairImpossible,
+            ViolationKind.Late or ViolationKind.LateReturn when type.Breaks.Count > 0 => UnservedReason.NoRoomForBreak,
+            ViolationKind.Late => UnservedReason.WindowClosed,
+            ViolationKind.LateReturn => UnservedReason.NoWayBack,
+            _ => UnservedReason.OutOfRange,
+        };
+
+    /// <summary>
+    /// What a route breaks that serves only the customer, or its pair. Without a day's rules, the best case has shown
+    /// that already.
+    /// </summary>
+    private Fault? FaultAlone(int type, int customer)
+    {
+        if (problem.DayRule is null)
+            return null;
+        IEnumerable<int> stops = new[] { customer, problem.Partners[customer] }.Where(index => index >= 0);
+        var route = new Route(stops.OrderBy(index => problem.Customers[index].PickedUpAt is not null), type);
+        return rules
+            .Faults(problem.VehicleTypes[type], Scheduler.Schedule(problem, route))
+            .Cast<Fault?>()
+            .FirstOrDefault();
+    }
 }

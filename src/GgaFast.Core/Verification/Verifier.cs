@@ -1,5 +1,6 @@
 using GgaFast.Verification;
 using GgaFast.Verification.Rules;
+using GgaFast.Verification.Scheduling;
 
 namespace GgaFast;
 
@@ -58,6 +59,8 @@ public static class Verifier
         foreach (Route route in plan.Routes)
         {
             bool knownType = (uint)route.VehicleType < problem.VehicleTypes.Count;
+            if (route.Reloads.Any(position => (uint)position > route.Customers.Count))
+                throw new ArgumentException("A reload lies outside its route.", nameof(plan));
             if (!knownType || route.Customers.Any(customer => (uint)customer >= problem.Customers.Count))
                 throw new ArgumentException(
                     "The plan names a customer or a vehicle type that the problem lacks.",

@@ -10,8 +10,6 @@ internal static class OtherFormats
         string[][] lines = [.. source.HeadLines.Select(WordReader.Split).Where(words => words.Length > 0).Take(3)];
         if (!lines.All(words => words.All(word => WordReader.IsNumber(word, out _))))
             return;
-        if (lines is [{ Length: 3 }, { Length: 9 }, ..])
-            throw source.Error("it is in Li and Lim's format, and paired pickups and deliveries are not supported");
         if (lines is [[{ Length: 1 }, _, _, _], { Length: 2 }, ..])
             throw source.Error(
                 "it is in Cordeau's format, which is not read; use the instance's VRPLIB form (TYPE MDVRP or MDVRPTW), "

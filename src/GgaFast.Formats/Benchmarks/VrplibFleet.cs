@@ -15,6 +15,8 @@ internal sealed class VrplibFleet
         "VEHICLES_MAX_DISTANCE",
         "VEHICLES_FIXED_COST",
         "VEHICLES_UNIT_DISTANCE_COST",
+        "VEHICLES_RELOAD_DEPOT",
+        "VEHICLES_MAX_RELOADS",
     ];
 
     private readonly VrplibFile file;
@@ -50,6 +52,9 @@ internal sealed class VrplibFleet
         Func<int, double[]?> fixedCost = Trait("VEHICLES_FIXED_COST");
         Func<int, double[]?> rate = Trait("VEHICLES_UNIT_DISTANCE_COST");
 
+        Func<int, double[]?> reloadDepot = Trait("VEHICLES_RELOAD_DEPOT", leastValues: 0);
+        Func<int, double[]?> mostReloads = Trait("VEHICLES_MAX_RELOADS");
+
         // CVRPLIB's DISTANCE bounds the length of a route together with its service times.
         double longest = file.Number("DISTANCE") ?? double.PositiveInfinity;
         if (depots.Count > 1 && home(0) is null && vehicles is not null)
@@ -73,7 +78,14 @@ internal sealed class VrplibFleet
                 MaxDistance = distance(vehicle)?[0] ?? longest,
                 FixedCost = fixedCost(vehicle)?[0] ?? 0,
                 CostPerDistance = rate(vehicle)?[0] ?? 1,
+                ReloadAt = reloadDepot(vehicle) is [var number] ? DepotOf(vehicle, number) : null,
+                MaxReloads = mostReloads(vehicle)?[0] is double most ? (int)Math.Min(most, int.MaxValue) : null,
             };
+            type = type with { ReloadTime = type.ReloadAt is int place ? nodes[place].ServiceTime : 0 };
+            if (type.ReloadAt is int other && !Covers(nodes[other].Window, type.Shift))
+                throw source.Error(
+                    $"vehicle {vehicle + 1} reloads at a depot that is not open for its whole shift, which is not supported"
+                );
             if (types.Count > 0 && Fingerprint.OfKind(types[^1]) == Fingerprint.OfKind(type))
                 types[^1] = types[^1] with { Count = types[^1].Count + 1 };
             else
@@ -82,6 +94,9 @@ internal sealed class VrplibFleet
 
         return allowedSets.Count == 0 ? [.. types] : WithSkillsForAllowedClients(types);
     }
+
+    private static bool Covers(TimeWindow hours, TimeWindow shift) =>
+        hours.Start <= shift.Start && hours.End >= shift.End;
 
     private Func<int, double[]?> Trait(string name, int leastValues = 1, int mostValues = 1)
     {

@@ -10,6 +10,9 @@ namespace GgaFast.Formats.Benchmarks;
 /// </summary>
 internal sealed class VrplibReader(Source source, ReadOptions options)
 {
+    /// <summary>LKH's section: for each node a load, a window, a service time, and two amounts or the numbers of two nodes.</summary>
+    private const string BothWays = "PICKUP_AND_DELIVERY_SECTION";
+
     private static readonly string[] Types =
     [
         "CVRP",
@@ -29,6 +32,15 @@ internal sealed class VrplibReader(Source source, ReadOptions options)
         "TSP",
         "ATSP",
         "TSPTW",
+        "MTVRP",
+        "MTVRPTW",
+        "MTVRPTWR",
+        "VRPSPD",
+        "VRPSPDTW",
+        "VRPMPD",
+        "VRPMPDTW",
+        "VRPSDC",
+        "PDPTW",
     ];
 
     private readonly VrplibFile file = new(source);
@@ -67,6 +79,15 @@ internal sealed class VrplibReader(Source source, ReadOptions options)
         AddSection("TIME_WINDOW_SECTION", 2, 2, (node, values) => node with { Window = new(values[0], values[1]) });
         AddSection("SERVICE_TIME_SECTION", 1, 1, (node, values) => node with { ServiceTime = values[0] });
         AddSection("PRIZE_SECTION", 1, 1, (node, values) => node with { Prize = values[0] == 0 ? null : values[0] });
+        demands = AddSection("LINEHAUL_SECTION", 1, ProblemCheck.MostDimensions, (node, values) =>
+            node with
+            {
+                Demand = values,
+            }
+        ) ?? demands;
+        demands = AddSection(BothWays, 6, 6, type == "PDPTW" ? AsHalfOfPair : AsPickupAndDelivery) ?? demands;
+        AddSection("BACKHAUL_SECTION", 1, ProblemCheck.MostDimensions, (node, values) => node with { Pickup = values });
+        AddSection("RELEASE_TIME_SECTION", 1, 1, (node, values) => node with { ReleaseTime = values[0] });
         foreach (int depot in depots.Where(depot => nodes[depot].HasDemand))
             throw source.Error(demands![depot].Line, $"node {depot + 1} is a depot, but it has a demand");
 
@@ -77,7 +98,11 @@ internal sealed class VrplibReader(Source source, ReadOptions options)
         file.RefuseTheRest();
         if (type.Contains("TSP", StringComparison.Ordinal))
             types = Array.ConvertAll(types, salesman => salesman with { Count = salesman.Count ?? 1 });
-        if (types[0].Capacity.Count == 0 && options.Capacity is null && nodes.Any(node => node.HasDemand))
+        if (
+            types[0].Capacity.Count == 0
+            && options.Capacity is null
+            && nodes.Any(node => node.HasDemand || node.HasPickup)
+        )
             throw source.Error("the customers have demands, but CAPACITY is missing; give --capacity");
 
         Customer[] customers = [.. nodes.ExceptBy(depots, node => node.Location)];
@@ -96,10 +121,39 @@ internal sealed class VrplibReader(Source source, ReadOptions options)
                 line,
                 $"TYPE {InputException.Quote(type)} is not supported; these are: {string.Join(", ", Types)}"
             );
-        if (type.EndsWith("TW", StringComparison.Ordinal) && file.RowCount("TIME_WINDOW_SECTION") is null)
+        if (
+            type.EndsWith("TW", StringComparison.Ordinal)
+            && (file.RowCount("TIME_WINDOW_SECTION") ?? file.RowCount(BothWays)) is null
+        )
             throw source.Error(line, $"TYPE is {type}, but TIME_WINDOW_SECTION is missing");
+        if (
+            type.Contains("PD", StringComparison.Ordinal)
+            && (file.RowCount(BothWays) ?? file.RowCount("BACKHAUL_SECTION")) is null
+        )
+            throw source.Error(line, $"TYPE is {type}, but {BothWays} is missing");
+        if (type.StartsWith("MT", StringComparison.Ordinal) && file.RowCount("VEHICLES_RELOAD_DEPOT_SECTION") is null)
+            throw source.Error(line, $"TYPE is {type}, but VEHICLES_RELOAD_DEPOT_SECTION is missing");
         return type;
     }
+
+    private static Customer AsPickupAndDelivery(Customer node, double[] values) =>
+        node with
+        {
+            Window = new(values[1], values[2]),
+            ServiceTime = values[3],
+            Pickup = [values[4]],
+            Demand = [values[5] + values[0]],
+        };
+
+    /// <summary>A delivery has a load below zero, and the number of its pickup.</summary>
+    private static Customer AsHalfOfPair(Customer node, double[] values) =>
+        node with
+        {
+            Window = new(values[1], values[2]),
+            ServiceTime = values[3],
+            Demand = [values[4] > 0 ? -values[0] : 0],
+            PickedUpAt = values[4] > 0 ? NumberText.Of(values[4] - 1) : null,
+        };
 
     /// <summary>Sections are added one at a time, so that a fault is reported on its own line.</summary>
     private Row[]? AddSection(

@@ -11,15 +11,13 @@ internal sealed class ProblemJson(JsonField root, ReadOptions options)
 {
     private const int Version = 1;
 
-    private static readonly Dictionary<string, string> Unsupported = new()
-    {
-        ["pickup"] = "pickups",
-        ["shipments"] = "paired pickups and deliveries",
-        ["breaks"] = "breaks",
-        ["windows"] = "several windows",
-        ["softWindow"] = "soft windows",
-        ["reloads"] = "reloads",
-    };
+    private const string CustomerFields =
+        "id name location demand pickup pickedUpAt window windows lateAfter costPerLateness releaseTime "
+        + "serviceTime setupTime serviceTimes setupTimes skills prize priority";
+
+    private const string VehicleFields =
+        "id count category capacity start end shift fixedCost costPerDistance costPerTravelTime costPerDuration costPerWorkTime skills "
+        + "maxDuration maxDistance maxTravelTime maxStops speedFactor profile breaks reloadAt reloadTime maxReloads";
 
     private readonly Dictionary<string, int> places = [];
 
@@ -29,8 +27,6 @@ internal sealed class ProblemJson(JsonField root, ReadOptions options)
     {
         foreach (string name in item.Required().Names.Except(fields.Split(' ')))
         {
-            if (Unsupported.TryGetValue(name, out string? what))
-                throw item[name].Error($"{what} are not supported");
             throw item[name]
                 .Error($"the field is unknown; these exist: {fields.Replace(" ", ", ", StringComparison.Ordinal)}");
         }
@@ -47,7 +43,7 @@ internal sealed class ProblemJson(JsonField root, ReadOptions options)
         options.RefuseTableOptions(root.Source, "GgaFast's JSON format");
         AllowOnly(
             root,
-            "$schema format version name locations rounding speed distances durations customers vehicleTypes"
+            "$schema format version name locations rounding speed distances durations costs profiles customers vehicleTypes"
         );
 
         JsonField[] locations = root["locations"].Required().Items();
@@ -64,8 +60,9 @@ internal sealed class ProblemJson(JsonField root, ReadOptions options)
         VehicleType[] types = root["vehicleTypes"]
             .Required()
             .Identified(ReadVehicleType, type => type.Id, ProblemCheck.Fault);
+        types = WithCategories(types, customers);
         return new(root.Source, "json", () =>
-            new(ReadTravel(locations), customers, options.Override(root.Source, types))
+            new(ReadTravel(locations), customers, options.Override(root.Source, WithProfiles(types)))
         )
         {
             DepotIds = places.ToDictionary(place => place.Value, place => place.Key),
@@ -74,14 +71,28 @@ internal sealed class ProblemJson(JsonField root, ReadOptions options)
 
     private Customer ReadCustomer(JsonField item)
     {
-        AllowOnly(item, "id name location demand window serviceTime skills prize priority");
+        AllowOnly(item, CustomerFields);
+        if (item["window"].Exists && item["windows"].Exists)
+            throw item["windows"].Error("give either window or windows");
+        if (item["lateAfter"].Exists != item["costPerLateness"].Exists)
+            throw item.Error("a soft window needs both lateAfter and costPerLateness");
+        TimeWindow[] windows = item["windows"].Exists ? item["windows"].Windows() : [item["window"].Window()];
         string id = item["id"].Required().Text()!;
         JsonField location = item["location"].Exists ? item["location"] : item["id"];
         return new(id, Place(location)!.Value)
         {
             Name = item["name"].Text(),
             Demand = item["demand"].Numbers(),
-            Window = item["window"].Window(),
+            Pickup = item["pickup"].Numbers(),
+            PickedUpAt = item["pickedUpAt"].Text(),
+            Window = windows[0],
+            LaterWindows = windows[1..],
+            LateAfter = item["lateAfter"].Number() ?? double.PositiveInfinity,
+            CostPerLateness = item["costPerLateness"].Number() ?? 0,
+            ReleaseTime = item["releaseTime"].Number() ?? 0,
+            SetupTime = item["setupTime"].Number() ?? 0,
+            ServiceTimes = item["serviceTimes"].NumbersByName(),
+            SetupTimes = item["setupTimes"].NumbersByName(),
             ServiceTime = item["serviceTime"].Number() ?? 0,
             Skills = item["skills"].Texts(),
             Prize = item["prize"].Number(),
@@ -91,10 +102,9 @@ internal sealed class ProblemJson(JsonField root, ReadOptions options)
 
     private VehicleType ReadVehicleType(JsonField item)
     {
-        AllowOnly(
-            item,
-            "id count capacity start end shift fixedCost costPerDistance costPerTravelTime skills maxDuration maxDistance"
-        );
+        AllowOnly(item, VehicleFields);
+        if (!item["reloadAt"].Exists && (item["reloadTime"].Exists || item["maxReloads"].Number() > 0))
+            throw item["reloadAt"].Error("the field is missing; it names the location at which the vehicle reloads");
         int? start = item.Has("start") ? Place(item["start"]) : 0;
         return new(item["id"].Required().Text()!)
         {
@@ -109,7 +119,84 @@ internal sealed class ProblemJson(JsonField root, ReadOptions options)
             Skills = item["skills"].Texts(),
             MaxDuration = item["maxDuration"].Number() ?? double.PositiveInfinity,
             MaxDistance = item["maxDistance"].Number() ?? double.PositiveInfinity,
+            MaxTravelTime = item["maxTravelTime"].Number() ?? double.PositiveInfinity,
+            MaxStops = item["maxStops"].Whole(),
+            CostPerDuration = item["costPerDuration"].Number() ?? 0,
+            CostPerWorkTime = item["costPerWorkTime"].Number() ?? 0,
+            Category = item["category"].Text(),
+            SpeedFactor = item["speedFactor"].Number() ?? 1,
+            Breaks = [.. item["breaks"].Items().Select(ReadBreak)],
+            ReloadAt = Place(item["reloadAt"]),
+            ReloadTime = item["reloadTime"].Number() ?? 0,
+            MaxReloads = item["maxReloads"].Whole(),
         };
+    }
+
+    private static DriverBreak ReadBreak(JsonField item, int index)
+    {
+        AllowOnly(item, "id duration window windows maxLoad");
+        return new(item["id"].Text() ?? NumberText.Of(index + 1), item["duration"].Required().Number()!.Value)
+        {
+            Windows =
+            [
+                .. item["window"].Exists ? [item["window"].Window()] : Array.Empty<TimeWindow>(),
+                .. item["windows"].Windows(),
+            ],
+            MaxLoad = item["maxLoad"].Numbers(),
+        };
+    }
+
+    /// <summary>A vehicle type without a category is known by its id. A name that no type has is more likely a slip than not.</summary>
+    private VehicleType[] WithCategories(VehicleType[] types, Customer[] customers)
+    {
+        HashSet<string> named =
+        [
+            .. customers.SelectMany(customer => customer.ServiceTimes.Keys.Concat(customer.SetupTimes.Keys)),
+        ];
+        foreach (string name in named.Except(types.Select(type => type.Category ?? type.Id)))
+            throw root["customers"]
+                .Error(
+                    $"a service or setup time is given for {InputException.Quote(name)}, which is no vehicle type's category or id"
+                );
+        return Array.ConvertAll(types, type =>
+            type.Category is null && named.Contains(type.Id) ? type with { Category = type.Id } : type
+        );
+    }
+
+    private VehicleType[] WithProfiles(VehicleType[] types)
+    {
+        Dictionary<string, Travel> profiles = root["profiles"]
+            .Names.ToDictionary(
+                name => name,
+                name =>
+                {
+                    AllowOnly(root["profiles"][name], "distances durations costs");
+                    return ReadMatrices(root["profiles"][name], [], geographic: false)
+                        ?? throw root["profiles"][name].Error("distances or durations are expected");
+                }
+            );
+        Travel? Own(JsonField profile) =>
+            profile.Text() is not { } name
+                ? null
+                : profiles.GetValueOrDefault(name)
+                    ?? throw profile.Error($"there is no profile {InputException.Quote(name)}");
+        return
+        [
+            .. types.Zip(root["vehicleTypes"].Items(), (type, item) => type with { Travel = Own(item["profile"]) }),
+        ];
+    }
+
+    /// <summary>Null if the object has neither distances nor durations.</summary>
+    private Travel? ReadMatrices(JsonField owner, Point[] points, bool geographic)
+    {
+        double[]? durations = owner["durations"].Matrix(places.Count);
+        double[]? costs = owner["costs"].Matrix(places.Count);
+        if ((owner["distances"].Matrix(places.Count) ?? durations) is not { } distances)
+            return costs is null
+                ? null
+                : throw owner["costs"].Error("a matrix of costs needs one of distances or durations");
+        var travel = Travel.Adopt(places.Count, distances, durations, points, geographic);
+        return costs is null ? travel : travel.WithCosts(costs);
     }
 
     private int? Place(JsonField field)
@@ -124,14 +211,14 @@ internal sealed class ProblemJson(JsonField root, ReadOptions options)
     private Travel ReadTravel(JsonField[] locations)
     {
         bool geographic = locations.Any(location => location.Has("latitude") || location.Has("longitude"));
-        double[]? durations = root["durations"].Matrix(locations.Length);
-        double[]? distances = root["distances"].Matrix(locations.Length) ?? durations;
-        List<Point> points = ReadPoints(locations, geographic, needed: distances is null);
+        List<Point> points = ReadPoints(
+            locations,
+            geographic,
+            needed: !root["durations"].Exists && !root["distances"].Exists
+        );
         double? speed = options.Speed ?? root["speed"].Number();
-        if (distances is not null && speed is not null)
-            throw root.Error("a speed and a matrix both set the travel times; give one");
-        if (distances is not null)
-            return Travel.Adopt(locations.Length, distances, durations, [.. points], geographic);
+        if (ReadMatrices(root, [.. points], geographic) is { } roads)
+            return speed is null ? roads : throw root.Error("a speed and a matrix both set the travel times; give one");
         if (geographic && speed is null)
             throw root["speed"]
                 .Error("latitudes and longitudes need a speed, in km for each unit of time, or a matrix");

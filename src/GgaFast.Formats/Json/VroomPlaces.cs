@@ -7,9 +7,9 @@ namespace GgaFast.Formats.Json;
 internal sealed class VroomPlaces
 {
     private readonly JsonField root;
-    private readonly JsonField matrices;
-    private readonly JsonField durations;
     private readonly double? speed;
+
+    /// <summary>The rows that the matrices of all profiles in use have; null without matrices.</summary>
     private readonly int? matrixSize;
 
     /// <summary>Without matrices: the distinct coordinates, each with its location.</summary>
@@ -18,33 +18,43 @@ internal sealed class VroomPlaces
     /// <summary>With matrices: the coordinates that the request gives beside an index, which only serve the map.</summary>
     private readonly Dictionary<int, Point> drawn = [];
 
-    public VroomPlaces(JsonField root, string profile, double? speed)
+    public VroomPlaces(JsonField root, string[] profiles, double? speed)
     {
         this.root = root;
         this.speed = speed;
-        matrices = root["matrices"][profile];
-        durations = matrices["durations"].Exists ? matrices["durations"] : root["matrix"];
-        matrixSize = durations.Exists ? durations.Items().Length : null;
-        if (!durations.Exists && root["matrices"].Names is [_, ..] profiles)
+        Profiles = profiles;
+        bool hasMatrices = root["matrices"].Names.Length > 0 || root["matrix"].Exists;
+        foreach (string profile in profiles.Where(profile => hasMatrices && !Durations(profile).Exists))
         {
-            string known = string.Join(", ", profiles.Take(5).Select(name => InputException.Quote(name)));
-            throw matrices["durations"].Error($"the field is missing; the request has matrices for {known}");
+            string known = InputException.Quote(root["matrices"].Names.DefaultIfEmpty("car"), most: 5);
+            throw root["matrices"]
+                [profile]["durations"]
+                .Error($"the field is missing; the request has matrices for {known}");
         }
 
-        if (durations.Exists && speed is not null)
+        matrixSize = hasMatrices ? profiles.Min(profile => Durations(profile).Items().Length) : null;
+        if (hasMatrices && speed is not null)
             throw root.Error("--speed and the request's matrices both set the travel times; give one");
-        if (!durations.Exists && speed is null)
+        if (!hasMatrices && speed is null)
             throw root.Error(
-                "the request has no matrices, and GgaFast calls no routing engine; "
-                    + "add \"matrices\", or give --speed in km/h for great-circle travel"
+                "the request has no matrices, and GgaFast calls no routing engine; add \"matrices\", "
+                    + "or give --speed in km/h for great-circle travel"
             );
-        if (HasCosts && HasDistances)
-            throw matrices["costs"].Error("a matrix of costs is not supported together with distances");
+        if (!hasMatrices && profiles.Length > 1)
+            throw root.Error(
+                "the vehicles have several profiles, and --speed is one for all; add \"matrices\", or give them a speed_factor instead"
+            );
+        HasDistances = !hasMatrices || profiles.Any(profile => Matrix(profile, "distances").Exists);
+        foreach (string profile in profiles.Where(profile => hasMatrices && HasDistances))
+            Matrix(profile, "distances").Required();
     }
 
-    public bool HasDistances => !durations.Exists || matrices["distances"].Exists;
+    /// <summary>Those that some vehicle has; the first vehicle's first.</summary>
+    public string[] Profiles { get; }
 
-    public bool HasCosts => matrices["costs"].Exists;
+    public bool HasDistances { get; }
+
+    public bool HasCosts(string profile) => Matrix(profile, "costs").Exists;
 
     /// <summary>The location that a field such as "start", or its "start_index", gives.</summary>
     public int? Read(JsonField owner, string name)
@@ -71,20 +81,31 @@ internal sealed class VroomPlaces
         return place;
     }
 
-    /// <summary>Without distances, the problem's distance is its cost matrix if it has one, and else its driving time.</summary>
-    public Travel ToTravel(IEnumerable<int?> usedLocations)
+    /// <summary>
+    /// Without distances, the distance is the driving time, or with <paramref name="costsAreDistances"/> the matrix of
+    /// costs.
+    /// </summary>
+    public Travel ToTravel(string profile, IEnumerable<int?> usedLocations, bool costsAreDistances)
     {
         if (matrixSize is not int size)
             return GreatCircles();
-        double[] times = durations.Matrix(size)!;
-        double[] distances = matrices[HasCosts ? "costs" : "distances"].Matrix(size) ?? times;
-        if (drawn.Count == 0 || !usedLocations.OfType<int>().All(drawn.ContainsKey))
-            return Travel.Adopt(size, distances, times);
-        Point[] map =
-        [
-            .. Enumerable.Range(0, size).Select(index => drawn.GetValueOrDefault(index, drawn.Values.First())),
-        ];
-        return Travel.Adopt(size, distances, times, map, geographic: map.All(Degrees.IsOnEarth));
+        double[] times = Read(Durations(profile), size)!;
+        double[]? costs = Read(Matrix(profile, "costs"), size);
+        double[] distances = Read(Matrix(profile, "distances"), size) ?? (costsAreDistances ? costs : null) ?? times;
+        bool hasMap = drawn.Count > 0 && usedLocations.OfType<int>().All(drawn.ContainsKey);
+        Point[] map = hasMap
+            ? [.. Enumerable.Range(0, size).Select(index => drawn.GetValueOrDefault(index, drawn.Values.First()))]
+            : [];
+        Travel travel = Travel.Adopt(size, distances, times, map, geographic: hasMap && map.All(Degrees.IsOnEarth));
+        return costs is null || costsAreDistances ? travel : travel.WithCosts(costs);
+    }
+
+    /// <summary>A matrix may have more rows than are needed.</summary>
+    private static double[]? Read(JsonField matrix, int size)
+    {
+        int rows = Math.Max(size, matrix.Items().Length);
+        double[]? whole = matrix.Matrix(rows);
+        return whole is null || rows == size ? whole : [.. whole.Chunk(rows).Take(size).SelectMany(row => row[..size])];
     }
 
     private static Point? ReadPoint(JsonField field)
@@ -95,6 +116,11 @@ internal sealed class VroomPlaces
             ? new(x, y)
             : throw field.Error("[longitude, latitude] is expected");
     }
+
+    private JsonField Matrix(string profile, string name) => root["matrices"][profile][name];
+
+    private JsonField Durations(string profile) =>
+        Matrix(profile, "durations").Exists || Profiles.Length > 1 ? Matrix(profile, "durations") : root["matrix"];
 
     /// <summary>In metres and seconds.</summary>
     private Travel GreatCircles()

@@ -6,23 +6,13 @@ namespace GgaFast.Formats.Json;
 /// <summary>A request in VROOM's format. Each field of its API is honoured or refused by name.</summary>
 internal sealed class VroomReader
 {
-    private const string JobFields =
-        "id description location location_index setup service setup_per_type service_per_type "
-        + "amount delivery pickup skills priority time_windows";
-
-    private const string VehicleFields =
-        "id profile description start start_index end end_index capacity costs skills type time_window "
-        + "breaks speed_factor max_tasks max_travel_time max_distance steps";
-
     private readonly JsonField root;
-    private readonly JsonField[] jobs;
     private readonly JsonField[] vehicles;
     private readonly VroomPlaces places;
-    private readonly SortedSet<string> unknownFields = new(StringComparer.Ordinal);
     private readonly int amounts;
-
-    /// <summary>Each job counts as one in a further load dimension, whose capacity is max_tasks.</summary>
-    private readonly bool countsTasks;
+    private readonly List<VroomTask> tasks = [];
+    private readonly List<Customer> customers = [];
+    private readonly Dictionary<string, int> indexOf = [];
 
     private VroomReader(JsonField root, ReadOptions options)
     {
@@ -30,19 +20,10 @@ internal sealed class VroomReader
         options.RefuseTableOptions(root.Source, "VROOM's format");
         if (options.Capacity is not null || options.Vehicles is not null)
             throw root.Error("--capacity and --vehicles do not apply to a file in VROOM's format");
-        jobs = root["jobs"].Items();
         vehicles = root["vehicles"].Required().Items();
-        Refuse(
-            root["shipments"],
-            root["shipments"].Items().Length > 0,
-            "paired pickups and deliveries are not supported"
-        );
-        NoteUnknown(root, "jobs shipments vehicles matrices matrix");
-        Array.ForEach(jobs, CheckJob);
-        Array.ForEach(vehicles, CheckVehicle);
-        places = new(root, vehicles.Select(Profile).FirstOrDefault("car"), options.Speed);
+        VroomFields.Check(root);
+        places = new(root, [.. vehicles.Select(Profile).Distinct().DefaultIfEmpty("car")], options.Speed);
         amounts = vehicles.Select(vehicle => vehicle["capacity"].Numbers().Length).FirstOrDefault();
-        countsTasks = vehicles.Any(vehicle => vehicle["max_tasks"].Exists);
     }
 
     public static bool Matches(JsonField root) => !root.Has("format") && (root.Has("jobs") || root.Has("shipments"));
@@ -51,138 +32,198 @@ internal sealed class VroomReader
 
     private static string Id(JsonField item) => item["id"].Required().Text()!;
 
-    private static string Profile(JsonField vehicle) => vehicle["profile"].Text() ?? "car";
-
-    private static void Refuse(JsonField field, bool condition, string cause)
-    {
-        if (field.Exists && condition)
-            throw field.Error(cause);
-    }
+    private static string Profile(JsonField vehicle) =>
+        vehicle["profile"].Text() is { Length: > 0 } profile ? profile : "car";
 
     private ParsedProblem Read()
     {
-        Customer[] customers = root["jobs"].Identified(ReadJob, customer => customer.Id, ProblemCheck.Fault);
-        VehicleType[] types = root["vehicles"].Identified(ReadVehicle, type => type.Id, ProblemCheck.Fault);
-        if (unknownFields.Count > 0)
-            root.Source.Notes.Add(
-                $"fields that are not in VROOM's API, and are not used: {string.Join(", ", unknownFields.Take(20))}"
-            );
-        int?[] locations =
+        Array.ForEach(root["jobs"].Items(), job => ReadJob(job.Required()));
+        Array.ForEach(root["shipments"].Items(), shipment => ReadShipment(shipment.Required()));
+        bool hasCategories = customers.Exists(customer => customer.ServiceTimes.Count + customer.SetupTimes.Count > 0);
+        Dictionary<string, int> uses = [];
+        VehicleType[] types = Array.ConvertAll(vehicles, vehicle =>
+        {
+            // VROOM lets vehicles share an id.
+            int use = uses[Id(vehicle.Required())] = uses.GetValueOrDefault(Id(vehicle)) + 1;
+            VehicleType type = ReadVehicle(vehicle) with
+            {
+                Id = VroomRequest.VehicleId(Id(vehicle), use),
+                Category = hasCategories ? vehicle["type"].Text() : null,
+            };
+            return ProblemCheck.Fault(type) is { } fault ? throw vehicle.Error(fault) : type;
+        });
+        return new(root.Source, "vroom", () => Build(types))
+        {
+            Vroom = new(
+                [.. tasks],
+                [.. vehicles.Select(vehicle => vehicle.Value.Clone())],
+                amounts,
+                places.HasDistances
+            )
+            {
+                TimeLimit = VroomFields.TimeLimit(root["options"]),
+            },
+            InitialPlan = ReadSteps(),
+        };
+    }
+
+    private Problem Build(VehicleType[] types)
+    {
+        int?[] used =
         [
             .. customers.Select(customer => customer.Location),
             .. types.Select(type => type.Start),
             .. types.Select(type => type.End),
         ];
-        return new(root.Source, "vroom", () => new(places.ToTravel(locations), customers, types))
-        {
-            Vroom = new(
-                [.. jobs.Select(job => job.Value.Clone())],
-                [.. vehicles.Select(vehicle => vehicle.Value.Clone())],
-                amounts,
-                places.HasDistances
-            ),
-            InitialPlan = ReadSteps(customers),
-        };
+        if (VroomPlainForm.Fits(customers, types, places))
+            return VroomPlainForm.Build(
+                places.ToTravel(places.Profiles[0], used, costsAreDistances: true),
+                customers,
+                types,
+                places,
+                amounts
+            );
+        Dictionary<string, Travel> travels = places.Profiles.ToDictionary(
+            profile => profile,
+            profile => places.ToTravel(profile, used, costsAreDistances: false)
+        );
+        Travel? Own(JsonField vehicle) => Profile(vehicle) == places.Profiles[0] ? null : travels[Profile(vehicle)];
+        return new(
+            travels[places.Profiles[0]],
+            customers,
+            types.Zip(vehicles, (type, vehicle) => type with { Travel = Own(vehicle) })
+        );
     }
 
-    private Customer ReadJob(JsonField job) =>
-        new(Id(job), places.Read(job, "location") ?? throw job.Error("the job has no location"))
-        {
-            Name = job["description"].Text(),
-            Demand = ReadAmounts(job["delivery"].Exists ? job["delivery"] : job["amount"], tasks: 1),
-            Window = job["time_windows"].Items() is [var window] ? window.Window() : TimeWindow.Always,
-            ServiceTime = job["service"].Number() ?? 0,
-            Skills = job["skills"].Texts(),
-            Priority = job["priority"].Whole() ?? 0,
-        };
+    private void ReadJob(JsonField job)
+    {
+        bool hasOldAmount = !job["delivery"].Exists && !job["pickup"].Exists;
+        double[] pickup = ReadAmounts(job["pickup"]);
+        Add("job", job, owner: job, step =>
+            step with
+            {
+                Demand = ReadAmounts(job[hasOldAmount ? "amount" : "delivery"]),
+                Pickup = pickup.Any(amount => amount != 0) ? pickup : [],
+            }
+        );
+    }
+
+    private void ReadShipment(JsonField shipment)
+    {
+        Add("pickup", shipment["pickup"].Required(), shipment, step => step with { Demand = new double[amounts] });
+        Add("delivery", shipment["delivery"].Required(), shipment, step =>
+            step with
+            {
+                Demand = ReadAmounts(shipment["amount"]),
+                PickedUpAt = customers[^1].Id,
+            }
+        );
+    }
+
+    private void Add(string type, JsonField step, JsonField owner, Func<Customer, Customer> withLoads)
+    {
+        TimeWindow[] windows = step["time_windows"].Windows();
+        Customer customer = withLoads(
+            new(
+                VroomRequest.TaskId(type, Id(step)),
+                places.Read(step, "location") ?? throw step.Error($"the {type} has no location")
+            )
+            {
+                Name = step["description"].Text(),
+                Window = windows.FirstOrDefault(TimeWindow.Always),
+                LaterWindows = [.. windows.Skip(1)],
+                ServiceTime = step["service"].Number() ?? 0,
+                SetupTime = step["setup"].Number() ?? 0,
+                ServiceTimes = step["service_per_type"].NumbersByName(),
+                SetupTimes = step["setup_per_type"].NumbersByName(),
+                Skills = owner["skills"].Texts(),
+                Priority = owner["priority"].Whole() ?? 0,
+            }
+        );
+        string? fault = indexOf.TryAdd(customer.Id, customers.Count)
+            ? ProblemCheck.Fault(customer)
+            : $"the id {InputException.Quote(Id(step))} is repeated";
+        customers.Add(fault is null ? customer : throw step.Error(fault));
+        tasks.Add(new(type, step.Value.Clone()));
+    }
 
     private VehicleType ReadVehicle(JsonField vehicle)
     {
-        bool hasDistances = places.HasDistances;
         JsonField costs = vehicle["costs"];
+        bool hasCosts = places.HasCosts(Profile(vehicle));
         double perHour = costs["per_hour"].Number() ?? 3600;
-        double perKm = costs["per_km"].Number() ?? 0;
-        Refuse(costs["per_km"], !hasDistances && perKm > 0, "it needs a matrix of distances");
-        Refuse(costs["per_hour"], places.HasCosts && perHour != 3600, "it contradicts the matrix of costs");
-        Refuse(vehicle["max_distance"], !hasDistances, "it needs a matrix of distances");
-        Refuse(
-            vehicle["max_travel_time"],
-            hasDistances || places.HasCosts,
-            "it is not supported together with distances or a matrix of costs"
-        );
-        var type = new VehicleType(Id(vehicle))
+        double perKm = hasCosts ? 0 : costs["per_km"].Number() ?? 0;
+        if (hasCosts && perHour != 3600)
+            throw costs["per_hour"].Error("it contradicts the matrix of costs");
+        if (!places.HasDistances && (perKm > 0 || vehicle["max_distance"].Exists))
+            throw (perKm > 0 ? costs["per_km"] : vehicle["max_distance"]).Error(
+                "it needs a matrix of distances; add one, or remove the key"
+            );
+        if (amounts > 0)
+            vehicle["capacity"].Required();
+        var type = new VehicleType("")
         {
             Count = 1,
-            Capacity = ReadAmounts(vehicle["capacity"], tasks: vehicle["max_tasks"].Whole() ?? double.PositiveInfinity),
+            Capacity = ReadAmounts(vehicle["capacity"]),
             Start = places.Read(vehicle, "start"),
             End = places.Read(vehicle, "end"),
             Shift = vehicle["time_window"].Window(),
             Skills = vehicle["skills"].Texts(),
             FixedCost = costs["fixed"].Number() ?? 0,
-            CostPerDistance = hasDistances ? perKm / 1000 : perHour / 3600,
-            CostPerTravelTime = hasDistances ? perHour / 3600 : 0,
-            MaxDistance = vehicle[hasDistances ? "max_distance" : "max_travel_time"].Number()
-                ?? double.PositiveInfinity,
+            CostPerDistance = perKm / 1000,
+            CostPerTravelTime = hasCosts ? 0 : perHour / 3600,
+            CostPerWorkTime = (costs["per_task_hour"].Number() ?? 0) / 3600,
+            MaxDistance = vehicle["max_distance"].Number() ?? double.PositiveInfinity,
+            MaxTravelTime = vehicle["max_travel_time"].Number() ?? double.PositiveInfinity,
+            MaxStops = vehicle["max_tasks"].Number() >= int.MaxValue ? null : vehicle["max_tasks"].Whole(),
+            SpeedFactor = ReadSpeedFactor(vehicle["speed_factor"]),
+            Breaks =
+            [
+                .. vehicle["breaks"]
+                    .Items()
+                    .Select(ReadBreak)
+                    .OrderBy(rest => (rest.AllWindows[0].Start, rest.AllWindows[0].End)),
+            ],
         };
         return (type.Start ?? type.End) is null
             ? throw vehicle.Error("the vehicle has neither a start nor an end")
             : type;
     }
 
-    private double[] ReadAmounts(JsonField field, double tasks)
+    /// <summary>VROOM keeps two decimals of the inverse.</summary>
+    private static double ReadSpeedFactor(JsonField field) =>
+        field.Number() switch
+        {
+            null => 1,
+            > 0 and <= 5 and double factor => 100 / Math.Round(100 / factor, MidpointRounding.AwayFromZero),
+            _ => throw field.Error("a number above 0 and up to 5 is expected"),
+        };
+
+    private DriverBreak ReadBreak(JsonField rest) =>
+        new(Id(rest), rest["service"].Number() ?? 0)
+        {
+            Windows = rest["time_windows"].Windows(),
+            MaxLoad = rest["max_load"].Exists ? ReadAmounts(rest["max_load"]) : [],
+        };
+
+    private double[] ReadAmounts(JsonField field)
     {
         double[] values = field.Exists ? field.Numbers() : new double[amounts];
-        if (values.Length != amounts)
-            throw field.Error($"it has {values.Length} amounts, and the first vehicle's capacity has {amounts}");
-        return countsTasks ? [.. values, tasks] : values;
+        return values.Length == amounts
+            ? values
+            : throw field.Error($"it has {values.Length} amounts, and the first vehicle's capacity has {amounts}");
     }
 
-    private Plan? ReadSteps(Customer[] customers)
+    private Plan? ReadSteps()
     {
-        Dictionary<string, int> indices = customers.Index().ToDictionary(each => each.Item.Id, each => each.Index);
-        IEnumerable<int> Jobs(JsonField vehicle) =>
+        IEnumerable<int> Tasks(JsonField vehicle) =>
             from step in vehicle["steps"].Items()
-            where step["type"].Text() is not ("start" or "end")
-            select indices.TryGetValue(Id(step), out int index)
+            let type = step["type"].Text() ?? "job"
+            where type is not ("start" or "end" or "break")
+            select indexOf.TryGetValue(VroomRequest.TaskId(type, Id(step)), out int index)
                 ? index
-                : throw step["id"].Error("there is no such job");
-        var plan = new Plan(vehicles.Select((vehicle, type) => new Route(Jobs(vehicle), type)));
+                : throw step["id"].Error($"there is no such {type}");
+        var plan = new Plan(vehicles.Select((vehicle, type) => new Route(Tasks(vehicle), type)));
         return plan.Routes.Count > 0 ? plan : null;
     }
-
-    private void CheckJob(JsonField job)
-    {
-        NoteUnknown(job, JobFields);
-        Refuse(job["pickup"], job["pickup"].Numbers().Any(amount => amount != 0), "pickups are not supported");
-        Refuse(job["time_windows"], job["time_windows"].Items().Length > 1, "several windows are not supported");
-        Refuse(job["setup"], job["setup"].Number() != 0, "setup times are not supported; add them to \"service\"");
-        Refuse(job["setup_per_type"], job["setup_per_type"].Names.Length > 0, "setup times are not supported");
-        Refuse(
-            job["service_per_type"],
-            job["service_per_type"].Names.Length > 0,
-            "service times that depend on the vehicle are not supported"
-        );
-    }
-
-    private void CheckVehicle(JsonField vehicle)
-    {
-        NoteUnknown(vehicle, VehicleFields);
-        NoteUnknown(vehicle["costs"], "fixed per_hour per_task_hour per_km");
-        Refuse(vehicle["breaks"], vehicle["breaks"].Items().Length > 0, "breaks are not supported");
-        Refuse(
-            vehicle["speed_factor"],
-            vehicle["speed_factor"].Number() != 1,
-            "a speed factor is not supported; scale the durations instead"
-        );
-        Refuse(
-            vehicle["costs"]["per_task_hour"],
-            vehicle["costs"]["per_task_hour"].Number() != 0,
-            "a cost for task time is not supported"
-        );
-        if (Profile(vehicle) != Profile(vehicles[0]))
-            throw vehicle["profile"].Error("several profiles are not supported");
-    }
-
-    private void NoteUnknown(JsonField item, string fields) =>
-        unknownFields.UnionWith(item.Names.Except(fields.Split(' ')).Select(name => InputException.Quote(name)));
 }

@@ -31,9 +31,10 @@ internal static class CsvPlan
         IEnumerable<string> loads = Enumerable
             .Range(1, dimensions)
             .Select(dimension => dimension == 1 ? "load" : $"load{dimension}");
+        string[] ofDay = plan.Problem.DayRule is null ? [] : ["setup", "lateness", "picked up at"];
         List<object?[]> rows =
         [
-            [.. Headers, .. loads],
+            [.. Headers, .. loads, .. ofDay],
         ];
         foreach (var (index, route) in plan.Report.Routes.Index())
         {
@@ -41,7 +42,8 @@ internal static class CsvPlan
             {
                 object?[] who = [index + 1, plan.TypeOf(route).Id, sequence, stop.Kind, stop.Id, stop.Name];
                 object[] times = [Time(stop.Arrival), stop.Wait, Time(stop.Start), Time(stop.Departure)];
-                rows.Add([.. who, .. times, null, .. stop.Load.Cast<object>()]);
+                object?[] more = [stop.Setup, stop.Lateness, stop.PickedUpAt];
+                rows.Add([.. who, .. times, null, .. stop.Load.Cast<object>(), .. more.Take(ofDay.Length)]);
             }
         }
 
@@ -49,7 +51,7 @@ internal static class CsvPlan
         {
             Customer customer = plan.Problem.Customers[left.Customer];
             object?[] who = [null, null, null, "unserved", customer.Id, customer.Name];
-            rows.Add([.. who, null, null, null, null, left.Message, .. new object?[dimensions]]);
+            rows.Add([.. who, null, null, null, null, left.Message, .. new object?[dimensions + ofDay.Length]]);
         }
 
         // Without a byte-order mark, Excel misreads all that is not ASCII.
@@ -71,7 +73,12 @@ internal static class CsvPlan
         string Cell(SheetRow row, string name) => CsvText.Unescape(row[Find(header, name)]);
         bool IsCustomer(SheetRow row) =>
             Cell(row, "route").Length > 0
-            && Cell(row, "kind").ToLowerInvariant() is not ("start" or "end" or "depot" or "unserved");
+            && Cell(row, "kind").ToLowerInvariant() is not ("start" or "end" or "depot" or "unserved" or Stop.Break);
+        PlannedCall Call(SheetRow row) =>
+            new(
+                $"row {row.Number}",
+                Cell(row, "kind").Equals(Stop.Reload, StringComparison.OrdinalIgnoreCase) ? null : Cell(row, "id")
+            );
 
         List<Route> routes = [];
         foreach (IGrouping<string, SheetRow> stops in rows.Skip(1).Where(IsCustomer).GroupBy(row => Cell(row, "route")))
@@ -80,13 +87,7 @@ internal static class CsvPlan
                 Numerals.Parse(Cell(row, "sequence"), '.', mayBeGrouped: true, out _) ?? 0
             );
             SheetRow first = stops.First();
-            routes.Add(
-                reader.Route(
-                    $"row {first.Number}",
-                    Cell(first, "vehicle"),
-                    inOrder.Select(row => ($"row {row.Number}", Cell(row, "id")))
-                )
-            );
+            routes.Add(reader.Route($"row {first.Number}", Cell(first, "vehicle"), inOrder.Select(Call)));
         }
 
         return new(routes);

@@ -2,7 +2,7 @@ using System.Text.Json.Nodes;
 
 namespace GgaFast.Formats.Plans;
 
-/// <summary>A line for each route, and a point for each stop and each unserved customer.</summary>
+/// <summary>A line for each route, and a point for each stop and each unserved customer. A break has no geometry.</summary>
 internal static class GeoJsonPlan
 {
     public const string PlaneWarning =
@@ -15,7 +15,7 @@ internal static class GeoJsonPlan
         JsonArray features = [];
         foreach (var (index, route) in plan.Report.Routes.Index())
         {
-            Stop[] stops = [.. plan.Stops(route)];
+            Stop[] stops = [.. plan.Stops(route).Where(stop => stop.Kind != Stop.Break)];
             Point[] line = Array.ConvertAll(stops.Length > 1 ? stops : [stops[0], stops[0]], stop =>
                 travel.Coordinates[stop.Location]
             );
@@ -48,6 +48,8 @@ internal static class GeoJsonPlan
                         JsonPlan.Describe(plan, stop)
                     )
                 );
+            foreach (Stop rest in plan.Stops(route).Where(stop => stop.Kind == Stop.Break))
+                features.Add(Feature(rest.Kind, index + 1, geometry: null, JsonPlan.Describe(plan, rest)));
         }
 
         foreach (UnservedCustomer left in plan.Report.Unserved)
@@ -72,7 +74,7 @@ internal static class GeoJsonPlan
     private static JsonObject Geometry(string shape, JsonArray coordinates) =>
         new() { ["type"] = shape, ["coordinates"] = coordinates };
 
-    private static JsonObject Feature(string kind, int? route, JsonObject geometry, JsonObject properties)
+    private static JsonObject Feature(string kind, int? route, JsonObject? geometry, JsonObject properties)
     {
         properties["kind"] = kind;
         properties["route"] = route;

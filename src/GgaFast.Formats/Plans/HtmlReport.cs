@@ -27,6 +27,9 @@ internal static class HtmlReport
                 Enumerable.Range(0, route.Load.Count).Select(plan.TypeOf(route).CapacityIn),
                 JsonPlan.Number
             );
+            entry["load"] = JsonPlan.List(Enumerable.Range(0, route.Load.Count), dimension =>
+                JsonPlan.Number(route.Loads.Max(load => load[dimension]))
+            );
             entry["stops"] = JsonPlan.List(plan.Stops(route), stop => Describe(plan, stop, places[stop.Location]));
         }
 
@@ -45,10 +48,8 @@ internal static class HtmlReport
         JsonObject row = JsonPlan.Describe(plan, stop);
         row["kind"] = stop.Kind;
         row["place"] = Pair(place);
-        row["times"] = JsonPlan.List(
-            [stop.Arrival, stop.Start, stop.Departure, stop.Window.Start, stop.Window.End],
-            JsonPlan.Number
-        );
+        row["times"] = JsonPlan.List([stop.Arrival, stop.Start, stop.Departure], JsonPlan.Number);
+        row["windows"] = JsonPlan.List(stop.Windows, window => Pair(new(window.Start, window.End)));
         return row;
     }
 

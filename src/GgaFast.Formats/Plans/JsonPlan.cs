@@ -2,6 +2,7 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Unicode;
+using GgaFast.Formats.Reading;
 using GgaFast.Formats.Text;
 
 namespace GgaFast.Formats.Plans;
@@ -35,26 +36,15 @@ internal static class JsonPlan
             ["distance"] = Number(plan.Report.Distance),
             ["cost"] = Number(plan.Report.Cost),
             ["rounding"] = plan.File.RoundingName,
-            ["routes"] = List(plan.Report.Routes, route => new JsonObject
-            {
-                ["vehicle"] = plan.Problem.VehicleTypes[route.VehicleType].Id,
-                ["departure"] = Time(plan, route.Departure),
-                ["end"] = Time(plan, route.End),
-                ["distance"] = Number(route.Distance),
-                ["travelTime"] = Number(route.TravelTime),
-                ["cost"] = Number(route.Cost),
-                ["load"] = List(route.Load, Number),
-                ["stops"] = List(plan.Stops(route).Where(stop => stop.Kind == Stop.Customer), stop =>
-                    Describe(plan, stop)
-                ),
-            }),
+            ["routes"] = List(plan.Report.Routes, route => Describe(plan, route)),
             ["unserved"] = List(plan.Report.Unserved, left => Describe(plan, left)),
             ["violations"] = List(plan.Report.Violations, violation => violation.Message),
             ["notes"] = List(plan.File.Notes, note => note),
         };
 
-    public static JsonObject Describe(VerifiedPlan plan, Stop stop) =>
-        new()
+    public static JsonObject Describe(VerifiedPlan plan, Stop stop)
+    {
+        var fields = new JsonObject
         {
             ["id"] = stop.Id,
             ["name"] = stop.Name,
@@ -64,6 +54,20 @@ internal static class JsonPlan
             ["departure"] = Time(plan, stop.Departure),
             ["load"] = List(stop.Load, Number),
         };
+        if (stop.StopsBefore is int before)
+        {
+            fields["kind"] = stop.Kind;
+            fields["stopsBefore"] = before;
+        }
+        else if (plan.Problem.DayRule is not null)
+        {
+            fields["setup"] = Number(stop.Setup);
+            fields["lateness"] = Number(stop.Lateness);
+            fields["pickedUpAt"] = stop.PickedUpAt;
+        }
+
+        return fields;
+    }
 
     public static JsonObject Describe(VerifiedPlan plan, UnservedCustomer left) =>
         new()
@@ -85,9 +89,50 @@ internal static class JsonPlan
                 .Select(route =>
                 {
                     string? vehicle = route.Has("vehicle") ? route["vehicle"].Text() : null;
-                    return reader.Route(route.Path, vehicle, StopsOf(route).Select(stop => (stop.Path, IdOf(stop))));
+                    return reader.Route(route.Path, vehicle, CallsOf(route));
                 })
         );
+    }
+
+    private static JsonObject Describe(VerifiedPlan plan, RouteSchedule route)
+    {
+        ILookup<bool, Stop> isPause = plan.Stops(route).ToLookup(stop => stop.StopsBefore is not null);
+        var fields = new JsonObject
+        {
+            ["vehicle"] = plan.TypeOf(route).Id,
+            ["departure"] = Time(plan, route.Departure),
+            ["end"] = Time(plan, route.End),
+            ["distance"] = Number(route.Distance),
+            ["travelTime"] = Number(route.TravelTime),
+            ["cost"] = Number(route.Cost),
+            ["load"] = List(route.Load, Number),
+            ["stops"] = List(isPause[false].Where(stop => stop.Kind == Stop.Customer), stop => Describe(plan, stop)),
+        };
+        if (plan.Problem.DayRule is not null)
+            fields["pauses"] = List(isPause[true], pause => Describe(plan, pause));
+        return fields;
+    }
+
+    /// <summary>The stops with the reloads between them. Breaks are not read: the verifier places them.</summary>
+    private static List<PlannedCall> CallsOf(JsonField route)
+    {
+        List<PlannedCall> calls = [.. StopsOf(route).Select(stop => new PlannedCall(stop.Path, IdOf(stop)))];
+        JsonField[] reloads = route.Has("pauses")
+            ? Array.FindAll(route["pauses"].Items(), pause => pause["kind"].Text() == Stop.Reload)
+            : [];
+        int stops = calls.Count;
+        foreach (
+            JsonField before in reloads
+                .Select(reload => reload["stopsBefore"].Required())
+                .OrderByDescending(field => field.Whole())
+        )
+            calls.Insert(
+                before.Whole() <= stops
+                    ? before.Whole()!.Value
+                    : throw before.Error($"the route has only {stops} stops"),
+                new(before.Path, Id: null)
+            );
+        return calls;
     }
 
     /// <summary>A route is a bare list, or has VROOM's steps or GgaFast's stops.</summary>
@@ -96,11 +141,15 @@ internal static class JsonPlan
         if (route.Value.ValueKind == JsonValueKind.Array)
             return route.Items();
         if (route.Has("steps"))
-            return route["steps"].Items().Where(step => step["type"].Text() is not ("start" or "end"));
+            return route["steps"].Items().Where(step => step["type"].Text() is not ("start" or "end" or "break"));
         return route["stops"].Required().Items();
     }
 
-    private static string IdOf(JsonField stop) => (stop.Has("id") ? stop["id"] : stop).Required().Text()!;
+    private static string IdOf(JsonField stop)
+    {
+        string id = (stop.Has("id") ? stop["id"] : stop).Required().Text()!;
+        return stop.Has("type") ? VroomRequest.TaskId(stop["type"].Text() ?? "", id) : id;
+    }
 
     private static JsonNode? Time(VerifiedPlan plan, double time) =>
         plan.File.Times.IsClock ? plan.File.Times.Format(time) : Number(time);

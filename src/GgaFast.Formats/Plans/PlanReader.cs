@@ -3,6 +3,9 @@ using GgaFast.Formats.Text;
 
 namespace GgaFast.Formats.Plans;
 
+/// <summary>A stop as a plan file names it, and where in the file it stands. A reload has no id.</summary>
+internal readonly record struct PlannedCall(string Place, string? Id);
+
 /// <summary>
 /// Reads a plan in any format, and resolves its ids. Yesterday's plan is read leniently: what today's problem lacks is
 /// left out and noted.
@@ -16,8 +19,12 @@ internal sealed class PlanReader(Source source, ParsedProblem file, bool lenient
         .Problem.VehicleTypes.Index()
         .ToDictionary(each => each.Item.Id, each => each.Index);
     private readonly List<string> dropped = [];
+    private readonly Dictionary<string, int> uses = [];
 
     public ParsedProblem File => file;
+
+    /// <summary>If no vehicle has a place to reload, a depot in a plan's list is passed over.</summary>
+    public bool KnowsReloads { get; } = file.Problem.VehicleTypes.Any(type => type.ReloadAt is not null);
 
     public static Plan Read(Source source, ParsedProblem file, bool lenient)
     {
@@ -38,9 +45,9 @@ internal sealed class PlanReader(Source source, ParsedProblem file, bool lenient
     }
 
     /// <summary>A route from ids. Without a known vehicle it is empty, unless there is only one type to choose.</summary>
-    public Route Route(string place, string? vehicle, IEnumerable<(string Place, string Id)> stops)
+    public Route Route(string place, string? vehicle, IEnumerable<PlannedCall> stops)
     {
-        int type = types.Count == 1 ? 0 : types.GetValueOrDefault(vehicle ?? "", -1);
+        int type = types.Count == 1 ? 0 : TypeOf(vehicle ?? "");
         if (type < 0)
         {
             RefuseOrDrop(place, "vehicle", vehicle ?? "");
@@ -50,13 +57,27 @@ internal sealed class PlanReader(Source source, ParsedProblem file, bool lenient
         List<int> visits = [];
         foreach (var stop in stops)
         {
-            if (customers.TryGetValue(stop.Id, out int customer))
+            if (stop.Id is null)
+                visits.Add(GgaFast.Route.Reload);
+            else if (customers.TryGetValue(stop.Id, out int customer))
                 visits.Add(customer);
             else if (!file.DepotIds.ContainsValue(stop.Id))
                 RefuseOrDrop(stop.Place, "customer", stop.Id);
+            else if (KnowsReloads)
+                visits.Add(GgaFast.Route.Reload);
         }
 
-        return new(visits, type);
+        return GgaFast.Route.OfCalls(visits, type);
+    }
+
+    /// <summary>Where a VROOM request gives several vehicles one id, each route takes the next of them.</summary>
+    private int TypeOf(string vehicle)
+    {
+        int use = uses[vehicle] = uses.GetValueOrDefault(vehicle) + 1;
+        return types.GetValueOrDefault(
+            VroomRequest.VehicleId(vehicle, file.Vroom is null ? 1 : use),
+            types.GetValueOrDefault(vehicle, -1)
+        );
     }
 
     /// <summary>Deals with an id that the problem lacks.</summary>

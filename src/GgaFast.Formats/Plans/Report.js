@@ -9,6 +9,7 @@ const moment = value =>
 const label = stop => (stop.name ? `${stop.id} ${stop.name}` : stop.id);
 const extent = values =>
   values.reduce(([low, high], value) => [Math.min(low, value), Math.max(high, value)], [Infinity, -Infinity]);
+const isDepot = stop => stop.kind !== "stop" && stop.kind !== "break";
 const stops = plan.routes.flatMap(route => route.stops);
 
 // All text enters the page here, as text.
@@ -97,12 +98,17 @@ function drawMap() {
     const group = add(map, "g", ofRoute(index)),
       customers = route.stops.filter(stop => stop.kind === "stop");
     add(group, "polyline", { class: "leg", points: route.stops.map(at).join(" ") });
-    add(group, "polyline", { points: customers.map(at).join(" ") });
+    const trips = [[]];
+    for (const stop of route.stops) {
+      if (stop.kind === "reload") trips.push([]);
+      if (stop.kind === "stop") trips.at(-1).push(stop);
+    }
+    trips.forEach(trip => add(group, "polyline", { points: trip.map(at).join(" ") }));
     customers.forEach(stop => dot(group, stop));
     group.addEventListener("click", () => select(index));
   });
   plan.unserved.forEach(stop => dot(map, stop, { class: "missed" }));
-  for (const depot of new Map(stops.filter(stop => stop.kind !== "stop").map(stop => [stop.id, stop])).values())
+  for (const depot of new Map(stops.filter(isDepot).map(stop => [stop.id, stop])).values())
     add(
       add(map, "rect", { x: at(depot)[0] - 9, y: at(depot)[1] - 9, width: 18, height: 18 }),
       "title",
@@ -145,11 +151,14 @@ function drawTimeline() {
       step = 11 / customers.length;
     bar("drive", route.stops[0].times[0], route.stops.at(-1).times[2], 3.7, 0.6);
     customers.forEach((stop, position) => {
-      const [arrival, start, departure, opens, closes] = stop.times;
-      if (closes !== null || opens > first) bar("window", opens, closes, 9 + position * step, step * 0.7);
+      const [arrival, start, departure] = stop.times;
+      for (const [opens, closes] of stop.windows)
+        if (closes !== null || opens > first) bar("window", opens, closes, 9 + position * step, step * 0.7);
       if (start > arrival) bar("wait", arrival, start, 2, 4);
-      add(bar("service", start, departure, 0, 8), "title", {}, `${label(stop)}: ${figure(stop.start)}`);
+      add(bar(stop.lateness ? "late" : "service", start, departure, 0, 8), "title", {}, `${label(stop)}: ${figure(stop.start)}`);
     });
+    for (const pause of route.stops.filter(stop => stop.stopsBefore !== undefined))
+      add(bar(pause.kind, pause.times[1], pause.times[2], 0, 8), "title", {}, `${pause.kind}: ${figure(pause.start)}`);
     const loads = add(row, "span");
     route.load.forEach((load, dimension) => {
       const capacity = route.capacity[dimension];
@@ -190,9 +199,14 @@ function drawConvergence() {
 }
 
 function drawSheets() {
-  const opening = ([, , , opens, closes]) =>
+  const remark = stop =>
+    (stop.pickedUpAt ? `\nfrom ${stop.pickedUpAt}` : "") +
+    (stop.setup ? `\nsetup ${figure(stop.setup)}` : "") +
+    (stop.lateness ? `\nlate by ${figure(stop.lateness)}` : "");
+  const opening = ([opens, closes]) =>
     closes !== null ? `${moment(opens)} to ${moment(closes)}` : opens > 0 ? `from ${moment(opens)}` : "any time";
   plan.routes.forEach((route, index) => {
+    let order = 0;
     const sheet = add(byId("sheets"), "div", { class: "sheet", ...ofRoute(index) });
     add(
       sheet,
@@ -203,10 +217,10 @@ function drawSheets() {
     table(
       sheet,
       ["Order", "Stop", "Window", "Arrival", plan.clock ? "Wait (min)" : "Wait", "Start", "Departure", "Load after"],
-      route.stops.map((stop, position) => [
-        stop.kind === "stop" ? position + (route.stops[0].kind === "stop" ? 1 : 0) : stop.kind,
-        label(stop),
-        opening(stop.times),
+      route.stops.map(stop => [
+        stop.kind === "stop" ? ++order : stop.kind,
+        label(stop) + remark(stop),
+        stop.windows.map(opening).join("\n"),
         stop.arrival,
         stop.wait || "",
         stop.start,
@@ -218,6 +232,7 @@ function drawSheets() {
 }
 
 [drawSummary, drawMap, drawTimeline, drawConvergence, drawSheets].forEach(draw => draw());
+byId("pauses").hidden = !plan.routes.some(route => route.pauses);
 byId("clear").addEventListener("click", () => select(null));
 byId("print").addEventListener("click", () => print());
 document.addEventListener("keydown", event => event.key === "Escape" && select(null));

@@ -7,7 +7,7 @@ namespace GgaFast.Formats.Plans;
 
 /// <summary>
 /// CVRPLIB's .sol, and SINTEF's layout. With several vehicle types, route k belongs to vehicle k, counted through the
-/// types.
+/// types. A 0 inside a route is a reload.
 /// </summary>
 internal static class SolFormat
 {
@@ -23,7 +23,10 @@ internal static class SolFormat
             bool listsUnused = plan.File.Format == "vrplib" && number <= ProblemCheck.MostVehicleTypes;
             for (written++; listsUnused && written < number; written++)
                 text.Append(CultureInfo.InvariantCulture, $"Route #{written}:\n");
-            string visits = string.Join(' ', route.Customers.Select(customer => plan.File.Numbers[customer]));
+            string visits = string.Join(
+                ' ',
+                route.Calls.Select(call => call == Route.Reload ? 0 : plan.File.Numbers[call])
+            );
             text.Append(CultureInfo.InvariantCulture, $"Route #{number}: {visits}\n");
         }
 
@@ -60,10 +63,12 @@ internal static class SolFormat
                     visits.Add(customer);
                 else if (!IsDepot(planReader.File, visit))
                     planReader.RefuseOrDrop($"line {line}", "customer", NumberText.Of(visit));
+                else if (planReader.KnowsReloads)
+                    visits.Add(Route.Reload);
             }
 
             int type = Math.Max(0, Array.FindLastIndex(firstVehicles, first => first <= number));
-            routes.Add(new(visits, type) { Number = number });
+            routes.Add(Route.OfCalls(visits, type, number));
         }
 
         bool isEmptyPlan = hasCost && !hasOtherLines;

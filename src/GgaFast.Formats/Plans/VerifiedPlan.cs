@@ -9,57 +9,112 @@ internal sealed record VerifiedPlan(ParsedProblem File, PlanReport Report)
     /// <summary>How the best cost fell during the search, if there was one.</summary>
     public IReadOnlyList<Milestone> Convergence { get; init; } = [];
 
+    // How long reading and solving took. They stay zero where the output is to be repeatable.
+    public TimeSpan Loading { get; init; }
+
+    public TimeSpan Solving { get; init; }
+
     public Problem Problem => File.Problem;
 
     public VehicleType TypeOf(RouteSchedule route) => Problem.VehicleTypes[route.VehicleType];
 
-    /// <summary>A route as a driver sees it: its start, its customers and its end.</summary>
+    /// <summary>A route as a driver sees it: its start, its customers, breaks and reloads, and its end.</summary>
     public IEnumerable<Stop> Stops(RouteSchedule route)
     {
         VehicleType type = TypeOf(route);
+        int here = type.Start ?? Problem.Customers[route.Visits[0].Customer].Location;
+        IReadOnlyList<double> load = route.Load;
         if (type.Start is int start)
-            yield return AtDepot("start", start, route.Departure, route.Load, type.Shift);
-        foreach (Visit visit in route.Visits)
+            yield return new(
+                "start",
+                DepotId(start),
+                start,
+                route.Departure,
+                route.Departure,
+                route.Departure,
+                load,
+                [type.Shift]
+            );
+        for (int position = 0; position <= route.Visits.Count; position++)
         {
+            foreach (Pause pause in route.Pauses.Where(pause => pause.VisitsBefore == position))
+            {
+                here = pause.Break is null ? type.ReloadAt ?? type.Start ?? here : here;
+                load = pause.Load;
+                string kind = pause.Break is null ? Stop.Reload : Stop.Break;
+                IReadOnlyList<TimeWindow> windows = pause.Break?.AllWindows ?? [TimeWindow.Always];
+                yield return new(
+                    kind,
+                    pause.Break?.Id ?? DepotId(here),
+                    here,
+                    pause.Arrival,
+                    pause.Start,
+                    pause.Departure,
+                    load,
+                    windows
+                )
+                {
+                    StopsBefore = position,
+                };
+            }
+
+            if (position == route.Visits.Count)
+                break;
+            Visit visit = route.Visits[position];
             Customer customer = Problem.Customers[visit.Customer];
+            here = customer.Location;
+            load = visit.Load;
             yield return new(
                 Stop.Customer,
                 customer.Id,
-                customer.Name,
-                customer.Location,
+                here,
                 visit.Arrival,
                 visit.Start,
                 visit.Departure,
-                visit.Load,
-                customer.Window
-            );
+                load,
+                customer.AllWindows
+            )
+            {
+                Name = customer.Name,
+                Setup = visit.Setup,
+                Lateness = visit.Lateness,
+                PickedUpAt = customer.PickedUpAt,
+            };
         }
 
         if (type.End is int end)
-            yield return AtDepot("end", end, route.End, route.Visits[^1].Load, type.Shift);
+            yield return new("end", DepotId(end), end, route.End, route.End, route.End, load, [type.Shift]);
     }
 
-    private Stop AtDepot(string kind, int location, double time, IReadOnlyList<double> load, TimeWindow shift)
-    {
-        string id = File.DepotIds.GetValueOrDefault(location, NumberText.Of(location));
-        return new(kind, id, Name: null, location, Arrival: time, Start: time, Departure: time, load, shift);
-    }
+    private string DepotId(int location) => File.DepotIds.GetValueOrDefault(location, NumberText.Of(location));
 }
 
-/// <summary>A line of a route sheet.</summary>
+/// <summary>A line of a route sheet. A break has no place, and keeps the location of the line before.</summary>
 internal sealed record Stop(
     string Kind,
     string Id,
-    string? Name,
     int Location,
     double Arrival,
     double Start,
     double Departure,
     IReadOnlyList<double> Load,
-    TimeWindow Window
+    IReadOnlyList<TimeWindow> Windows
 )
 {
     public const string Customer = "stop";
+    public const string Break = "break";
+    public const string Reload = "reload";
+
+    public string? Name { get; init; }
+
+    public double Setup { get; init; }
+
+    public double Lateness { get; init; }
+
+    public string? PickedUpAt { get; init; }
+
+    /// <summary>For a break or a reload, how many customers come before it.</summary>
+    public int? StopsBefore { get; init; }
 
     public double Wait => Start - Arrival;
 }

@@ -4,142 +4,23 @@ using GgaFast.Formats.Reading;
 
 namespace GgaFast.Formats.Plans;
 
-/// <summary>A plan in the shape of VROOM's answer, where all figures are whole numbers. An unassigned job also gets its reason.</summary>
-internal static class VroomAnswer
+/// <summary>A plan in the shape of VROOM's answer, where all figures are whole numbers. An unassigned task also gets its reason.</summary>
+internal sealed class VroomAnswer(VerifiedPlan plan, VroomRequest request)
 {
-    public static JsonObject Build(VerifiedPlan plan, VroomRequest request)
-    {
-        JsonObject summary = Totals(plan, request, plan.Report.Routes);
-        summary["routes"] = plan.Report.Vehicles;
-        summary["unassigned"] = plan.Report.Unserved.Count;
-        return new()
-        {
-            ["code"] = 0,
-            ["summary"] = summary,
-            ["unassigned"] = JsonPlan.List(plan.Report.Unserved, left =>
-                Job(new() { ["type"] = "job", ["reason"] = left.Message }, request.Jobs[left.Customer])
-            ),
-            ["routes"] = JsonPlan.List(plan.Report.Routes, route =>
-            {
-                JsonObject totals = Totals(plan, request, [route]);
-                totals["steps"] = Steps(plan, request, route);
-                return Echo(
-                    totals,
-                    request.Vehicles[route.VehicleType],
-                    ("id", "vehicle"),
-                    ("description", "description")
-                );
-            }),
-        };
-    }
+    private const double Noise = 1e-6;
 
-    private static JsonObject Totals(VerifiedPlan plan, VroomRequest request, IReadOnlyList<RouteSchedule> routes)
-    {
-        long Sum(Func<RouteSchedule, double> figure) => routes.Sum(route => Whole(figure(route)));
-        long OfVisits(Func<Visit, double> figure) => Sum(route => route.Visits.Sum(figure));
-        var totals = new JsonObject
-        {
-            ["cost"] = Sum(route => route.Cost),
-            ["setup"] = 0,
-            ["service"] = OfVisits(visit => visit.Departure - visit.Start),
-            ["duration"] = Sum(route => route.TravelTime),
-            ["waiting_time"] = OfVisits(visit => visit.Wait),
-            ["priority"] = OfVisits(visit => plan.Problem.Customers[visit.Customer].Priority),
-            ["violations"] = new JsonArray(),
-        };
-        if (request.HasDistances)
-            totals["distance"] = Sum(route => route.Distance);
-        if (request.Amounts == 0)
-            return totals;
-        IEnumerable<int> dimensions = Enumerable.Range(0, request.Amounts);
-        totals["delivery"] = JsonPlan.List(dimensions, dimension =>
-            Sum(route => route.Load.ElementAtOrDefault(dimension))
-        );
-        totals["amount"] = totals["delivery"]!.DeepClone();
-        totals["pickup"] = JsonPlan.List(dimensions, _ => 0);
-        return totals;
-    }
+    private readonly Problem problem = plan.Problem;
 
-    private static JsonArray Steps(VerifiedPlan plan, VroomRequest request, RouteSchedule route)
-    {
-        JsonObject Step(
-            string type,
-            double arrival,
-            double wait,
-            double service,
-            double driving,
-            double distance,
-            IReadOnlyList<double> load
-        )
-        {
-            var step = new JsonObject
-            {
-                ["type"] = type,
-                ["arrival"] = Whole(arrival),
-                ["duration"] = Whole(driving),
-                ["setup"] = 0,
-                ["service"] = Whole(service),
-                ["waiting_time"] = Whole(wait),
-                ["violations"] = new JsonArray(),
-            };
-            if (request.HasDistances)
-                step["distance"] = Whole(distance);
-            if (request.Amounts > 0)
-                step["load"] = JsonPlan.List(load.Take(request.Amounts), amount => Whole(amount));
-            return step;
-        }
+    /// <summary>VROOM prices a route from its printed figures if the request has any window, and truncates its own otherwise.</summary>
+    private readonly bool hasWindows =
+        request.Tasks.Any(task => task.Fields.TryGetProperty("time_windows", out _))
+        || plan.Problem.VehicleTypes.Any(type => type.Shift != TimeWindow.Always || type.Breaks.Count > 0);
 
-        VehicleType type = plan.Problem.VehicleTypes[route.VehicleType];
-        JsonElement vehicle = request.Vehicles[route.VehicleType];
-        JsonArray steps = [];
-        if (type.Start is not null)
-        {
-            JsonObject start = Step("start", route.Departure, wait: 0, service: 0, driving: 0, distance: 0, route.Load);
-            steps.Add(Echo(start, vehicle, ("start", "location"), ("start_index", "location_index")));
-        }
+    public static JsonObject Build(VerifiedPlan plan, VroomRequest request) => new VroomAnswer(plan, request).Build();
 
-        foreach (Visit visit in route.Visits)
-        {
-            JsonElement job = request.Jobs[visit.Customer];
-            double service = visit.Departure - visit.Start;
-            JsonObject step = Step(
-                "job",
-                visit.Arrival,
-                visit.Wait,
-                service,
-                visit.TravelTimeSoFar,
-                visit.DistanceSoFar,
-                visit.Load
-            );
-            steps.Add(Echo(Job(step, job), job, ("id", "job")));
-        }
+    public static JsonObject Error(string message) => new() { ["code"] = 2, ["error"] = message };
 
-        if (type.End is not null)
-        {
-            JsonObject end = Step(
-                "end",
-                route.End,
-                wait: 0,
-                service: 0,
-                route.TravelTime,
-                route.Distance,
-                route.Visits[^1].Load
-            );
-            steps.Add(Echo(end, vehicle, ("end", "location"), ("end_index", "location_index")));
-        }
-
-        return steps;
-    }
-
-    private static JsonObject Job(JsonObject target, JsonElement job) =>
-        Echo(
-            target,
-            job,
-            ("id", "id"),
-            ("description", "description"),
-            ("location", "location"),
-            ("location_index", "location_index")
-        );
+    private static long Truncated(double value) => double.IsFinite(value) ? (long)(value + Noise) : long.MaxValue;
 
     private static JsonObject Echo(JsonObject target, JsonElement source, params (string From, string To)[] names)
     {
@@ -156,5 +37,180 @@ internal static class VroomAnswer
         return target;
     }
 
-    private static long Whole(double value) => (long)Math.Round(value);
+    private static JsonObject Task(JsonObject target, VroomTask task) =>
+        Echo(Place(target, task), task.Fields, ("id", "id"), ("description", "description"));
+
+    private static JsonObject Place(JsonObject target, VroomTask task) =>
+        Echo(target, task.Fields, ("location", "location"), ("location_index", "location_index"));
+
+    private JsonObject Build()
+    {
+        JsonObject summary = Totals(plan.Report.Routes);
+        summary["routes"] = plan.Report.Vehicles;
+        summary["unassigned"] = plan.Report.Unserved.Count;
+        summary["computing_times"] = new JsonObject
+        {
+            ["loading"] = (long)plan.Loading.TotalMilliseconds,
+            ["solving"] = (long)plan.Solving.TotalMilliseconds,
+            ["routing"] = 0,
+        };
+        return new()
+        {
+            ["code"] = 0,
+            ["summary"] = summary,
+            ["unassigned"] = JsonPlan.List(plan.Report.Unserved, left =>
+                Task(
+                    new() { ["type"] = request.Tasks[left.Customer].Type, ["reason"] = left.Message },
+                    request.Tasks[left.Customer]
+                )
+            ),
+            ["routes"] = JsonPlan.List(plan.Report.Routes, route =>
+            {
+                JsonObject totals = Totals([route]);
+                totals["steps"] = JsonPlan.List(Steps(route), step => step);
+                return Echo(
+                    totals,
+                    request.Vehicles[route.VehicleType],
+                    ("id", "vehicle"),
+                    ("description", "description")
+                );
+            }),
+        };
+    }
+
+    private JsonObject Totals(IReadOnlyList<RouteSchedule> routes)
+    {
+        long Sum(Func<RouteSchedule, double> figure) =>
+            routes.Select(route => Truncated(figure(route))).Aggregate(0L, (sum, each) => sum + each);
+        long OfVisits(Func<Visit, double> figure) => Sum(route => route.Visits.Sum(figure));
+        long OfBreaks(Func<Pause, double> figure) => Sum(route => route.Pauses.Sum(figure));
+        var totals = new JsonObject
+        {
+            ["cost"] = Sum(Cost),
+            ["setup"] = OfVisits(visit => visit.Setup),
+            ["service"] =
+                OfVisits(visit => Math.Round(visit.Departure - visit.Start - visit.Setup, 3))
+                + OfBreaks(pause => pause.Break!.Duration),
+            ["duration"] = Sum(route => route.TravelTime),
+            ["waiting_time"] =
+                OfVisits(visit => Waiting(visit.Arrival, visit.Start))
+                + OfBreaks(pause => Waiting(pause.Arrival, pause.Start)),
+            ["priority"] = OfVisits(visit => problem.Customers[visit.Customer].Priority),
+            ["violations"] = new JsonArray(),
+        };
+        if (request.HasDistances)
+            totals["distance"] = Sum(route => route.Distance + 0.5);
+        if (request.Amounts == 0)
+            return totals;
+        IEnumerable<int> dimensions = Enumerable.Range(0, request.Amounts);
+        totals["delivery"] = JsonPlan.List(dimensions, dimension =>
+            OfVisits(visit => problem.Customers[visit.Customer].DemandIn(dimension))
+        );
+        totals["amount"] = totals["delivery"]!.DeepClone();
+        totals["pickup"] = JsonPlan.List(dimensions, dimension =>
+            OfVisits(visit =>
+                problem.Customers[visit.Customer].PickupIn(dimension)
+                + problem.LoadedForPartner(visit.Customer, dimension)
+            )
+        );
+        return totals;
+    }
+
+    private static double Waiting(double arrival, double start) => Truncated(start) - Truncated(arrival);
+
+    private double Cost(RouteSchedule route)
+    {
+        VehicleType type = plan.TypeOf(route);
+        double driving = hasWindows ? Truncated(route.TravelTime) : route.TravelTime;
+        double travel = (type.CostPerDistance * route.Distance) + (type.CostPerTravelTime * driving) + route.ArcCosts;
+        double work = type.CostPerWorkTime * route.Visits.Sum(visit => visit.Departure - visit.Start);
+        return type.FixedCost + Truncated(hasWindows ? travel + 0.5 : travel) + Truncated(work);
+    }
+
+    /// <summary>A route that has no start or no end takes the place of its first or last task for it.</summary>
+    private IEnumerable<JsonObject> Steps(RouteSchedule route)
+    {
+        VehicleType type = plan.TypeOf(route);
+        JsonElement vehicle = request.Vehicles[route.VehicleType];
+        JsonObject AtDepot(JsonObject step, string name, int? location, Visit nearest) =>
+            location is null
+                ? Place(step, request.Tasks[nearest.Customer])
+                : Echo(step, vehicle, (name, "location"), ($"{name}_index", "location_index"));
+
+        yield return AtDepot(
+            Step("start", (route.Departure, route.Departure, route.Departure), 0, 0, route.Load),
+            "start",
+            type.Start,
+            route.Visits[0]
+        );
+        for (int position = 0; position <= route.Visits.Count; position++)
+        {
+            foreach (Pause pause in route.Pauses.Where(pause => pause.VisitsBefore == position))
+                yield return BreakStep(pause, vehicle);
+            if (position < route.Visits.Count)
+                yield return TaskStep(route.Visits[position]);
+        }
+
+        yield return AtDepot(
+            Step("end", (route.End, route.End, route.End), route.TravelTime, route.Distance, route.Visits[^1].Load),
+            "end",
+            type.End,
+            route.Visits[^1]
+        );
+    }
+
+    private JsonObject TaskStep(Visit visit)
+    {
+        VroomTask task = request.Tasks[visit.Customer];
+        JsonObject step = Step(
+            task.Type,
+            (visit.Arrival, visit.Start, visit.Departure - visit.Setup),
+            visit.TravelTimeSoFar,
+            visit.DistanceSoFar,
+            visit.Load
+        );
+        step["setup"] = Truncated(visit.Setup);
+        return Echo(Task(step, task), task.Fields, ("id", "job"));
+    }
+
+    private JsonObject BreakStep(Pause pause, JsonElement vehicle)
+    {
+        JsonObject step = Step(
+            "break",
+            (pause.Arrival, pause.Start, pause.Departure),
+            pause.TravelTimeSoFar,
+            pause.DistanceSoFar,
+            pause.Load
+        );
+        JsonElement rest = vehicle
+            .GetProperty("breaks")
+            .EnumerateArray()
+            .First(each => each.GetProperty("id").ToString() == pause.Break!.Id);
+        return Echo(step, rest, ("id", "id"), ("description", "description"));
+    }
+
+    private JsonObject Step(
+        string type,
+        (double Arrival, double Start, double End) times,
+        double driving,
+        double distance,
+        IReadOnlyList<double> load
+    )
+    {
+        var step = new JsonObject
+        {
+            ["type"] = type,
+            ["arrival"] = Truncated(times.Arrival),
+            ["duration"] = Truncated(driving),
+            ["setup"] = 0,
+            ["service"] = Truncated(times.End - times.Start + 0.5),
+            ["waiting_time"] = (long)Waiting(times.Arrival, times.Start),
+            ["violations"] = new JsonArray(),
+        };
+        if (request.HasDistances)
+            step["distance"] = Truncated(distance + 0.5);
+        if (request.Amounts > 0)
+            step["load"] = JsonPlan.List(load.Take(request.Amounts), amount => Truncated(amount + 0.5));
+        return step;
+    }
 }

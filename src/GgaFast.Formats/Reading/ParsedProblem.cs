@@ -1,4 +1,3 @@
-using System.Text.Json;
 using GgaFast.Formats.Text;
 
 namespace GgaFast.Formats.Reading;
@@ -22,7 +21,7 @@ internal sealed class ParsedProblem
         }
 
         VehicleType? wide = Problem.VehicleTypes.FirstOrDefault(type => type.Capacity.Count > Problem.Dimensions);
-        if (wide is not null && Problem.Customers.Any(customer => customer.Demand.Count > 0))
+        if (wide is not null && Problem.Customers.Any(customer => customer.Demand.Count + customer.Pickup.Count > 0))
             source.Notes.Add(
                 $"vehicle {wide.Id} has {wide.Capacity.Count} capacities, and the stops use only {Problem.Dimensions}"
             );
@@ -59,10 +58,3 @@ internal sealed class ParsedProblem
     /// <summary>Messages spell times as the file does.</summary>
     public PlanReport Verify(Plan plan) => Verifier.Verify(Problem, plan, Times.Format);
 }
-
-/// <summary>What a VROOM answer repeats from its request.</summary>
-/// <param name="Jobs">The request's jobs, in the order of the customers.</param>
-/// <param name="Vehicles">Its vehicles, in the order of the vehicle types.</param>
-/// <param name="Amounts">The load dimensions of the request; the problem may have one more, for max_tasks.</param>
-/// <param name="HasDistances">Distances are known, in metres.</param>
-internal sealed record VroomRequest(JsonElement[] Jobs, JsonElement[] Vehicles, int Amounts, bool HasDistances);

@@ -22,7 +22,7 @@ internal sealed class Capacities(Table table, Column[] demands, List<Customer> p
 
     public void Check(VehicleType[] types, UnusedColumns unused, FleetTable? fleet)
     {
-        if (types.Any(type => type.Capacity.Count < demands.Length) && places.Exists(place => place.HasDemand))
+        if (types.Any(type => type.Capacity.Count < demands.Length) && places.Exists(place => place.HasLoad))
         {
             string order = demands.Length > 1 ? $" with {demands.Length} values, for {Headers(asWritten)}" : "";
             string ignoring = string.Join(' ', asWritten.Select(column => table.Option(column, HeaderMatcher.Ignore)));
@@ -90,9 +90,13 @@ internal sealed class Capacities(Table table, Column[] demands, List<Customer> p
     /// <summary>Two numbers that were given the wrong way round fit all stops once they are swapped.</summary>
     private void QuestionOrder(double[] given)
     {
-        Customer[] loaded = [.. places.Where(place => place.HasDemand)];
+        Customer[] loaded = [.. places.Where(place => place.HasLoad)];
         int Fitting(double[] capacity) =>
-            loaded.Count(stop => stop.Demand.Zip(capacity).All(load => load.First <= load.Second));
+            loaded.Count(stop =>
+                capacity
+                    .Index()
+                    .All(load => stop.DemandIn(load.Index) <= load.Item && stop.PickupIn(load.Index) <= load.Item)
+            );
         int fitting = Fitting(given);
         if (fitting == loaded.Length)
             return;

@@ -23,7 +23,7 @@ internal sealed class DepotLook
     {
         get
         {
-            if (row.HasDemand)
+            if (row.HasLoad)
                 return "has a demand";
             string[] signs = [.. OrderSigns()];
             return signs.Length > 0 && signs.Length >= DepotSigns
@@ -39,7 +39,7 @@ internal sealed class DepotLook
             bool[] signs =
             [
                 Spelling.Narrow(row.Id) == "0" && idColumn is not null,
-                Most(other => other.HasDemand),
+                Most(other => other.HasLoad),
                 row.ServiceTime == 0 && Most(other => other.ServiceTime > 0),
                 SpansOthers && Most(other => other.Window != row.Window),
             ];

@@ -40,9 +40,9 @@ internal sealed class Depots
 
     public void Complete(VehicleType[] types)
     {
-        HashSet<int> used = [.. types.SelectMany(type => new[] { type.Start, type.End }).OfType<int>()];
+        HashSet<int> used = [.. types.SelectMany(type => new[] { type.Start, type.End, type.ReloadAt }).OfType<int>()];
         All.UnionWith(used);
-        foreach (int depot in All.Where(depot => places[depot].HasDemand))
+        foreach (int depot in All.Where(depot => places[depot].HasLoad))
             throw table.Error(
                 table.Rows[depot],
                 $"{places[depot].Id} is a depot, but it has a demand; clear that, or give --depot for another row"
@@ -74,7 +74,7 @@ internal sealed class Depots
         {
             string cell = table.Rows[row][column.Index];
             bool isCertain = Spelling.Key(cell) is "depot" or "warehouse";
-            bool byWord = isCertain || (HeaderWords.Is("depot", cell) && !places[row].HasDemand);
+            bool byWord = isCertain || (HeaderWords.Is("depot", cell) && !places[row].HasLoad);
             return (isFlag && IsYes(cell)) || (column.Key != "depot" && byWord);
         }
 
@@ -87,7 +87,7 @@ internal sealed class Depots
         bool SaysDepot(string? text) => text is not null && HeaderWords.Mentions("words", "depot", text);
         bool HasOtherType(int row) => kind is not null && table.Rows[row][kind.Index].Length > 0;
         return Rows.Where(row =>
-            !places[row].HasDemand && !HasOtherType(row) && (SaysDepot(places[row].Id) || SaysDepot(places[row].Name))
+            !places[row].HasLoad && !HasOtherType(row) && (SaysDepot(places[row].Id) || SaysDepot(places[row].Name))
         );
     }
 
@@ -140,7 +140,7 @@ internal sealed class Depots
             return other;
         if (look.OrderSign is { } sign)
         {
-            string example = places[usual].HasDemand
+            string example = places[usual].HasLoad
                 ? "in the table"
                 : $"(--depot {InputException.ForShell(places[usual].Id)})";
             string coordinates = travel.TakesDepot
@@ -165,7 +165,7 @@ internal sealed class Depots
         int[] others = [.. NamedLikeDepots().Except(All)];
         if (others.Length == 0)
             return;
-        if (places.Exists(place => place.HasDemand))
+        if (places.Exists(place => place.HasLoad))
             All.UnionWith(others);
         else
             table.Source.Warn(

@@ -8,6 +8,8 @@ internal sealed class FleetTable
     private readonly Table table;
     private readonly Column[] demands;
     private readonly Column[] capacities;
+    private readonly WindowCells[][] shifts;
+    private readonly FleetBreaks breaks;
 
     public FleetTable(Source source, ReadOptions options, Column[] demands)
     {
@@ -35,12 +37,37 @@ internal sealed class FleetTable
                         capacities.Zip(demands, (capacity, demand) => $"{capacity.Quoted} holds {demand.Quoted}")
                     )
             );
-        Shifts = WindowCells.OfRows(table, FleetRoles.ShiftStart, FleetRoles.ShiftEnd, FleetRoles.Shift);
+        shifts =
+        [
+            .. table.Rows.Select(row =>
+                WindowCells.Of(
+                    table,
+                    row,
+                    table.Find(FleetRoles.ShiftStart),
+                    table.Find(FleetRoles.ShiftEnd),
+                    table.Find(FleetRoles.Shift)
+                )
+            ),
+        ];
+        breaks = new(table);
+        Speeds = new(table, options);
+        Column? id = table.FindId(FleetRoles.Id);
+        Ids =
+        [
+            .. table.Rows.Select(
+                (row, index) => Table.Text(row, id) is { Length: > 0 } text ? text : NumberText.Of(index + 1)
+            ),
+        ];
     }
 
     public Table Table => table;
 
-    public WindowCells[] Shifts { get; }
+    public string[] Ids { get; }
+
+    public FleetSpeeds Speeds { get; }
+
+    public IEnumerable<TimeCell> Moments =>
+        shifts.SelectMany(ofRow => ofRow).SelectMany(shift => shift.Given).Concat(breaks.Moments);
 
     /// <summary>A column is the capacity for a load that the stops lack.</summary>
     public bool HasSpareCapacity { get; }
@@ -48,17 +75,24 @@ internal sealed class FleetTable
     /// <param name="times">The style and unit of all times.</param>
     /// <param name="locationOf">The location of an id in the table of stops, or -1.</param>
     /// <param name="home">The depot of a vehicle that names none.</param>
-    public VehicleType[] Types(TableTimes times, Func<string, int> locationOf, Func<int> home)
+    /// <param name="loadingTime">The service time of a depot, which a reload takes unless the fleet says otherwise.</param>
+    public VehicleType[] Types(
+        TableTimes times,
+        Func<string, int> locationOf,
+        Func<int> home,
+        Func<int, double> loadingTime
+    )
     {
-        Column? id = table.FindId(FleetRoles.Id);
         Column? count = table.Find(FleetRoles.Count);
         OrderedDictionary<string, VehicleType> types = [];
         foreach (var (index, row) in table.Rows.Index())
         {
             int? Place(Role role, Func<int?> otherwise) => ReadPlace(row, table.Find(role), locationOf, otherwise);
             double? Number(Role role) => table.Number(row, table.Find(role));
+            double? Length(Role role) => times.Length(table, row, table.Find(role));
+            double Hourly(Role role) => times.Rate(table, row, table.Find(role), TimeUnit.Hours);
             int? start = Place(FleetRoles.Start, () => Place(FleetRoles.Depot, () => home()));
-            var type = new VehicleType(Table.Text(row, id) is { Length: > 0 } text ? text : NumberText.Of(index + 1))
+            var type = new VehicleType(Ids[index])
             {
                 Count = count is null ? 1 : table.Whole(row, count),
                 Capacity =
@@ -69,14 +103,25 @@ internal sealed class FleetTable
                 ],
                 Start = start,
                 End = Returns(row) ? Place(FleetRoles.End, () => Place(FleetRoles.Depot, () => start)) : null,
-                Shift = times.Window(Shifts[index]),
+                Shift = times.Windows(shifts[index]) is [var shift]
+                    ? shift
+                    : throw table.Error(
+                        row,
+                        "a vehicle has one shift; give each shift a row of its own, or state a break"
+                    ),
                 FixedCost = Number(FleetRoles.FixedCost) ?? 0,
                 CostPerDistance = Number(FleetRoles.DistanceCost) ?? 1,
-                CostPerTravelTime = Number(FleetRoles.TimeCost) ?? 0,
+                CostPerTravelTime = (Number(FleetRoles.TimeCost) ?? 0) + Hourly(FleetRoles.DrivingHourCost),
+                CostPerDuration = Hourly(FleetRoles.HourCost),
+                CostPerWorkTime = Hourly(FleetRoles.WorkHourCost),
                 Skills = Table.List(row, table.Find(FleetRoles.Skills)),
-                MaxDuration = times.Length(table, row, table.Find(FleetRoles.MaxDuration)) ?? double.PositiveInfinity,
+                MaxDuration = Length(FleetRoles.MaxDuration) ?? double.PositiveInfinity,
+                MaxTravelTime = Length(FleetRoles.MaxTravelTime) ?? double.PositiveInfinity,
+                MaxStops = table.Whole(row, table.Find(FleetRoles.MaxStops)) is int stops and not 0 ? stops : null,
+                Breaks = [.. breaks.Of(row, times, demands)],
                 MaxDistance = Number(FleetRoles.MaxDistance) ?? double.PositiveInfinity,
             };
+            type = WithReloads(type, row, locationOf, place => Length(FleetRoles.ReloadTime) ?? loadingTime(place));
             string? fault = types.TryAdd(type.Id, type) ? ProblemCheck.Fault(type) : "the id is repeated";
             if (fault is not null)
                 throw table.Error(row, $"vehicle {type.Id}: {fault}");
@@ -112,6 +157,30 @@ internal sealed class FleetTable
                 MaxDistance = Measure.Convert(type.MaxDistance, Measure.Of(limit), travel.Unit),
             }
         );
+    }
+
+    /// <summary>
+    /// A vehicle reloads at its start if the fleet says yes or gives it more than one trip, or else at the depot that
+    /// it names.
+    /// </summary>
+    private VehicleType WithReloads(
+        VehicleType type,
+        SheetRow row,
+        Func<string, int> locationOf,
+        Func<int, double> reloadTime
+    )
+    {
+        Column? column = table.Find(FleetRoles.Reload);
+        int? most = table.Whole(row, table.Find(FleetRoles.MaxReloads))
+            ?? table.Whole(row, table.Find(FleetRoles.MaxTrips)) - 1;
+        string word = Spelling.Key(Table.Text(row, column));
+        bool isUnstated = Contents.IsEmpty(Table.Text(row, column));
+        if (word is "no" or "n" or "false" or "0" || most <= 0 || (isUnstated && most is null))
+            return type;
+        bool isAtStart = isUnstated || word is "yes" or "y" or "true" or "x" || (word == "1" && locationOf("1") < 0);
+        int place = (isAtStart ? type.Start : ReadPlace(row, column, locationOf, () => null))
+            ?? throw table.Error(row, "the vehicle has no start to reload at; name a depot in a column 'reload'");
+        return type with { ReloadAt = place, ReloadTime = reloadTime(place), MaxReloads = most };
     }
 
     private bool Returns(SheetRow row)

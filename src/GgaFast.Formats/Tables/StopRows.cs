@@ -5,6 +5,9 @@ namespace GgaFast.Formats.Tables;
 /// <summary>The rows of one table of places, each read as a customer: the stops, or the depots that --depot names.</summary>
 internal sealed class StopRows
 {
+    private readonly StopLoads loads;
+    private readonly StopPairs pairs;
+
     public StopRows(Source source, ReadOptions options)
     {
         Table = new(source, StopRoles.All, options);
@@ -13,9 +16,9 @@ internal sealed class StopRows
             throw source.Error("the table has a header but no rows; even the depot is missing");
         IdColumn = Table.FindId(StopRoles.Id);
         Ids = ReadIds();
-        Demands = Table.FindAll(StopRoles.Demand);
-        Windows = WindowCells.OfRows(Table, StopRoles.Ready, StopRoles.Due, StopRoles.Window);
-        Service = Table.Find(StopRoles.Service);
+        loads = new(Table);
+        pairs = new(Table, loads, Ids);
+        Times = new(Table);
     }
 
     public Table Table { get; }
@@ -24,14 +27,14 @@ internal sealed class StopRows
 
     public List<string> Ids { get; }
 
-    public Column[] Demands { get; }
+    /// <summary>The column that names each load.</summary>
+    public Column[] Demands => loads.Dimensions;
 
-    public WindowCells[] Windows { get; }
+    public StopTimes Times { get; }
 
-    public Column? Service { get; }
-
-    public IEnumerable<Customer> Places(TableTimes times, int firstLocation)
+    public List<Customer> Places(TableTimes times, int firstLocation)
     {
+        List<Customer> places = [];
         RequireOneDay(times);
         Column? name = Table.Find(StopRoles.Name);
         Column? skills = Table.Find(StopRoles.Skills);
@@ -42,29 +45,21 @@ internal sealed class StopRows
             var stop = new Customer(Ids[index], firstLocation + index)
             {
                 Name = Table.Text(row, name) is { Length: > 0 } text ? text : null,
-                Demand = [.. Demands.Select(column => Demand(row, column))],
-                Window = times.Window(Windows[index]),
-                ServiceTime = times.Length(Table, row, Service) ?? 0,
                 Skills = Table.List(row, skills),
                 Prize = Table.Number(row, prize),
                 Priority = Priority(row, priority),
             };
-            yield return ProblemCheck.Fault(stop) is { } fault
-                ? throw Table.Error(row, $"stop {stop.Id}: {fault}")
-                : stop;
+            places.Add(Times.AddTo(loads.AddTo(stop, row, isInPair: pairs.Rows.Contains(index)), index, times));
         }
-    }
 
-    private double Demand(SheetRow row, Column column)
-    {
-        double amount = Table.Number(row, column) ?? 0;
-        if (amount < 0)
-            throw Table.Error(
-                row,
-                column,
-                $"the demand is negative ({NumberText.Of(amount)}); if it is a pickup, pickups are not supported"
-            );
-        return amount;
+        pairs.Join(places);
+        foreach (var (stop, row) in places.Zip(Table.Rows))
+        {
+            if (ProblemCheck.Fault(stop) is { } fault)
+                throw Table.Error(row, $"stop {stop.Id}: {fault}");
+        }
+
+        return places;
     }
 
     private int Priority(SheetRow row, Column? column)

@@ -33,12 +33,20 @@ internal sealed class StopTable
 
     private ParsedProblem Build()
     {
+        stops.Times.FindTimesOf(fleet?.Ids ?? []);
         var unused = new UnusedColumns(table);
         unused.QuestionStops();
-        var travel = new TableTravel(table, depotFile?.Table, options);
+        var travel = new TableTravel(
+            table,
+            depotFile?.Table,
+            options with
+            {
+                Speed = fleet?.Speeds.Fastest ?? options.Speed,
+            }
+        );
         var times = new TableTimes(
-            [.. stops.Windows, .. depotFile?.Windows ?? [], .. fleet?.Shifts ?? []],
-            stops.Service,
+            [.. stops.Times.Moments, .. depotFile?.Times.Moments ?? [], .. fleet?.Moments ?? []],
+            stops.Times.Service,
             options
         );
         travel.SettleUnit(times);
@@ -46,13 +54,18 @@ internal sealed class StopTable
         List<Customer> places = ReadPlaces(times);
         var depots = new Depots(stops, places, travel, options);
         var capacities = new Capacities(table, stops.Demands, places);
-        VehicleType[] types = fleet?.Types(times, LocationOf, () => depots.Home) ?? [OneType(depots.Home)];
+        VehicleType[] types = fleet?.Types(times, LocationOf, () => depots.Home, depot => places[depot].ServiceTime)
+            ?? [OneType(depots.Home)];
         types = (options with { Capacity = capacities.InOrderOfLoads(options) }).Override(source, types);
         depots.Complete(types);
         capacities.Check(types, unused, fleet);
         types = Array.ConvertAll(types, type => WithinOpeningHours(type, places, times.Style));
         Func<Travel> arcs = travel.Read(times, places, timeMatters: TimeMatters(places, types));
         types = fleet?.InDistanceUnit(types, travel) ?? types;
+        types = fleet?.Speeds.AddTo(types, path => travel.ReadOwn(path, times, places)) ?? types;
+        types = Array.ConvertAll(types, type =>
+            stops.Times.TypesNamed.Contains(type.Id) ? type with { Category = type.Id } : type
+        );
 
         table.Describe("columns");
         depotFile?.Table.Describe("depot columns");
@@ -62,6 +75,8 @@ internal sealed class StopTable
             );
         source.Notes.Add(times.Description);
         IEnumerable<Customer> customers = places.Where(place => !depots.All.Contains(place.Location));
+        if (places.Exists(place => place.SetupTime > 0 || place.SetupTimes.Count > 0))
+            customers = travel.AtSharedLocations(customers);
         return new(source, "table", () => new(arcs(), customers, types))
         {
             Times = times.Style,
@@ -87,7 +102,7 @@ internal sealed class StopTable
             // The two files often count from 1 each.
             bool isTaken = depotFile!.IdColumn is null || stops.Ids.Contains(depot.Id);
             string id = isTaken ? $"depot {depot.Id}" : depot.Id;
-            if (depot.HasDemand)
+            if (depot.HasLoad)
                 throw depotFile.Table.Error(depotFile.Table.Rows[index], $"{depot.Id} is a depot, but it has a demand");
             places.Add(depot with { Id = id, Demand = [] });
         }
@@ -139,6 +154,14 @@ internal sealed class StopTable
     /// <summary>A vehicle loads for its start's service time once that opens, and must reach its end before that closes.</summary>
     private VehicleType WithinOpeningHours(VehicleType type, List<Customer> places, TimeStyle style)
     {
+        foreach (
+            int depot in new[] { type.Start, type.End, type.ReloadAt }
+                .OfType<int>()
+                .Where(depot => places[depot].LaterWindows.Count > 0)
+        )
+            throw source.Error(
+                $"the depot {places[depot].Id} has several windows, and may have one; state the gap as a break of its vehicles"
+            );
         double start = type.Start is int from
             ? Math.Max(type.Shift.Start, places[from].Window.Start) + places[from].ServiceTime
             : type.Shift.Start;
@@ -146,6 +169,11 @@ internal sealed class StopTable
         if (start > end)
             throw source.Error(
                 $"vehicle {type.Id} cannot leave before {style.Format(start)}, but must be back by {style.Format(end)}"
+            );
+        if (type.ReloadAt is int place && (places[place].Window.Start > start || places[place].Window.End < end))
+            throw source.Error(
+                $"vehicle {type.Id} reloads at {places[place].Id}, which is not open for its whole shift; "
+                    + "widen the one, or shorten the other"
             );
         return type with { Shift = new(start, end) };
     }

@@ -82,14 +82,10 @@ internal sealed class TableTravel
     {
         if (!HasMatrix)
             return FromCoordinates(times);
-        var order = new MatrixPlaces([.. places.Select(place => place.Id)], geographic ? points : null)
-        {
-            AreInOneTable = isOneTable,
-        };
-        RoadMatrices roads = MatrixReader.Read(source, options, order, times.Unit, timeMatters);
+        RoadMatrices roads = MatrixReader.Read(source, options, PlacesInOrder(places), times.Unit, timeMatters);
         Unit = roads.DistanceUnit;
         HasDistances = roads.Distances is not null;
-        return () =>
+        Travel Adopt() =>
             Travel.Adopt(
                 places.Count,
                 roads.Distances ?? roads.Durations!,
@@ -97,7 +93,40 @@ internal sealed class TableTravel
                 points?.ToArray(),
                 geographic
             );
+        return () => roads.Costs is null ? Adopt() : Adopt().WithCosts(roads.Costs);
     }
+
+    /// <summary>The matrix of one vehicle type, with its distances in the unit of the others.</summary>
+    public Travel ReadOwn(string path, TableTimes times, List<Customer> places)
+    {
+        ReadOptions ofType = options with { Matrices = [path], Speed = null };
+        RoadMatrices roads = MatrixReader.Read(source, ofType, PlacesInOrder(places), times.Unit, timeMatters: true);
+        if (roads.Distances is not null != HasDistances)
+            throw new InputException(
+                $"{path}: it has "
+                    + $"{(HasDistances ? "no distances, and the other vehicles' roads have" : "distances, and --matrix has none")}; give both the same"
+            );
+        double[]? distances = roads
+            .Distances?.Select(distance => Measure.Convert(distance, roads.DistanceUnit, Unit))
+            .ToArray();
+        return Travel.Adopt(places.Count, distances ?? roads.Durations!, roads.Durations);
+    }
+
+    /// <summary>Rows with the same coordinates become one location, at which the setup is spent once.</summary>
+    public IEnumerable<Customer> AtSharedLocations(IEnumerable<Customer> stops)
+    {
+        Dictionary<Point, int> firstAt = [];
+        foreach (Customer stop in stops)
+            yield return points is null || firstAt.TryAdd(points[stop.Location], stop.Location)
+                ? stop
+                : stop with
+                {
+                    Location = firstAt[points[stop.Location]],
+                };
+    }
+
+    private MatrixPlaces PlacesInOrder(List<Customer> places) =>
+        new([.. places.Select(place => place.Id)], geographic ? points : null) { AreInOneTable = isOneTable };
 
     private Func<Travel> FromCoordinates(TableTimes times)
     {

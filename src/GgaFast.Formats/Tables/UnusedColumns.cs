@@ -21,7 +21,8 @@ internal sealed class UnusedColumns(Table table)
         QuestionHinted("skills", StopRoles.Skills);
         QuestionHinted("priority", StopRoles.Priority);
         QuestionHinted("pickup", StopRoles.Pickup);
-        RowKinds.DoubtPickups(table, [.. table.With(StopRoles.Kind), .. open]);
+        if (open.Find(column => RowKinds.Pickups(table, column).Any()) is { } kinds)
+            Ask($"{kinds.Quoted} tells pickups from deliveries", (kinds, StopRoles.Kind));
     }
 
     public void QuestionFleet()
@@ -30,7 +31,8 @@ internal sealed class UnusedColumns(Table table)
         QuestionHinted("skills", FleetRoles.Skills);
         foreach (Column column in open.Where(column => Hints("limit", column) && Holds(column, Content.Length)))
         {
-            string meanings = "capacity, max duration, max distance, fixed cost or cost per distance";
+            string meanings =
+                "capacity, max duration, max distance, max stops, fixed cost, cost per distance or cost per hour";
             table.Source.Doubt(
                 $"{column.Quoted} looks like a limit or a cost; "
                     + $"give {table.Option(column, "MEANING")} with {meanings}, or {Ignoring([column])}"
@@ -117,11 +119,9 @@ internal sealed class UnusedColumns(Table table)
     private void QuestionSecondWindow()
     {
         bool IsAfterFirst(Column column) => table.With(StopRoles.Due) is [var due] && IsBefore(due, column);
-        if (Pair() is var (first, second) && IsAfterFirst(first) && Holds(first, IsRoundTime))
-            table.Source.Doubt(
-                $"{first.Quoted} and {second.Quoted} look like a second window, "
-                    + $"and several windows are not supported; to plan without it, give {Ignoring([first, second])}"
-            );
+        (Role start, Role end, _) = StopRoles.Windows[1];
+        if (!table.States(start) && Pair() is var (first, second) && IsAfterFirst(first) && Holds(first, IsRoundTime))
+            Ask($"{first.Quoted} and {second.Quoted} look like a second window", (first, start), (second, end));
     }
 
     /// <summary>A date with a time is more often a stamp than a deadline, so its header must speak for it.</summary>
@@ -187,12 +187,7 @@ internal sealed class UnusedColumns(Table table)
             return;
         if (role == StopRoles.Pickup && !Hints("demand", found))
             return;
-        if (role.Refused)
-            table.Source.Doubt(
-                $"{found.Quoted} looks like {role.Meaning}, which are not supported; to plan without them, give {Ignoring([found])}"
-            );
-        else
-            Ask($"{found.Quoted} looks like the {role.Meaning}", (found, role));
+        Ask($"{found.Quoted} looks like the {role.Meaning}", (found, role));
     }
 
     private void Ask(string sight, params (Column Column, Role Role)[] reading)

@@ -118,6 +118,21 @@ internal readonly record struct JsonField(Source Source, string Path, JsonElemen
             ? [Number()!.Value]
             : Array.ConvertAll(Items(), item => item.Required().Number()!.Value);
 
+    /// <summary>An object whose values are numbers.</summary>
+    public Dictionary<string, double> NumbersByName()
+    {
+        JsonField owner = this;
+        return Names.ToDictionary(name => name, name => owner[name].Required().Number()!.Value);
+    }
+
+    /// <summary>A list of windows, in rising order. An empty one would allow no time at all.</summary>
+    public TimeWindow[] Windows()
+    {
+        if (Exists && Items().Length == 0)
+            throw Error("the list is empty; leave the key out for any time");
+        return [.. Items().Select(window => window.Required().Window()).OrderBy(window => window.Start)];
+    }
+
     public string[] Texts() => Array.ConvertAll(Items(), item => item.Required().Text()!);
 
     public TimeWindow Window()
@@ -125,7 +140,7 @@ internal readonly record struct JsonField(Source Source, string Path, JsonElemen
         if (!Exists)
             return TimeWindow.Always;
         if (Items() is not [var start, var end])
-            throw Error("one window [start, end] is expected; several windows are not supported");
+            throw Error("one window [start, end] is expected");
         return new(start.Number() ?? 0, end.Number() ?? double.PositiveInfinity);
     }
 

@@ -39,6 +39,9 @@ internal sealed class Source
 
     public bool IsJson => !IsWorkbook && Head.AsSpan().TrimStart() is ['{', ..] or ['[', ..];
 
+    /// <summary>As <see cref="IsJson"/> for plain UTF-8, but it never fails.</summary>
+    public bool StartsAsJson => first.AsSpan().TrimStart(" \t\r\n"u8) is [(byte)'{', ..] && !first.Contains((byte)0);
+
     /// <summary>The start of the text, to tell formats apart.</summary>
     public string Head => field ??= ReadHead();
 

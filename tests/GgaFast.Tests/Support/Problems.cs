@@ -112,8 +112,5 @@ internal static class Problems
 
     /// <summary>A plan as text, to compare two.</summary>
     public static string Spell(PlanReport report) =>
-        string.Join(
-            '\n',
-            report.Plan.Routes.Select(route => $"{route.VehicleType}: {string.Join(' ', route.Customers)}")
-        );
+        string.Join('\n', report.Plan.Routes.Select(route => $"{route.VehicleType}: {string.Join(' ', route.Calls)}"));
 }

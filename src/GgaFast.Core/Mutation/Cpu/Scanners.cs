@@ -1,5 +1,7 @@
 using System.Runtime.CompilerServices;
 using GgaFast.Kernels.Simd;
+using GgaFast.Mutation.Itineraries;
+using GgaFast.Routing.Itineraries;
 using GgaFast.Routing.State;
 
 namespace GgaFast.Mutation.Cpu;
@@ -16,7 +18,12 @@ internal readonly struct InsertionScanner<TLanes, TRules> : IScanner<RuinAndRecr
     where TRules : struct, ITaskRules<Ints>
 {
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static long Scan(ref RuinAndRecreate<Ints, TRules> mutation, long best)
+    public static long Scan(ref RuinAndRecreate<Ints, TRules> mutation, long best) =>
+        ScanFor(ref mutation, ref mutation, best);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static long ScanFor<TJudge>(ref RuinAndRecreate<Ints, TRules> mutation, ref TJudge judge, long best)
+        where TJudge : struct, ISlotJudge
     {
         ref Routes<Ints> routes = ref mutation.Routes;
         int customer = mutation.Query.Customer;
@@ -33,14 +40,16 @@ internal readonly struct InsertionScanner<TLanes, TRules> : IScanner<RuinAndRecr
         };
         InsertionBounds bounds = default;
         mutation.Bound(ref bounds);
-        return InsertionScan.Cheapest<TLanes, RuinAndRecreate<Ints, TRules>>(
-            slots,
-            bounds,
-            ref mutation,
-            best,
-            customer
-        );
+        return InsertionScan.Cheapest<TLanes, TJudge>(slots, bounds, ref judge, best, customer);
     }
+}
+
+internal readonly struct DayScanner<TLanes> : IScanner<DayMutation>
+    where TLanes : struct, ILanes<TLanes>
+{
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static long Scan(ref DayMutation mutation, long best) =>
+        InsertionScanner<TLanes, DayInTask>.ScanFor(ref mutation.Step, ref mutation, best);
 }
 
 internal readonly struct SwapScanner<TLanes, TRules> : IScanner<SwapMutation<Ints, TRules>>

@@ -51,13 +51,19 @@ internal sealed class GreedyStart
     {
         List<int>[] clusters = KMeans.Cluster(
             problem,
-            FastSizing.DivideUp(problem.Customers, ClusterSize),
+            FastSizing.DivideUp(problem.Stops, ClusterSize),
             random.Fork(0),
             deadline
         );
 
         // Customers at one spot stay one cluster, however many they are.
-        int[][] groups = [.. clusters.SelectMany(cluster => cluster.Chunk(3 * ClusterSize))];
+        int[][] groups =
+        [
+            .. clusters
+                .SelectMany(cluster => cluster.Chunk(3 * ClusterSize))
+                .Select(WithWholePairs)
+                .Where(group => group.Length > 0),
+        ];
         planner.Tasks.Clear();
         foreach (int[] group in groups)
             planner.Tasks.Add(individual).Input.Unserved.AddRange(group);
@@ -68,7 +74,25 @@ internal sealed class GreedyStart
             ref random
         );
         plan.Unserved.AddRange(Enumerable.Range(0, problem.Customers));
+        Vehicles.DealReloads(problem, plan.View.Unserved, planner.Tasks.From(0));
         InsertMissing();
+    }
+
+    /// <summary>A pair goes where its first node is.</summary>
+    private int[] WithWholePairs(int[] group) =>
+        [
+            .. group.Where(node => problem.Partner[node] < 0),
+            .. group
+                .Where(node => problem.Partner[node] > node)
+                .SelectMany(node => new[] { node, problem.Partner[node] }),
+        ];
+
+    /// <summary>A pair is as urgent as its more urgent half, and reloads are needed from the first round on.</summary>
+    private int Urgency(int node)
+    {
+        if (problem.IsReload(node))
+            return int.MaxValue;
+        return Math.Max(problem.Weight[node], problem.Partner[node] < 0 ? 0 : problem.Weight[problem.Partner[node]]);
     }
 
     /// <summary>One cluster may hold more of the urgent customers than its share of the fleet can serve.</summary>
@@ -77,13 +101,13 @@ internal sealed class GreedyStart
         var byClusters = new PlanBuilder();
         byClusters.CopyFrom(plan.View);
         plan.Clear();
-        int[] weights = [.. problem.Weight.Take(problem.Customers).Distinct().OrderDescending()];
+        int[] weights = [.. Enumerable.Range(0, problem.Customers).Select(Urgency).Distinct().OrderDescending()];
         foreach (int[] round in weights.Chunk(FastSizing.DivideUp(weights.Length, MostRounds)))
         {
             plan.Unserved.AddRange(
                 Enumerable
                     .Range(0, problem.Customers)
-                    .Where(customer => problem.Weight[customer] <= round[0] && problem.Weight[customer] >= round[^1])
+                    .Where(customer => Urgency(customer) <= round[0] && Urgency(customer) >= round[^1])
             );
             planner.Tasks.Clear();
             int groups = Math.Min(FastSizing.DivideUp(plan.View.Size, 2 * ClusterSize), problem.Fleet.MostRoutes);

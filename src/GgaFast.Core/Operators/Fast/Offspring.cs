@@ -15,6 +15,8 @@ internal sealed class Offspring(SearchProblem problem)
     /// <summary>A task that is still too small grows by this many neighbours of each of its customers.</summary>
     private const int GrowthNeighbours = 8;
 
+    private const int SpareReloads = 4;
+
     private readonly bool[] included = new bool[problem.Customers];
     private readonly bool[] focused = new bool[problem.Customers];
     private readonly List<int> members = [];
@@ -48,12 +50,12 @@ internal sealed class Offspring(SearchProblem problem)
     public int AnyDifference(ref RandomStream random)
     {
         int count = 0;
-        for (int customer = 0; customer < Customers; customer++)
-            count += Child.Next[customer] != Mate.Next[customer] ? 1 : 0;
+        for (int customer = 0; customer < problem.Stops; customer++)
+            count += Differs(customer) ? 1 : 0;
         int toPass = random.Below(count);
-        for (int customer = 0; customer < Customers; customer++)
+        for (int customer = 0; customer < problem.Stops; customer++)
         {
-            if (Child.Next[customer] != Mate.Next[customer] && toPass-- == 0)
+            if (Differs(customer) && toPass-- == 0)
                 return customer;
         }
 
@@ -74,6 +76,8 @@ internal sealed class Offspring(SearchProblem problem)
         foreach (int member in customers)
             included[member] = true;
         members.AddRange(customers);
+        if (route < 0 && problem.Partner[customer] >= 0)
+            Include(parent, problem.Partner[customer]);
     }
 
     /// <summary>
@@ -97,7 +101,40 @@ internal sealed class Offspring(SearchProblem problem)
         foreach (int kind in task.Input.View.Kinds)
             free[kind] = Math.Max(0, free[kind] - 1);
         Vehicles.Deal(free, [task], [wanted], ref random);
+        if (problem.HasReloads)
+            AddSpareReloads(task, SpareReloads + problem.MissingIn(task.Input.View), ref random);
     }
+
+    public bool IsReload(int node) => problem.IsReload(node);
+
+    /// <summary>Takes a reload that the parent does not use into the task; -1 if there is none for this kind.</summary>
+    public int TakeReload(PlanView parent, int kind)
+    {
+        int reload = problem.FreeReloads(kind, node => included[node] || Child.Serves(node)).FirstOrDefault(-1);
+        if (reload >= 0)
+            Include(parent, reload);
+        return reload;
+    }
+
+    /// <summary>Children that take the same reload cannot both be kept, so each draws its own.</summary>
+    private void AddSpareReloads(MutationTask task, int wanted, ref RandomStream random)
+    {
+        int[] spare =
+        [
+            .. Enumerable
+                .Range(problem.Stops, Customers - problem.Stops)
+                .Where(node => !Child.Serves(node))
+                .Except(members),
+        ];
+        random.Shuffle(spare);
+        task.Input.Unserved.AddRange(spare.Take(wanted));
+    }
+
+    /// <summary>One reload is as good as another.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool Differs(int customer) =>
+        Child.Next[customer] != Mate.Next[customer]
+        && !(IsReload(Child.Next[customer]) && IsReload(Mate.Next[customer]));
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void IncludeAroundSeams(PlanView parent, MutationTask task, int focusNeighbours, int size)

@@ -114,7 +114,7 @@ internal sealed class Recombination(TaskPlanner planner, FastSizing sizing, Rout
         {
             bool atUnserved = !isComplete && random.Percent(50);
             offspring.Seams.Add(
-                atUnserved ? parent.Unserved[random.Below(parent.Unserved.Length)] : random.Below(problem.Customers)
+                atUnserved ? parent.Unserved[random.Below(parent.Unserved.Length)] : random.Below(problem.Stops)
             );
         }
 
@@ -145,7 +145,11 @@ internal sealed class Recombination(TaskPlanner planner, FastSizing sizing, Rout
         int start = offspring.AnyDifference(ref random);
         if (start < 0)
             return false;
-        if (random.Percent(EdgePercent) || !offspring.Mate.Serves(start))
+        // Trading arcs would part pairs, and takes one reload for another's.
+        bool mayTradeArcs = !problem.HasPairs && !problem.HasReloads;
+        if (!mayTradeArcs && !offspring.Mate.Serves(start))
+            return false;
+        if (mayTradeArcs && (random.Percent(EdgePercent) || !offspring.Mate.Serves(start)))
         {
             EdgeAssembly.Cross(offspring, parent, start, ref random);
             return true;

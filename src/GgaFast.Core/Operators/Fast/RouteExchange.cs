@@ -72,13 +72,13 @@ internal readonly ref struct RouteExchange
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Lose(int customer, int[] pull)
     {
-        if (!offspring.Child.Serves(customer))
+        if (!offspring.Child.Serves(customer) || offspring.IsReload(customer))
             return;
         int broken = offspring.Child.Route[customer];
         lost[broken]++;
         foreach (int companion in parent.Route(broken))
         {
-            if (offspring.Mate.Serves(companion))
+            if (offspring.Mate.Serves(companion) && !offspring.IsReload(companion))
                 pull[offspring.Mate.Route[companion]]++;
         }
     }
@@ -124,7 +124,7 @@ internal readonly ref struct RouteExchange
         offspring.Include(parent, parent.Route(route)[0]);
         foreach (int customer in parent.Route(route))
         {
-            bool mateServes = offspring.Mate.Serves(customer);
+            bool mateServes = offspring.Mate.Serves(customer) && !offspring.IsReload(customer);
             if (mateServes && taken[offspring.Mate.Route[customer]])
             {
                 afterGap = true;
@@ -148,12 +148,20 @@ internal readonly ref struct RouteExchange
         {
             if (!taken[route])
                 continue;
-            foreach (int customer in mate.Route(route))
+            int depot = offspring.Customers + mate.Kinds[route];
+            int last = depot;
+            foreach (int ofMate in mate.Route(route))
             {
+                // The parent may use the mate's reload elsewhere, so the child takes one that is free.
+                int customer = offspring.IsReload(ofMate) ? offspring.TakeReload(parent, mate.Kinds[route]) : ofMate;
+                if (customer < 0)
+                    continue;
                 offspring.Include(parent, customer);
-                offspring.Child.Previous[customer] = offspring.Mate.Previous[customer];
-                offspring.Child.Next[customer] = offspring.Mate.Next[customer];
+                offspring.Child.Connect(last, customer);
+                last = customer;
             }
+
+            offspring.Child.Connect(last, depot);
         }
     }
 }

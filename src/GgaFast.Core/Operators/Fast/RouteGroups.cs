@@ -27,15 +27,22 @@ internal static class RouteGroups
         var free = new int[problem.Kinds];
         Vehicles.CountFree(problem, plan, free);
         Vehicles.Deal(free, tasks, wanted, ref random);
+        Vehicles.DealReloads(problem, plan.Unserved, tasks);
     }
 
     private static Item[] Items(ScaledProblem problem, PlanView plan)
     {
-        var items = new Item[plan.RouteCount + plan.Unserved.Length];
-        for (int index = 0; index < items.Length; index++)
+        List<Item> items = [];
+        for (int index = 0; index < plan.RouteCount + plan.Unserved.Length; index++)
         {
             ReadOnlySpan<int> customers =
                 index < plan.RouteCount ? plan.Route(index) : plan.Unserved.Slice(index - plan.RouteCount, 1);
+            int partner = index < plan.RouteCount ? -1 : problem.Partner[customers[0]];
+            if (
+                index >= plan.RouteCount
+                && (problem.IsReload(customers[0]) || (partner >= 0 && partner < customers[0]))
+            )
+                continue;
             double x = 0;
             double y = 0;
             foreach (int customer in customers)
@@ -44,10 +51,10 @@ internal static class RouteGroups
                 y += problem.Y[customer];
             }
 
-            items[index] = new(index, customers.Length, x / customers.Length, y / customers.Length);
+            items.Add(new(index, customers.Length, x / customers.Length, y / customers.Length, partner));
         }
 
-        return items;
+        return [.. items];
     }
 
     private static void Cut(
@@ -95,11 +102,13 @@ internal static class RouteGroups
                 input.AddRoute(plan.Kinds[item.Index], plan.Route(item.Index));
             else
                 input.Unserved.Add(plan.Unserved[item.Index - plan.RouteCount]);
+            if (item.Partner >= 0)
+                input.Unserved.Add(item.Partner);
         }
     }
 
-    /// <summary>A route or an unserved customer, with its centre.</summary>
-    private readonly record struct Item(int Index, int Size, double X, double Y)
+    /// <summary>A route, or an unserved customer with the other half of its pair; and its centre.</summary>
+    private readonly record struct Item(int Index, int Size, double X, double Y, int Partner)
     {
         public double Along(double east, double north) => (X * east) + (Y * north);
     }

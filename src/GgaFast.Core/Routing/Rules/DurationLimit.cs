@@ -57,6 +57,12 @@ internal sealed class DurationLimit(ScaledProblem problem) : Rule<DurationLimit.
         /// <summary>Driving and service of the whole route.</summary>
         private TInts routeWork;
 
+        public readonly bool DependsOnOrder => true;
+
+        public readonly void Empty(in Routes<TInts> routes, int route) { }
+
+        public readonly void Carry(in Routes<TInts> routes, int route, int customer, int sign) { }
+
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void Claim(ref Layout<TInts> layout)
         {

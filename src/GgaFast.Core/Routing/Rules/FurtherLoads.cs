@@ -38,6 +38,8 @@ internal sealed class FurtherLoads(ScaledProblem problem) : Rule<FurtherLoads.In
         /// <summary>The length of all dimensions' planes together.</summary>
         private int length;
 
+        public readonly bool DependsOnOrder => false;
+
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void Claim(ref Layout<TInts> layout)
         {
@@ -48,17 +50,27 @@ internal sealed class FurtherLoads(ScaledProblem problem) : Rule<FurtherLoads.In
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void Review(in Routes<TInts> routes, in RouteSums sums, ref Charges owed)
+        public void Empty(in Routes<TInts> routes, int route)
         {
-            int route = sums.Route;
+            for (int plane = 0; plane < length; plane += routes.Stride)
+                load[plane + route] = 0;
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Carry(in Routes<TInts> routes, int route, int customer, int sign)
+        {
             for (int plane = 0; plane < length; plane += routes.Stride)
             {
-                int sum = 0;
-                for (int customer = routes.Next[route]; customer != route; customer = routes.Next[customer])
-                    sum = Branchless.Min(sum + Demand[plane + customer], Charges.Saturated);
+                int sum = Branchless.Min(load[plane + route] + (sign * Demand[plane + customer]), Charges.Saturated);
                 load[plane + route] = sum;
-                owed.Overload += Branchless.Positive(sum - Demand[plane + route]);
             }
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public readonly void Review(in Routes<TInts> routes, in RouteSums sums, ref Charges owed)
+        {
+            for (int plane = 0; plane < length; plane += routes.Stride)
+                owed.Overload += Branchless.Positive(load[plane + sums.Route] - Demand[plane + sums.Route]);
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]

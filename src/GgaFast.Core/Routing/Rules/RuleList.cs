@@ -18,9 +18,7 @@ internal static class RuleList
             new VehicleCosts(problem),
         ];
 
-        // Beside any other rule, the duration is tracked even without a limit: it then holds a route's work within the horizon.
-        bool any = all.Any(rule => rule.IsUsed);
-        return Array.FindAll(all, rule => rule.IsUsed || (any && rule is DurationLimit));
+        return Array.FindAll(all, rule => rule.IsUsed);
     }
 
     /// <summary>The struct that applies the rules inside a task, on the memory <paramref name="ints"/>.</summary>

@@ -64,36 +64,43 @@ internal sealed class Skills : Rule<Skills.InTask<Ints>>
     internal struct InTask<TInts> : ITaskRule<TInts>
         where TInts : struct, IInts<TInts>
     {
-        /// <summary>The overload that stands for one customer on a vehicle without its skills: about a full load.</summary>
-        private const int Misfit = 1 << 20;
-
         /// <summary>For each customer, one bit for each route that may serve it; 32 routes to a plane.</summary>
         public TInts AllowedRoutes;
+
+        /// <summary>The customers of each route that it may not serve.</summary>
+        private TInts misfits;
+
+        public readonly bool DependsOnOrder => false;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void Claim(ref Layout<TInts> layout)
         {
             int routes = layout.Arena.Read(Shape.Slots) - layout.Arena.Read(Shape.Customers);
             AllowedRoutes = layout.Constant((routes + 31) / 32);
+            misfits = layout.RouteState();
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Empty(in Routes<TInts> routes, int route) => misfits[route] = 0;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Carry(in Routes<TInts> routes, int route, int customer, int sign)
+        {
+            int count = misfits[route] + (sign * (1 - Allowed(routes, route, customer)));
+            misfits[route] = count;
         }
 
         /// <summary>No insertion breaks this rule, but a crossover or an exchange of tails may.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public readonly void Review(in Routes<TInts> routes, in RouteSums sums, ref Charges owed)
-        {
-            int route = sums.Route;
-            long misfits = 0;
-            for (int customer = routes.Next[route]; customer != route; customer = routes.Next[customer])
-                misfits += 1 - Allowed(routes, route, customer);
-            owed.Overload += misfits * Misfit;
-        }
+        public readonly void Review(in Routes<TInts> routes, in RouteSums sums, ref Charges owed) =>
+            owed.Overload += (long)misfits[sums.Route] * Charges.Misfit;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public readonly bool Price(in Routes<TInts> routes, in Insertion insertion, ref Charges added) =>
             Allowed(routes, insertion.Route, insertion.Customer) != 0;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private readonly int Allowed(in Routes<TInts> routes, int route, int customer)
+        public readonly int Allowed(in Routes<TInts> routes, int route, int customer)
         {
             int bit = route - routes.Customers;
             return (AllowedRoutes[((bit >> 5) * routes.Stride) + customer] >> (bit & 31)) & 1;

@@ -45,6 +45,12 @@ internal sealed class VehicleCosts(ScaledProblem problem) : Rule<VehicleCosts.In
         public TInts DistanceRate;
         public TInts TimeRate;
 
+        public readonly bool DependsOnOrder => false;
+
+        public readonly void Empty(in Routes<TInts> routes, int route) { }
+
+        public readonly void Carry(in Routes<TInts> routes, int route, int customer, int sign) { }
+
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void Claim(ref Layout<TInts> layout)
         {

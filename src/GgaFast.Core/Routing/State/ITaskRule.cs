@@ -9,6 +9,9 @@ internal struct Charges
     /// <summary>Sums of time and of excess stop growing here, far above any feasible value.</summary>
     public const int Saturated = 1 << 29;
 
+    /// <summary>The overload that stands for one stop that may not be where it is: about a full load.</summary>
+    public const int Misfit = 1 << 20;
+
     /// <summary>Cost beyond the distance; it may be negative.</summary>
     public long Surcharge;
 
@@ -42,7 +45,16 @@ internal struct Insertion
 internal interface ITaskRule<TInts>
     where TInts : struct, IInts<TInts>
 {
+    /// <summary>Whether <see cref="Review"/> writes at the route's customers. Every edit then works out the whole route again.</summary>
+    bool DependsOnOrder { get; }
+
     void Claim(ref Layout<TInts> layout);
+
+    /// <summary>Sets the rule's sums for a route to those of an empty one.</summary>
+    void Empty(in Routes<TInts> routes, int route);
+
+    /// <summary>Adds a customer to the rule's sums for a route, or with a sign of -1 takes it off.</summary>
+    void Carry(in Routes<TInts> routes, int route, int customer, int sign);
 
     /// <summary>Brings the rule's planes up to date for a route that has changed, and adds what the route owes.</summary>
     void Review(in Routes<TInts> routes, in RouteSums sums, ref Charges owed);
@@ -56,6 +68,17 @@ internal interface ITaskRules<TInts> : ITaskRule<TInts>
     where TInts : struct, IInts<TInts>
 {
     bool IsEmpty { get; }
+
+    /// <summary>
+    /// The rules time and load whole routes by themselves, in <see cref="Rework"/>. Removing customers leaves that for
+    /// later.
+    /// </summary>
+    bool TakesOver { get; }
+
+    void Rework(ref Routes<TInts> routes, int route);
+
+    /// <summary>Whether what follows the slot could go to another route.</summary>
+    bool MayCutAfter(int slot);
 }
 
 /// <summary>The rules of a plain problem, and the end of every <see cref="RuleChain{TInts, TFirst, TRest}"/>.</summary>
@@ -63,6 +86,18 @@ internal readonly struct NoRules<TInts> : ITaskRules<TInts>
     where TInts : struct, IInts<TInts>
 {
     public bool IsEmpty => true;
+
+    public bool TakesOver => false;
+
+    public bool DependsOnOrder => false;
+
+    public void Rework(ref Routes<TInts> routes, int route) { }
+
+    public bool MayCutAfter(int slot) => true;
+
+    public void Empty(in Routes<TInts> routes, int route) { }
+
+    public void Carry(in Routes<TInts> routes, int route, int customer, int sign) { }
 
     public void Claim(ref Layout<TInts> layout) { }
 
@@ -83,6 +118,32 @@ internal struct RuleChain<TInts, TFirst, TRest> : ITaskRules<TInts>
 #pragma warning restore CS0649
 
     public readonly bool IsEmpty => false;
+
+    public readonly bool TakesOver => false;
+
+    public bool DependsOnOrder
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => first.DependsOnOrder | rest.DependsOnOrder;
+    }
+
+    public readonly void Rework(ref Routes<TInts> routes, int route) { }
+
+    public readonly bool MayCutAfter(int slot) => true;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Empty(in Routes<TInts> routes, int route)
+    {
+        first.Empty(routes, route);
+        rest.Empty(routes, route);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Carry(in Routes<TInts> routes, int route, int customer, int sign)
+    {
+        first.Carry(routes, route, customer, sign);
+        rest.Carry(routes, route, customer, sign);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Claim(ref Layout<TInts> layout)

@@ -23,22 +23,50 @@ internal partial struct Routes<TInts>
         return Branchless.Positive(insertion.Detour) + added.Surcharge;
     }
 
-    /// <summary>Books the route's surcharge and overload under the rules, and returns its excess.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private long Charge<TRules>(ref TRules rules, in RouteSums sums)
-        where TRules : struct, ITaskRules<TInts>
-    {
-        Charges owed = default;
-        rules.Review(this, sums, ref owed);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly long DistanceOf(int route) => ReadSum(distanceSum, route);
 
-        int route = sums.Route;
-        Totals.Cost += owed.Surcharge - State.Arena.Join(surchargeLow[route], surchargeHigh[route]);
-        surchargeLow[route] = (int)owed.Surcharge;
-        surchargeHigh[route] = (int)(owed.Surcharge >> 32);
+    /// <summary>Books what a route owes under the rules, in place of what it owed.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Book(int route, in Charges owed)
+    {
+        Totals.Cost += owed.Surcharge - ReadSum(surcharge, route);
+        WriteSum(surcharge, route, owed.Surcharge);
 
         long overload = Branchless.Min(owed.Overload, Charges.Saturated);
         Totals.Overload += overload - ruleOverload[route];
         ruleOverload[route] = (int)overload;
-        return owed.Excess;
+        SetWarp(route, owed.Excess);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly bool BendsARule(int route, bool hasRules) =>
+        Warp[route] != 0 || Load[route] > Demand[route] || (hasRules && ruleOverload[route] != 0);
+
+    /// <summary>Has the rules review a route whose times, loads and sums are up to date.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Charge<TRules>(ref TRules rules, in RouteSums sums, long late)
+        where TRules : struct, ITaskRules<TInts>
+    {
+        int route = sums.Route;
+        WriteSum(distanceSum, route, sums.Distance);
+        WriteSum(drivingSum, route, sums.Driving);
+        int saturated = (int)Branchless.Min(late, Charges.Saturated);
+        lateness[route] = saturated;
+        Charges owed = default;
+        owed.Excess = saturated;
+        rules.Review(this, sums, ref owed);
+        Book(route, owed);
+    }
+
+    /// <summary>A number of 64 bits in two planes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly long ReadSum(TInts planes, int route) => State.Arena.Join(planes[route], planes[Stride + route]);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly void WriteSum(TInts planes, int route, long value)
+    {
+        planes[route] = (int)value;
+        planes[Stride + route] = (int)(value >> 32);
     }
 }

@@ -3,6 +3,18 @@ using GgaFast.Kernels.Simd;
 
 namespace GgaFast.Routing.State;
 
+/// <summary>What an edit has done to a route: the first and the last slot whose arc changed, and what was added to its sums.</summary>
+internal struct Edit
+{
+    public int Route;
+    public int First;
+    public int Last;
+    public int Size;
+    public int Load;
+    public long Distance;
+    public long Driving;
+}
+
 // The edits that operators are made of. Each leaves every plane and total up to date. An edit that is needed twice in a
 // row stands in a loop of two turns, so that a device's compiler inlines it once.
 internal partial struct Routes<TInts>
@@ -13,12 +25,24 @@ internal partial struct Routes<TInts>
         where TRules : struct, ITaskRules<TInts>
     {
         int before = Previous[first];
-        int route = Route[first];
+        Edit edit = default;
+        edit.Route = Route[first];
+        edit.First = before;
+        edit.Last = before;
+        edit.Size = -count;
+        edit.Distance = -Arc[before];
+        edit.Driving = -ArcTime[before];
         int node = first;
-        int load = 0;
         for (int left = count; left > 0; left--)
         {
-            load += Demand[node];
+            edit.Load -= Demand[node];
+            if (!rules.IsEmpty)
+            {
+                edit.Distance -= Arc[node];
+                edit.Driving -= ArcTime[node];
+                rules.Carry(this, edit.Route, node, -1);
+            }
+
             Totals.Cost -= Arc[node];
             Arc[node] = InsertionScan.NoArc;
             Route[node] = Removed;
@@ -27,15 +51,40 @@ internal partial struct Routes<TInts>
         }
 
         Link(before, node);
-        if (rules.IsEmpty)
-            Update(route, before, before, -load, -count);
+        edit.Distance += Arc[before];
+        edit.Driving += ArcTime[before];
+        if (rules.TakesOver)
+            Size[edit.Route] -= count;
         else
-            Rebuild(ref rules, route);
+            Update(ref rules, edit);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Insert<TRules>(ref TRules rules, int customer, int slot)
         where TRules : struct, ITaskRules<TInts>
+    {
+        Edit edit = default;
+        edit.Route = Route[slot];
+        edit.First = slot;
+        edit.Last = customer;
+        edit.Size = 1;
+        edit.Load = Demand[customer];
+        edit.Distance = -Arc[slot];
+        edit.Driving = -ArcTime[slot];
+        Splice(customer, slot);
+        if (!rules.IsEmpty)
+        {
+            edit.Distance += (long)Arc[slot] + Arc[customer];
+            edit.Driving += (long)ArcTime[slot] + ArcTime[customer];
+            rules.Carry(this, edit.Route, customer, 1);
+        }
+
+        Update(ref rules, edit);
+    }
+
+    /// <summary>Links a customer in, and leaves the rest of its route to be worked out.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Splice(int customer, int slot)
     {
         int route = Route[slot];
         Route[customer] = route;
@@ -44,10 +93,6 @@ internal partial struct Routes<TInts>
         Spare[customer] = Spare[route];
         Link(customer, Next[slot]);
         Link(slot, customer);
-        if (rules.IsEmpty)
-            Update(route, slot, customer, Demand[customer], 1);
-        else
-            Rebuild(ref rules, route);
     }
 
     /// <summary>Makes two served customers trade places.</summary>

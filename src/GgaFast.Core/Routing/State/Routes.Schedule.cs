@@ -7,19 +7,38 @@ namespace GgaFast.Routing.State;
 internal partial struct Routes<TInts>
 {
     /// <summary>
-    /// Brings a route without rules up to date after its arcs from <paramref name="first"/> to <paramref name="last"/>
-    /// changed. Times are passed on only until they stop changing.
+    /// Brings a route up to date after an edit. Times are passed on only until they stop changing, and the rules' sums are
+    /// adjusted, unless some rule needs the whole route.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Update(int route, int first, int last, int addedLoad, int addedSize)
+    private void Update<TRules>(ref TRules rules, in Edit edit)
+        where TRules : struct, ITaskRules<TInts>
     {
-        Size[route] += addedSize;
-        SetLoad(route, Load[route] + addedLoad);
-        PushDepartures(first);
-        PullLatestArrivals(last, first);
-        bool isLate = (Slack(first) | Slack(last)) < 0;
-        if (isLate || Warp[route] != 0)
-            SetWarp(route, Lateness(route));
+        int route = edit.Route;
+        if (rules.DependsOnOrder)
+        {
+            Rebuild(ref rules, route);
+            return;
+        }
+
+        Size[route] += edit.Size;
+        SetLoad(route, Load[route] + edit.Load);
+        PushDepartures(edit.First);
+        PullLatestArrivals(edit.Last, edit.First);
+        bool isLate = (Slack(edit.First) | Slack(edit.Last)) < 0;
+        if (rules.IsEmpty)
+        {
+            if (isLate || Warp[route] != 0)
+                SetWarp(route, Lateness(route));
+            return;
+        }
+
+        RouteSums sums = default;
+        sums.Route = route;
+        sums.Distance = ReadSum(distanceSum, route) + edit.Distance;
+        sums.Driving = ReadSum(drivingSum, route) + edit.Driving;
+        long late = isLate || lateness[route] != 0 ? Lateness(route) : 0;
+        Charge(ref rules, sums, late);
     }
 
     /// <summary>Works out a whole route from its links and arcs.</summary>
@@ -27,12 +46,21 @@ internal partial struct Routes<TInts>
     private void Rebuild<TRules>(ref TRules rules, int route)
         where TRules : struct, ITaskRules<TInts>
     {
-        long distance = Arc[route];
-        long driving = ArcTime[route];
+        if (rules.TakesOver)
+        {
+            rules.Rework(ref this, route);
+            return;
+        }
+
+        RouteSums sums = default;
+        sums.Route = route;
+        sums.Distance = Arc[route];
+        sums.Driving = ArcTime[route];
         long load = 0;
         long touched = Bit(route);
         int size = 0;
         Route[route] = route;
+        rules.Empty(this, route);
         for (int node = Next[route]; node != route; node = Next[node])
         {
             Route[node] = route;
@@ -41,8 +69,9 @@ internal partial struct Routes<TInts>
             touched |= Bit(node);
             if (!rules.IsEmpty)
             {
-                distance += Arc[node];
-                driving += ArcTime[node];
+                sums.Distance += Arc[node];
+                sums.Driving += ArcTime[node];
+                rules.Carry(this, route, node, 1);
             }
         }
 
@@ -52,19 +81,20 @@ internal partial struct Routes<TInts>
         // No true value is negative, so every node's value is written anew.
         Spare[route] = -1;
         SetLoad(route, (int)Branchless.Min(load, Charges.Saturated));
-        long warp = SetAllDepartures(route);
+        long late = SetAllTimes(route);
+        if (rules.IsEmpty)
+            SetWarp(route, late);
+        else
+            Charge(ref rules, sums, late);
+    }
+
+    /// <summary>Writes a route's departures and latest arrivals, and returns its lateness.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long SetAllTimes(int route)
+    {
+        long late = SetAllDepartures(route);
         PullLatestArrivals(Previous[route], route);
-        if (!rules.IsEmpty)
-            warp += Charge(
-                ref rules,
-                new()
-                {
-                    Route = route,
-                    Distance = distance,
-                    Driving = driving,
-                }
-            );
-        SetWarp(route, warp);
+        return late;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -71,10 +71,12 @@ internal partial struct Routes<TInts>
     /// <summary>The state as it was before the step. It starts with the links.</summary>
     public TInts Shadow;
 
-    // What the rules last charged each route.
-    private TInts surchargeLow;
-    private TInts surchargeHigh;
+    // With rules, for each route: its sums, and what the rules last charged it. The first three take two planes each.
+    private TInts distanceSum;
+    private TInts drivingSum;
+    private TInts surcharge;
     private TInts ruleOverload;
+    private TInts lateness;
 
     private int largestDemand;
     private int runShift;
@@ -146,8 +148,10 @@ internal partial struct Routes<TInts>
         Load = layout.RouteState();
 
         int onlyWithRules = Arena.Read(Shape.HasRules);
-        surchargeLow = layout.RouteState(onlyWithRules);
-        surchargeHigh = layout.RouteState(onlyWithRules);
+        distanceSum = layout.RouteState(2 * onlyWithRules);
+        drivingSum = layout.RouteState(2 * onlyWithRules);
+        surcharge = layout.RouteState(2 * onlyWithRules);
+        lateness = layout.RouteState(onlyWithRules);
         ruleOverload = layout.RouteState(onlyWithRules);
     }
 
@@ -185,5 +189,5 @@ internal partial struct Routes<TInts>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly long Bit(int node) => 1L << (node >> runShift);
+    public readonly long Bit(int node) => 1L << (node >> runShift);
 }

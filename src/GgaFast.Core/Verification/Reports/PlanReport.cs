@@ -64,7 +64,7 @@ public sealed class RouteSchedule
     /// <summary>The time spent driving.</summary>
     public double TravelTime { get; internal init; }
 
-    /// <summary>The fixed cost, plus the cost of the distance and of the driving time.</summary>
+    /// <summary>The fixed cost, plus the costs of the distance, of the arcs, of the paid time and of lateness.</summary>
     public double Cost { get; internal init; }
 
     /// <summary>The load on departure, in each dimension.</summary>
@@ -72,6 +72,44 @@ public sealed class RouteSchedule
 
     /// <summary>The visits in order.</summary>
     public IReadOnlyList<Visit> Visits { get; internal init; } = [];
+
+    /// <summary>The breaks and reloads in order.</summary>
+    public IReadOnlyList<Pause> Pauses { get; internal init; } = [];
+
+    /// <summary>What the matrix of costs adds up to, if there is one.</summary>
+    internal double ArcCosts { get; init; }
+
+    /// <summary>What is on board after each call, and first on departure.</summary>
+    internal IEnumerable<IReadOnlyList<double>> Loads =>
+        [Load, .. Visits.Select(visit => visit.Load), .. Pauses.Select(pause => pause.Load)];
+}
+
+/// <summary>A break or a reload in a schedule.</summary>
+public sealed class Pause
+{
+    internal Pause() { }
+
+    /// <summary>The break that is taken; null for a reload.</summary>
+    public DriverBreak? Break { get; internal init; }
+
+    /// <summary>How many of the route's visits come before it.</summary>
+    public int VisitsBefore { get; internal init; }
+
+    /// <summary>When the vehicle stops.</summary>
+    public double Arrival { get; internal init; }
+
+    /// <summary>When the break or the loading starts.</summary>
+    public double Start { get; internal init; }
+
+    /// <summary>When the vehicle goes on.</summary>
+    public double Departure { get; internal init; }
+
+    /// <summary>The load with which it goes on, in each dimension.</summary>
+    public IReadOnlyList<double> Load { get; internal init; } = [];
+
+    internal double DistanceSoFar { get; init; }
+
+    internal double TravelTimeSoFar { get; init; }
 }
 
 /// <summary>One customer's place in a schedule.</summary>
@@ -88,13 +126,19 @@ public sealed class Visit
     /// <summary>How long it waits for the window to open.</summary>
     public double Wait => Start - Arrival;
 
-    /// <summary>When the service starts.</summary>
+    /// <summary>When the work starts: the setup, and then the service.</summary>
     public double Start { get; internal init; }
+
+    /// <summary>The setup time that is spent.</summary>
+    public double Setup { get; internal init; }
+
+    /// <summary>By how much the start is after <see cref="GgaFast.Customer.LateAfter"/>.</summary>
+    public double Lateness { get; internal init; }
 
     /// <summary>When the vehicle leaves.</summary>
     public double Departure { get; internal init; }
 
-    /// <summary>The load still on board after the delivery, in each dimension.</summary>
+    /// <summary>The load on board after the visit, in each dimension.</summary>
     public IReadOnlyList<double> Load { get; internal init; } = [];
 
     internal double DistanceSoFar { get; init; }

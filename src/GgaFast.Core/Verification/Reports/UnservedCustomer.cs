@@ -32,6 +32,12 @@ public enum UnservedReason
 
     /// <summary>An idle vehicle could serve it: the plan is not the solver's, or its search was cut short.</summary>
     NotPlanned,
+
+    /// <summary>The other half of its pair cannot be served, or no vehicle can serve both.</summary>
+    PairImpossible,
+
+    /// <summary>No route to it leaves room for its vehicle's breaks.</summary>
+    NoRoomForBreak,
 }
 
 /// <summary>A customer that a plan leaves out.</summary>

@@ -32,6 +32,21 @@ public enum ViolationKind
 
     /// <summary>A route uses a pair of locations with no way between them.</summary>
     Unreachable,
+
+    /// <summary>The two halves of a pair are not on one route, the pickup first.</summary>
+    BrokenPair,
+
+    /// <summary>A break cannot start within its windows, or with little enough on board.</summary>
+    MissedBreak,
+
+    /// <summary>A route reloads more often than its vehicle may.</summary>
+    TooManyReloads,
+
+    /// <summary>A route has more customers than its vehicle may serve.</summary>
+    TooManyStops,
+
+    /// <summary>A route has more driving time than its vehicle may have.</summary>
+    TooMuchDriving,
 }
 
 /// <summary>One broken rule.</summary>

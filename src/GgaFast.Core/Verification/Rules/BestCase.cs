@@ -14,9 +14,13 @@ internal readonly record struct BestCase(
     double Distance
 )
 {
-    public double EarliestArrival => Type.Shift.Start + TimeThere;
+    public double EarliestArrival => Math.Max(Type.Shift.Start, Type.MayReload ? 0 : Customer.ReleaseTime) + TimeThere;
 
-    public double EarliestEnd => Math.Max(EarliestArrival, Customer.Window.Start) + Customer.ServiceTime + TimeBack;
+    public double EarliestEnd =>
+        Math.Max(EarliestStart, Customer.Window.Start) + Customer.ServiceTimeFor(Type) + TimeBack;
 
-    public double Duration => TimeThere + Customer.ServiceTime + TimeBack;
+    /// <summary>After a reload the way may be shorter than from the start, but the goods must still have come.</summary>
+    public double EarliestStart => Math.Max(EarliestArrival, Customer.ReleaseTime);
+
+    public double Duration => TimeThere + Customer.ServiceTimeFor(Type) + TimeBack;
 }

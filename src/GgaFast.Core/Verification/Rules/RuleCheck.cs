@@ -1,3 +1,5 @@
+using GgaFast.Verification.Scheduling;
+
 namespace GgaFast.Verification.Rules;
 
 /// <summary>A broken rule. The text continues the words "route 3".</summary>
@@ -9,18 +11,17 @@ internal sealed record Obstacle(UnservedReason Reason, string Message);
 /// <summary>One rule as the verifier knows it: how a route breaks it, and when it keeps a vehicle from a customer altogether.</summary>
 internal abstract class RuleCheck
 {
-    /// <summary>Limits may be passed by the noise of doubles.</summary>
-    public static bool Exceeds(double value, double limit) => value > limit + 1e-6 + (1e-14 * limit);
+    public static bool Exceeds(double value, double limit) => Tolerance.Exceeds(value, limit);
 
     public virtual IEnumerable<Fault> AtVisit(VehicleType type, RouteSchedule route, Visit visit) => [];
 
     public virtual IEnumerable<Fault> OnRoute(VehicleType type, RouteSchedule route) => [];
 
     /// <summary>Whether every route of this vehicle to this customer would break the rule. It is asked often, and builds no text.</summary>
-    public abstract bool Bars(in BestCase trip);
+    public virtual bool Bars(in BestCase trip) => false;
 
     /// <summary>The reason for a trip that the rule bars.</summary>
-    public abstract Obstacle Explain(in BestCase trip);
+    public virtual Obstacle Explain(in BestCase trip) => throw new InvalidOperationException("This rule bars no trip.");
 
     /// <summary>Words such as "12, 2 over the limit of 10".</summary>
     protected static string Over(double value, double limit) =>

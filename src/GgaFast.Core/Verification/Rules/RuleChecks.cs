@@ -6,6 +6,12 @@ internal static class RuleChecks
     /// <summary>The first rules of the list, which bar a vehicle from a customer however short the way.</summary>
     public const int RegardlessOfWays = 2;
 
+    /// <summary>The faults at each visit in turn, and then those of the route as a whole.</summary>
+    public static IEnumerable<Fault> Faults(this RuleCheck[] rules, VehicleType type, RouteSchedule route) =>
+        route
+            .Visits.SelectMany(visit => rules.SelectMany(rule => rule.AtVisit(type, route, visit)))
+            .Concat(rules.SelectMany(rule => rule.OnRoute(type, route)));
+
     /// <summary>Of several obstacles, the first in this order is given as the reason.</summary>
     public static RuleCheck[] For(Problem problem, Func<double, string> clock) =>
         [
@@ -16,5 +22,10 @@ internal static class RuleChecks
             new ShiftCheck(clock),
             new DurationLimitCheck(),
             new DistanceLimitCheck(),
+            new DrivingLimitCheck(),
+            new StopLimitCheck(),
+            new PairCheck(problem),
+            new BreakCheck(clock),
+            new ReloadCheck(),
         ];
 }

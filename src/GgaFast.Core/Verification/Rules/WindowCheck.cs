@@ -1,12 +1,12 @@
 namespace GgaFast.Verification.Rules;
 
-/// <summary>A vehicle must arrive before the customer's window closes. If it is early, it waits.</summary>
+/// <summary>A vehicle must arrive before the customer's last window closes. If none is open, it waits for the next.</summary>
 internal sealed class WindowCheck(Problem problem, Func<double, string> clock) : RuleCheck
 {
     public override IEnumerable<Fault> AtVisit(VehicleType type, RouteSchedule route, Visit visit)
     {
         Customer customer = problem.Customers[visit.Customer];
-        double due = customer.Window.End;
+        double due = customer.LatestStart;
         if (double.IsInfinity(visit.Arrival) || !Exceeds(visit.Arrival, due))
             yield break;
         double late = visit.Arrival - due;
@@ -15,14 +15,18 @@ internal sealed class WindowCheck(Problem problem, Func<double, string> clock) :
         yield return new(ViolationKind.Late, visit.Customer, late, text);
     }
 
-    public override bool Bars(in BestCase trip) => Exceeds(trip.EarliestArrival, trip.Customer.Window.End);
+    public override bool Bars(in BestCase trip) => Exceeds(trip.EarliestStart, trip.Customer.LatestStart);
 
     public override Obstacle Explain(in BestCase trip)
     {
-        double due = trip.Customer.Window.End;
+        double due = trip.Customer.LatestStart;
+        string release =
+            trip.Customer.ReleaseTime > trip.Type.Shift.Start
+                ? $", as its goods are released at {clock(trip.Customer.ReleaseTime)}"
+                : "";
         return new(
             UnservedReason.WindowClosed,
-            $"its window closes at {clock(due)}, before the earliest arrival at {clock(trip.EarliestArrival)}"
+            $"its window closes at {clock(due)}, before the earliest arrival at {clock(trip.EarliestStart)}{release}"
         );
     }
 }

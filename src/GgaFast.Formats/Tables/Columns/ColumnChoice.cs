@@ -29,7 +29,7 @@ internal static class ColumnChoice
     /// <summary>Whether a surer column says the same thing. Loads of different kinds, and types of row, stand side by side.</summary>
     private static bool Yields(Column column, Column[] all)
     {
-        if (column.Role is not { } role || role == StopRoles.Kind || role.Refused)
+        if (column.Role is not { } role || role == StopRoles.Kind || role == StopRoles.Pickup || role.Refused)
             return false;
         Column[] surer = [.. all.Where(other => other.Certainty > column.Certainty && Overlap(other.Role, role))];
         if (role != StopRoles.Demand && role != FleetRoles.Capacity)

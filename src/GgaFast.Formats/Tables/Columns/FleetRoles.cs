@@ -20,6 +20,44 @@ internal static class FleetRoles
     public static readonly Role MaxDuration = Of("max duration", "longest duration", Content.Length);
     public static readonly Role MaxDistance = Of("max distance", "longest distance", Content.Number);
 
+    public static readonly Role MaxTravelTime = Of("max travel time", "longest driving time", Content.Length);
+    public static readonly Role MaxStops = Of("max stops", "most stops", Content.Number);
+    public static readonly Role Break = Of("break", "window of the break", Content.Range) with { Repeats = true };
+    public static readonly Role BreakStart = Of("break start", "earliest start of the break", Content.Moment) with
+    {
+        Repeats = true,
+    };
+    public static readonly Role BreakEnd = Of("break end", "latest start of the break, or its end", Content.Moment) with
+    {
+        Repeats = true,
+    };
+    public static readonly Role BreakDuration = Of("break duration", "duration of the break", Content.Length) with
+    {
+        Repeats = true,
+    };
+    public static readonly Role BreakLoad = Of("break max load", "highest load during the break", Content.Words) with
+    {
+        Repeats = true,
+    };
+    public static readonly Role Reload = Of("reload", "place to reload", Content.Label);
+    public static readonly Role MaxReloads = Of("max reloads", "most reloads", Content.Number);
+    public static readonly Role MaxTrips = Of("max trips", "most trips", Content.Number);
+    public static readonly Role ReloadTime = Of("reload time", "time of a reload", Content.Length);
+    public static readonly Role Speed = Of("speed", "speed", Content.Number);
+    public static readonly Role SpeedFactor = Of("speed factor", "speed factor", Content.Number);
+    public static readonly Role Matrix = Of("matrix", "file of travel times", Content.Label);
+    public static readonly Role HourCost = Of("cost per hour", "cost of each hour of the route", Content.Number);
+    public static readonly Role WorkHourCost = Of(
+        "cost per work hour",
+        "cost of each hour of work at stops",
+        Content.Number
+    );
+    public static readonly Role DrivingHourCost = Of(
+        "cost per driving hour",
+        "cost of each hour of driving",
+        Content.Number
+    );
+
     public static readonly Role[] All =
     [
         Id,
@@ -38,11 +76,23 @@ internal static class FleetRoles
         Skills,
         MaxDuration,
         MaxDistance,
-        Refused("break", "breaks"),
-        Refused("reload", "reloads"),
-        Refused("speed", "speeds for each vehicle"),
-        Refused("max stops", "limits on the number of stops"),
-        Refused("cost per hour", "costs for working time"),
+        MaxTravelTime,
+        MaxStops,
+        Break,
+        BreakStart,
+        BreakEnd,
+        BreakDuration,
+        BreakLoad,
+        Reload,
+        MaxReloads,
+        MaxTrips,
+        ReloadTime,
+        Speed,
+        SpeedFactor,
+        Matrix,
+        HourCost,
+        WorkHourCost,
+        DrivingHourCost,
         Refused("coordinates", "coordinates in a fleet (name a row of the table of stops as the depot)") with
         {
             Foreign = true,

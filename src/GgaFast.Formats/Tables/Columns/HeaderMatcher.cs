@@ -97,9 +97,12 @@ internal sealed partial class HeaderMatcher(Role[] roles, IReadOnlyDictionary<st
                 .Select(role => (key, role))
                 .Concat(CapacityFor(words)),
             Certainty.Likely => roles.Where(role => Lists(role.LikelyHeaders, role, key)).Select(role => (key, role)),
-            _ => WithoutAffixes(words)
-                .SelectMany(rest => Matches(rest, Certainty.Known).Concat(Matches(rest, Certainty.Likely)))
-                .Where(TakesAffixes),
+            _ => PickupOf(words)
+                .Concat(
+                    WithoutAffixes(words)
+                        .SelectMany(rest => Matches(rest, Certainty.Known).Concat(Matches(rest, Certainty.Likely)))
+                        .Where(TakesAffixes)
+                ),
         };
     }
 
@@ -114,6 +117,16 @@ internal sealed partial class HeaderMatcher(Role[] roles, IReadOnlyDictionary<st
         Role demand = StopRoles.Demand;
         if (Lists(demand.Headers, demand, unspaced) || Lists(demand.LikelyHeaders, demand, unspaced))
             yield return (unspaced, FleetRoles.Capacity);
+    }
+
+    /// <summary>"pickup weight" is what is collected of the load "weight".</summary>
+    private IEnumerable<(string Key, Role Role)> PickupOf(string[] words)
+    {
+        string load = string.Concat(words.Where(word => !HeaderWords.Is("pickup", word) && word != "up"));
+        Role demand = StopRoles.Demand;
+        bool isLoad = Lists(demand.Headers, demand, load) || Lists(demand.LikelyHeaders, demand, load);
+        if (roles.Contains(StopRoles.Pickup) && isLoad && words.Any(word => HeaderWords.Is("pickup", word)))
+            yield return (load, StopRoles.Pickup);
     }
 
     /// <summary>"order date" is no day of delivery, and "customer id" need not tell rows apart.</summary>

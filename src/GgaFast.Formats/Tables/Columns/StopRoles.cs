@@ -22,7 +22,28 @@ internal static class StopRoles
     public static readonly Role Count = Of("vehicles", "number of vehicles", Content.Number);
     public static readonly Role Kind = Of("type", "kind of row", Content.Label) with { Repeats = true };
     public static readonly Role Day = Of("date", "day", Content.Words) with { Repeats = true };
-    public static readonly Role Pickup = Refused("pickup", "pickups", Content.Number);
+    public static readonly Role Pickup = Of("pickup", "pickup", Content.Number) with { Repeats = true };
+    public static readonly Role Pair = Of("pair", "pair", Content.Label);
+    public static readonly Role PickedUpAt = Of("picked up at", "stop of the pickup", Content.Label);
+    public static readonly Role DeliveredTo = Of("delivered to", "stop of the delivery", Content.Label);
+    public static readonly Role LateAfter = Of("late after", "end of the soft window", Content.Moment);
+    public static readonly Role LatePenalty = Of("late penalty", "cost per unit of lateness", Content.Number);
+    public static readonly Role Release = Of("release", "release time", Content.Moment);
+    public static readonly Role Setup = Of("setup", "setup time", Content.Length);
+
+    /// <summary>The service or setup time for one vehicle type, as "service bike" is. Only the fleet tells that a header is one.</summary>
+    public static readonly Role WorkOfType = Of("service", "time for one vehicle type", Content.Length) with
+    {
+        Repeats = true,
+    };
+
+    /// <summary>The roles of the first, the second and the third window.</summary>
+    public static readonly (Role Start, Role End, Role Range)[] Windows =
+    [
+        (Ready, Due, Window),
+        WindowNumber(2),
+        WindowNumber(3),
+    ];
 
     public static readonly Role[] All =
     [
@@ -46,12 +67,23 @@ internal static class StopRoles
         Kind,
         Day,
         Pickup,
-        Refused("pair", "paired pickups and deliveries", Content.Words),
-        Refused("second window", "several windows", Content.Moment),
-        Refused("soft window", "soft windows", Content.Words),
-        Refused("release", "release times", Content.Moment),
+        Pair,
+        PickedUpAt,
+        DeliveredTo,
+        LateAfter,
+        LatePenalty,
+        Release,
+        Setup,
+        .. Windows.Skip(1).SelectMany(window => new[] { window.Start, window.End, window.Range }),
         Refused("vehicle", "stops tied to a vehicle by name (use skills)", Content.Words),
     ];
+
+    private static (Role, Role, Role) WindowNumber(int number) =>
+        (
+            Of($"ready {number}", $"start of window {number}", Content.Moment),
+            Of($"due {number}", $"end of window {number}", Content.Moment),
+            Of($"window {number}", $"window {number}", Content.Range)
+        );
 
     private static Role Of(string name, string meaning, Content content) => new("stops", name, meaning, content);
 

@@ -23,7 +23,7 @@ internal sealed class Table
             Rows,
             options.Capacity?.Count ?? options.NamedCapacity?.Count ?? 0
         );
-        TidyValues();
+        Array.ForEach(Columns, TidyValues);
         source.Findings.Columns.AddRange(Columns.Select(Finding));
         DoubtUnsupportedRules();
     }
@@ -72,6 +72,16 @@ internal sealed class Table
         bool isUnique = Columns.Count(other => HeaderMatcher.Names(column.Header, other.Index, other.Header)) == 1;
         string header = isPlain && isUnique ? column.Header : $"#{column.Index + 1}";
         return $"--column {InputException.ForShell($"{header}={meaning}")}";
+    }
+
+    /// <summary>Gives an unused column a role that its header alone could not tell.</summary>
+    public Column Reinterpret(Column column, Role role, string unit)
+    {
+        int finding = Source.Findings.Columns.IndexOf(Finding(column));
+        Columns[column.Index] = column with { Role = role, Unit = unit };
+        TidyValues(Columns[column.Index]);
+        Source.Findings.Columns[finding] = Finding(Columns[column.Index]);
+        return Use(Columns[column.Index])!;
     }
 
     /// <summary>The columns that have a role, without marking them as used.</summary>
@@ -215,23 +225,21 @@ internal sealed class Table
     }
 
     /// <summary>Ids and names stay as written. In other cells, wide digits become plain ones, and N/A nothing.</summary>
-    private void TidyValues()
+    private void TidyValues(Column column)
     {
-        foreach (Column column in Columns.Where(column => column.Role is { Content: not Content.Label }))
-        {
-            bool limitsLoad = column.Role == StopRoles.Demand || column.Role == FleetRoles.Capacity;
-            if (
-                limitsLoad
-                && Rows.Find(row => row[column.Index].Any(char.IsLetter) && Contents.IsEmpty(row[column.Index]))
-                    is { } unknown
-            )
-                Source.Warn(
-                    $"in row {unknown.Number}, {column.Quoted} is {InputException.Quote(unknown[column.Index])}, "
-                        + "which counts as an empty cell"
-                );
-            foreach (string[] cells in Rows.Select(row => row.Cells).Where(cells => column.Index < cells.Length))
-                cells[column.Index] = Contents.IsEmpty(cells[column.Index]) ? "" : Spelling.Narrow(cells[column.Index]);
-        }
+        if (column.Role is null or { Content: Content.Label })
+            return;
+        bool limitsLoad = column.Role == StopRoles.Demand || column.Role == FleetRoles.Capacity;
+        if (
+            limitsLoad
+            && Rows.Find(row => row[column.Index].Any(char.IsLetter) && Contents.IsEmpty(row[column.Index]))
+                is { } unknown
+        )
+            Source.Warn(
+                $"in row {unknown.Number}, {column.Quoted} is {InputException.Quote(unknown[column.Index])}, which counts as an empty cell"
+            );
+        foreach (string[] cells in Rows.Select(row => row.Cells).Where(cells => column.Index < cells.Length))
+            cells[column.Index] = Contents.IsEmpty(cells[column.Index]) ? "" : Spelling.Narrow(cells[column.Index]);
     }
 
     private void DoubtUnsupportedRules()

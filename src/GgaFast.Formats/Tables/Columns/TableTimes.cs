@@ -12,12 +12,12 @@ internal sealed partial class TableTimes
     /// <summary>The user's choice of unit for plain numbers.</summary>
     private readonly TimeUnit? givenUnit;
 
-    /// <param name="windows">Every window and shift that will be read.</param>
+    /// <param name="allMoments">Every time of day that will be read, of the stops and the fleet.</param>
     /// <param name="service">The column of service times, whose header may name the unit.</param>
     /// <param name="options">The user's choices of unit and date order.</param>
-    public TableTimes(WindowCells[] windows, Column? service, ReadOptions options)
+    public TableTimes(IEnumerable<TimeCell> allMoments, Column? service, ReadOptions options)
     {
-        moments = [.. windows.SelectMany(window => window.Given)];
+        moments = [.. allMoments];
         givenUnit = options.TimeUnit;
         WrittenDate[] dates = [.. moments.Select(WrittenDate.Parse).OfType<WrittenDate>()];
         dayFirst = options.DayFirst ?? ProvenOrder(dates);
@@ -65,7 +65,32 @@ internal sealed partial class TableTimes
         Unit = TimeUnit.Minutes;
     }
 
-    public TimeWindow Window(WindowCells cells)
+    /// <summary>In rising order, with those that overlap or touch made one. With no cells, any time.</summary>
+    public List<TimeWindow> Windows(IEnumerable<WindowCells> cells)
+    {
+        List<TimeWindow> windows = [];
+        foreach (TimeWindow window in cells.Select(Window).OrderBy(window => window.Start))
+        {
+            if (windows.Count > 0 && window.Start <= windows[^1].End)
+                windows[^1] = windows[^1] with { End = Math.Max(window.End, windows[^1].End) };
+            else
+                windows.Add(window);
+        }
+
+        return windows.Count > 0 ? windows : [TimeWindow.Always];
+    }
+
+    /// <summary>A cost for each hour, or each <paramref name="per"/>, as one for each of the problem's units of time.</summary>
+    public double Rate(Table table, SheetRow row, Column? column, TimeUnit? per)
+    {
+        if (table.Number(row, column) is not (double rate and not 0))
+            return 0;
+        if (per is not null && Unit is null)
+            throw table.Error(row, column!, "the table's times have no unit to compare it with; give --time-unit");
+        return TimeUnits.Convert(rate, Unit, per);
+    }
+
+    private TimeWindow Window(WindowCells cells)
     {
         double start = cells.Start is null ? 0 : Moment(cells.Start);
         double end = cells.End is null ? double.PositiveInfinity : Moment(cells.End);
@@ -129,7 +154,7 @@ internal sealed partial class TableTimes
         return TimeUnits.Convert(amount, unit, Unit);
     }
 
-    private double Moment(TimeCell cell)
+    public double Moment(TimeCell cell)
     {
         if (!Style.IsClock)
             return TimeUnits.Convert(

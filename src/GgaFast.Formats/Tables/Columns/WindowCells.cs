@@ -22,6 +22,10 @@ internal sealed record TimeCell(Table Table, SheetRow Row, Column Column, string
 
     private double Written => Table.Number(Row, Column, Text) ?? 0;
 
+    /// <summary>Null for an empty cell or an absent column.</summary>
+    public static TimeCell? At(Table table, SheetRow row, Column? column) =>
+        Table.Text(row, column) is { Length: > 0 } text ? new(table, row, column!, text) : null;
+
     public InputException Error(string cause) => Table.Error(Row, Column, cause);
 }
 
@@ -33,12 +37,23 @@ internal sealed partial record WindowCells(TimeCell? Start, TimeCell? End)
 {
     public IEnumerable<TimeCell> Given => new[] { Start, End }.OfType<TimeCell>();
 
-    public static WindowCells[] OfRows(Table table, Role start, Role end, Role both)
+    /// <summary>The windows of a row: those of its cell of ranges, or else the one between its two ends.</summary>
+    public static WindowCells[] Of(Table table, SheetRow row, Column? start, Column? end, Column? ranges)
     {
-        Column? startColumn = table.Find(start);
-        Column? endColumn = table.Find(end);
-        Column? rangeColumn = table.Find(both);
-        return [.. table.Rows.Select(row => Of(table, row, startColumn, endColumn, rangeColumn))];
+        string text = Table.Text(row, ranges);
+        if (text.Length == 0)
+        {
+            var window = new WindowCells(TimeCell.At(table, row, start), TimeCell.At(table, row, end));
+            return window.Given.Any() ? [window] : [];
+        }
+        TimeCell? Cell(string time) => time.Length == 0 ? null : new(table, row, ranges!, time);
+        List<(string From, string To)> written = Ranges(text)
+            ?? throw table.Error(
+                row,
+                ranges!,
+                $"{InputException.Quote(text)} is not a window such as 08:00-12:00, or several such as 08:00-12:00; 14:00-18:00"
+            );
+        return [.. written.Select(range => new WindowCells(Cell(range.From), Cell(range.To)))];
     }
 
     /// <summary>The ranges of a text such as "08:00-12:00; 14:00-18:00". Null if it is anything else.</summary>
@@ -50,21 +65,6 @@ internal sealed partial record WindowCells(TimeCell? Start, TimeCell? End)
         if (ranges.Any(ends => ends.Length != 2))
             return null;
         return [.. ranges.Select(ends => (ClockTime.WithHalfOfDay(ends[0], ends[1]), ends[1]))];
-    }
-
-    private static WindowCells Of(Table table, SheetRow row, Column? start, Column? end, Column? both)
-    {
-        TimeCell? Cell(Column? column, string text) => text.Length == 0 ? null : new(table, row, column!, text);
-        string range = Table.Text(row, both);
-        if (range.Length == 0)
-            return new(Cell(start, Table.Text(row, start)), Cell(end, Table.Text(row, end)));
-        if (Ranges(range) is not [var (from, to)])
-            throw table.Error(
-                row,
-                both!,
-                $"{InputException.Quote(range)} is not one window such as 08:00-12:00; several windows are not supported"
-            );
-        return new(Cell(both, from), Cell(both, to));
     }
 
     [GeneratedRegex(@"\s+(?:-|to|bis|à|a|tot|до)\s+|\s*[\u2013\u2014~]\s*|(?<=^[^-]+)-(?=[^-]+$)")]

@@ -31,7 +31,8 @@ internal sealed record RoadMatrices(
     double[]? Durations,
     double[]? Distances = null,
     TimeUnit? TimeUnit = null,
-    Measure? DistanceUnit = null
+    Measure? DistanceUnit = null,
+    double[]? Costs = null
 );
 
 /// <summary>
@@ -49,13 +50,15 @@ internal static class MatrixReader
         bool timeMatters
     )
     {
-        if (options.Matrices.Count > 2)
-            throw new InputException("--matrix takes at most two files: durations, then distances");
+        if (options.Matrices.Count > 3)
+            throw new InputException("--matrix takes at most three files: durations, distances, and then costs");
         Source source = stops.Companion(options.Matrices[0]);
         if (places.Count > Limits.MatrixLocations)
             throw source.Error($"a matrix may have at most {Limits.MatrixLocations} locations");
         RoadMatrices roads = ReadFirst(source, options, places);
-        if (options.Matrices.Count == 2)
+        if (options.Matrices.Count == 3)
+            roads = roads with { Costs = SquareMatrix.Read(stops.Companion(options.Matrices[2]), options, places) };
+        if (options.Matrices.Count >= 2)
         {
             if (roads.Distances is not null)
                 throw source.Error("it holds distances, so a second --matrix is one too many");
@@ -63,7 +66,7 @@ internal static class MatrixReader
         }
 
         if (options.MirrorMatrix)
-            Array.ForEach([roads.Durations, roads.Distances], matrix => Mirror(matrix, places.Count));
+            Array.ForEach([roads.Durations, roads.Distances, roads.Costs], matrix => Mirror(matrix, places.Count));
         if (roads.Durations is null)
             roads = AtSpeed(source, roads, options.Speed);
         else if (options.Speed is not null)

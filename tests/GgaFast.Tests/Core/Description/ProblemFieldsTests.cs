@@ -6,7 +6,7 @@ namespace GgaFast.Tests.Core.Description;
 /// <summary>These find the model's properties by reflection, so they fail for a new one until <see cref="ProblemFields"/> has it.</summary>
 public class ProblemFieldsTests
 {
-    private static readonly Problem Base = Tiny.Line(2);
+    private static readonly Problem Base = Tiny.Line(2).With("a", a => a with { Window = new(0, 99) });
 
     public static TheoryData<string> CustomerProperties => [.. Settable<Customer>().Except([nameof(Customer.Name)])];
 
@@ -23,7 +23,9 @@ public class ProblemFieldsTests
                     { 2, 0 },
                 }
             ),
-            Travel.Adopt(2, [0, 1, 2, 0], [0, 3, 4, 0], [new(1, 2), new(3, 4)], geographic: true),
+            Travel
+                .Adopt(2, [0, 1, 2, 0], [0, 3, 4, 0], [new(1, 2), new(3, 4)], geographic: true)
+                .WithCosts([0, 7, 8, 0]),
         ];
 
     [Theory]
@@ -75,7 +77,22 @@ public class ProblemFieldsTests
     private static T Changed<T>(T copy, string name)
     {
         PropertyInfo property = typeof(T).GetProperty(name)!;
-        object[] samples = ["other", 2, 2.5, new TimeWindow(3, 77), new[] { 4.5, 6 }, new[] { "cold" }];
+        object[] samples =
+        [
+            name == nameof(Customer.PickedUpAt) ? "b" : "other",
+            2,
+            2.5,
+            new TimeWindow(3, 77),
+            new[] { 4.5, 6 },
+            new[] { "cold" },
+            new[] { new TimeWindow(1e6, 2e6) },
+            new Dictionary<string, double> { ["bike"] = 3 },
+            Tiny.Line(2).Travel,
+            new[]
+            {
+                new DriverBreak("lunch", 30) { Windows = [new(3, 4)], MaxLoad = [5] },
+            },
+        ];
         object? sample = Array.Find(samples, property.PropertyType.IsInstanceOfType);
         Assert.True(sample is not null, $"Add a sample of {property.PropertyType} to this test.");
         property.SetValue(copy, sample);

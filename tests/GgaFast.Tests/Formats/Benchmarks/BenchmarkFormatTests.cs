@@ -141,9 +141,9 @@ public class BenchmarkFormatTests
     [InlineData(Solomon, " 2 10\n", "", "give --capacity")]
     [InlineData(Vrplib, "DIMENSION : 3", "DIMENSION : 2000000000", "day, line 3: there are more than 50000 stops")]
     [InlineData(Vrplib, "3 7\n", "", "day, line 12: DEMAND_SECTION has 2 rows, and 3 are expected")]
-    [InlineData(Vrplib, "EOF", "BACKHAUL_SECTION\n1 0", "BACKHAUL_SECTION is not supported")]
+    [InlineData(Vrplib, "EOF", "DRAFT_LIMIT_SECTION\n1 0", "DRAFT_LIMIT_SECTION is not supported")]
     [InlineData(Vrplib, "EUC_2D", "MAN_3D", "day, line 7: EDGE_WEIGHT_TYPE 'MAN_3D' is not supported")]
-    [InlineData(Vrplib, "TYPE : VRPTW", "TYPE : PDPTW", "day, line 2: TYPE 'PDPTW' is not supported")]
+    [InlineData(Vrplib, "TYPE : VRPTW", "TYPE : VRPB", "day, line 2: TYPE 'VRPB' is not supported")]
     public void A_fault_is_named_with_its_line(string text, string good, string bad, string message) =>
         Assert.Contains(message, Files.Refusal(text.Replace(good, bad)), StringComparison.Ordinal);
 
@@ -193,7 +193,6 @@ public class BenchmarkFormatTests
     [SkippableTheory]
     [InlineData("c101_no_header_floats.txt", "give --capacity")]
     [InlineData("madrid_plantilla_con_coordenadas.csv", ". Also, travel times cannot be worked out")]
-    [InlineData("vroom_example_1.json", "shipments: paired pickups and deliveries are not supported")]
     public void The_others_are_refused_for_a_true_reason(string name, string reason) =>
         Assert.Contains(
             reason,

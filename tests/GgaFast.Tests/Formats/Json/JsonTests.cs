@@ -38,7 +38,8 @@ public class JsonTests
         JsonNode summary = JsonNode.Parse(
             """
             {"cost":1790,"routes":1,"unassigned":1,"setup":0,"service":30,"duration":140,"waiting_time":0,
-             "priority":3,"violations":[],"distance":1600,"delivery":[2],"amount":[2],"pickup":[0]}
+             "priority":3,"violations":[],"distance":1600,"delivery":[2],"amount":[2],"pickup":[0],
+             "computing_times":{"loading":0,"solving":0,"routing":0}}
             """
         )!;
         Assert.True(JsonNode.DeepEquals(summary, answer["summary"]), outcome.Out);
@@ -67,11 +68,9 @@ public class JsonTests
     }
 
     [Theory]
-    [InlineData("\"service\":30", "\"pickup\":[1]", "jobs[0].pickup: pickups are not supported")]
-    [InlineData("\"service\":30", "\"setup\":30", "jobs[0].setup: setup times are not supported")]
-    [InlineData("[[500,600]]", "[[1,2],[500,600]]", "jobs[0].time_windows: several windows are not supported")]
-    [InlineData("\"description\":\"van\"", "\"breaks\":[{\"id\":1}]", "vehicles[0].breaks: breaks are not supported")]
-    [InlineData("\"description\":\"van\"", "\"speed_factor\":0.5", "vehicles[0].speed_factor")]
+    [InlineData("\"service\":30", "\"pickup\":[1,1]", "jobs[0].pickup: it has 2 amounts")]
+    [InlineData("[[500,600]]", "[]", "jobs[0].time_windows")]
+    [InlineData("\"description\":\"van\"", "\"speed_factor\":0", "vehicles[0].speed_factor")]
     [InlineData("\"id\":2", "\"id\":1", "jobs[1]: the id '1' is repeated")]
     [InlineData("[9]", "[9,1]", "jobs[1].delivery: it has 2 amounts")]
     [InlineData("\"end_index\":0", "\"end_index\":2", "vehicles[0].end_index: the matrix has only 2 rows")]

@@ -125,7 +125,7 @@ public class MeaningTests
     [InlineData("window", "8-12", "", "they may be hours or minutes")]
     [InlineData("service (days)", "1", "", "times count in seconds, minutes or hours")]
     [InlineData("date", "2027-03-16", "2027-03-17", "the day differs from that in row 3")]
-    [InlineData("type", "Pick-up", "", "a stop of type 'Pick-up' is not supported")]
+    [InlineData("type", "Break", "", "a stop of type 'Break' is not supported")]
     [InlineData("type,depot", "depot,", "stop,a", "stops tied to a depot")]
     public void What_would_be_misread_is_refused(string header, string first, string second, string message)
     {

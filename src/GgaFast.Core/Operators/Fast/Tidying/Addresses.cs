@@ -9,7 +9,7 @@ internal static class Addresses
         Dictionary<int, List<(DraftRoute Route, int Customer)>> calls = [];
         foreach (DraftRoute route in plan.Routes)
         {
-            foreach (int[] call in Calls(address, route.Customers))
+            foreach (int[] call in Calls(address, route.Customers).Where(call => call[0] < plan.Problem.Stops))
             {
                 calls.TryAdd(address[call[0]], []);
                 calls[address[call[0]]].Add((route, call[0]));

@@ -15,7 +15,12 @@ internal static class Chains
         SearchProblem problem = plan.Problem;
         if (problem.Model.Travel.Distances is null)
             return;
-        foreach (int customer in plan.Unserved.OrderByDescending(customer => problem.Weight[customer]).ToArray())
+        foreach (
+            int customer in plan
+                .Unserved.Where(node => node < problem.Stops && problem.Partner[node] < 0)
+                .OrderByDescending(customer => problem.Weight[customer])
+                .ToArray()
+        )
         {
             for (int kind = 0; kind < problem.Kinds && !plan.IsSpent && plan.Unserved.Contains(customer); kind++)
             {
@@ -47,7 +52,7 @@ internal static class Chains
     private static List<int>? Quickest(DraftPlan plan, int customer, int depot, bool backwards, List<int> avoided)
     {
         SearchProblem problem = plan.Problem;
-        List<int> open = [.. Enumerable.Range(0, problem.Customers).Except([customer, .. avoided]), depot];
+        List<int> open = [.. Enumerable.Range(0, problem.Stops).Except([customer, .. avoided]), depot];
         var times = new long[problem.Nodes];
         var cameFrom = new int[problem.Nodes];
         Array.Fill(times, Scales.LatestTime);

@@ -47,7 +47,7 @@ internal sealed class DraftPlan
 
     public bool IsFeasible(int kind, ReadOnlySpan<int> customers)
     {
-        Spend(customers.Length + 4);
+        Spend((customers.Length + 4) * (Problem.Day is null ? 1 : 4));
         return customers.IsEmpty || Problem.IsFeasible(kind, customers);
     }
 
@@ -64,7 +64,10 @@ internal sealed class DraftPlan
         ];
     }
 
-    /// <summary>Makes the changes if they are feasible and leave the plan no worse: in vehicles, in cost, and then in driving.</summary>
+    /// <summary>
+    /// Makes the changes if they are feasible and leave the plan no worse: in its score, then in vehicles, and then in
+    /// driving.
+    /// </summary>
     public bool TryChange(params ReadOnlySpan<(DraftRoute Route, int[] Customers)> changes) =>
         TryChange(gain: default, changes);
 
@@ -78,15 +81,17 @@ internal sealed class DraftPlan
         }
 
         Score change = default(Score) - gain;
+        int vehicles = 0;
         long driving = 0;
         foreach (var (route, customers) in changes)
         {
             change += ScoreOf(route.Kind, customers) - ScoreOf(route.Kind, route.Customers);
             driving += Problem.Driving(route.Kind, customers) - Problem.Driving(route.Kind, route.Customers);
+            vehicles += Math.Sign(customers.Length) - Math.Sign(route.Customers.Length);
             Spend(4L * customers.Length);
         }
 
-        if ((change, driving).CompareTo((default, 0)) > 0)
+        if ((change, vehicles, driving).CompareTo((default, 0, 0)) > 0)
             return false;
         foreach (var (route, customers) in changes)
             route.Customers = customers;

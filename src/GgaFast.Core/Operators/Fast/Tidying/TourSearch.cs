@@ -55,9 +55,10 @@ internal sealed class TourSearch
     public static bool MayReorder(SearchProblem problem, int kind, int[] route)
     {
         int depot = problem.DepotOf(kind);
-        return route.All(customer =>
-            problem.Ready[customer] <= problem.Ready[depot] && problem.Due[customer] >= problem.Due[depot]
-        );
+        return problem.Day is null
+            && route.All(customer =>
+                problem.Ready[customer] <= problem.Ready[depot] && problem.Due[customer] >= problem.Due[depot]
+            );
     }
 
     public static void ShortenLongRoutes(DraftPlan plan)

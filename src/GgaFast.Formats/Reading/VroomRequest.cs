@@ -1,0 +1,25 @@
+using System.Text.Json;
+
+namespace GgaFast.Formats.Reading;
+
+/// <summary>A job, or a half of a shipment, as the request has it.</summary>
+/// <param name="Type">"job", "pickup" or "delivery".</param>
+/// <param name="Fields">Its object.</param>
+internal sealed record VroomTask(string Type, JsonElement Fields);
+
+/// <summary>What a VROOM answer repeats from its request.</summary>
+/// <param name="Tasks">The request's tasks, in the order of the customers.</param>
+/// <param name="Vehicles">Its vehicles, in the order of the vehicle types.</param>
+/// <param name="Amounts">The load dimensions of the request; the problem may have one more, for max_tasks.</param>
+/// <param name="HasDistances">Distances are known, in metres.</param>
+internal sealed record VroomRequest(VroomTask[] Tasks, JsonElement[] Vehicles, int Amounts, bool HasDistances)
+{
+    /// <summary>The limit that the request's options set.</summary>
+    public TimeSpan? TimeLimit { get; init; }
+
+    /// <summary>Jobs, pickups and deliveries each have their own ids.</summary>
+    public static string TaskId(string type, string id) => type is "pickup" or "delivery" ? $"{type} {id}" : id;
+
+    /// <summary>The id of the first, second or further vehicle that has the given one.</summary>
+    public static string VehicleId(string id, int use) => use == 1 ? id : $"{id} ({use})";
+}

@@ -1,0 +1,58 @@
+namespace GgaFast.Formats.Tables;
+
+/// <summary>The columns of a fleet that say how fast each type is: a speed, a factor on all travel times, or a matrix of its own.</summary>
+internal sealed class FleetSpeeds(Table table, ReadOptions options)
+{
+    private const double KilometresInAMile = 1.609344;
+
+    private readonly Column? speed = table.Find(FleetRoles.Speed);
+    private readonly Column? factor = table.Find(FleetRoles.SpeedFactor);
+    private readonly Column? matrix = table.Find(FleetRoles.Matrix);
+
+    /// <summary>
+    /// The speed of the problem's own arcs: the highest, of which the others are fractions. Null if the fleet states
+    /// none.
+    /// </summary>
+    public double? Fastest => table.States(FleetRoles.Speed) ? table.Rows.Max(SpeedOf) : null;
+
+    /// <param name="types">One for each row.</param>
+    /// <param name="readMatrix">Reads the file at a path.</param>
+    public VehicleType[] AddTo(VehicleType[] types, Func<string, Travel> readMatrix)
+    {
+        double? fastest = Fastest;
+        Dictionary<string, Travel> read = [];
+        Travel? Own(SheetRow row)
+        {
+            if (Contents.IsEmpty(Table.Text(row, matrix)))
+                return null;
+            string path = Path.Combine(Path.GetDirectoryName(options.Fleet) ?? "", row[matrix!.Index]);
+            return read.TryGetValue(path, out Travel? known) ? known : read[path] = readMatrix(path);
+        }
+
+        return
+        [
+            .. types.Zip(table.Rows, (type, row) =>
+                type with
+                {
+                    SpeedFactor = (table.Number(row, factor) ?? 1) * (fastest is double most ? SpeedOf(row) / most : 1),
+                    Travel = Own(row),
+                }
+            ),
+        ];
+    }
+
+    private double SpeedOf(SheetRow row)
+    {
+        if (options.Matrices.Count > 0 || !Contents.IsEmpty(Table.Text(row, matrix)))
+            throw table.Error(
+                row,
+                speed!,
+                "a matrix sets the travel times; slow a type down with a column 'speed factor', "
+                    + $"or give {table.Option(speed!, HeaderMatcher.Ignore)}"
+            );
+        double? own = table.Number(row, speed) * (speed!.Unit == "mph" ? KilometresInAMile : 1);
+        return (own is 0 ? null : own)
+            ?? options.Speed
+            ?? throw table.Error(row, speed, "the speed is missing; fill it in, or give --speed for such rows");
+    }
+}

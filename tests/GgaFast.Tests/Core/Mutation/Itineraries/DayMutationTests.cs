@@ -1,0 +1,90 @@
+using GgaFast.Evolution;
+using GgaFast.Kernels.Simd;
+using GgaFast.Mutation;
+using GgaFast.Mutation.Cpu;
+using GgaFast.Operators.Fast;
+using GgaFast.Population;
+using GgaFast.Routing;
+
+namespace GgaFast.Tests.Core.Mutation.Itineraries;
+
+public class DayMutationTests
+{
+    /// <summary>The solver throws if the verifier rejects its plan. The costs agree only if both read each rule alike.</summary>
+    [Fact]
+    public void Days_too_large_to_try_in_full_get_plans_that_the_verifier_prices_as_the_search_does() =>
+        Problems.ForSeeds(120, seed =>
+        {
+            Problem day = Days.Mixed(12 + (seed % 30), seed);
+            PlanReport report = Problems.Solve(day, new() { Generations = 8, Threads = 1 }, new() { Population = 3 });
+            SearchProblem problem = day.ForSearch();
+            var plan = new PlanBuilder();
+            problem.Repair(report.Plan, plan);
+            Assert.Equal(
+                report.Routes.Sum(route => route.Visits.Count),
+                plan.View.Visits.ToArray().Count(node => node < problem.Stops)
+            );
+            plan.Unserved.Clear();
+            Assert.Equal(
+                report.Routes.Sum(route => route.Cost),
+                problem.InUserUnits(problem.Score(plan.View).Cost),
+                0.05
+            );
+        });
+
+    [Fact]
+    public void By_itself_the_mutation_finds_the_best_plan_of_most_tiny_days()
+    {
+        int reached = 0;
+        Problems.ForSeeds(100, seed =>
+        {
+            SearchProblem problem = Days.Mixed(5, seed).ForSearch();
+            var start = new PlanBuilder();
+            start.Unserved.AddRange(Enumerable.Range(0, problem.Customers));
+            foreach (
+                int kind in Enumerable
+                    .Range(0, problem.Kinds)
+                    .SelectMany(kind => Enumerable.Repeat(kind, problem.Fleet.Counts[kind]))
+            )
+                start.AddSpareRoute(kind);
+            MutationTask task = Tasks.On(start, TaskMode.Improve, steps: 3000, seed);
+            task.Strict = true;
+            task.FirstTemperature = 20 / problem.Scales.CostStep;
+            task.LastTemperature = 1 / problem.Scales.CostStep;
+            using (var backend = new CpuBackend(problem, 1, VectorWidths.Widest))
+                backend.Mutate([task], Deadline.None);
+            Problems.AssertFeasiblePermutation(problem, task.Output.View);
+            reached += problem.Score(task.Output.View) <= problem.Score(ExactStart.Build(problem).View) ? 1 : 0;
+        });
+        Assert.InRange(reached, 92, 100);
+    }
+
+    [Fact]
+    public void Threads_and_vector_widths_give_one_plan() => Problems.ForSeeds(6, seed =>
+        {
+            Problem day = Days.Mixed(90, seed);
+            string Plan(int threads, VectorWidth width) =>
+                Problems.Spell(
+                    Problems.Solve(
+                        day,
+                        new()
+                        {
+                            Generations = 4,
+                            Islands = 2,
+                            Processor = new CpuProcessor(threads, width),
+                        },
+                        new SearchSettings { Population = 2 }
+                    )
+                );
+            Assert.Equal(Plan(1, VectorWidth.Scalar), Plan(2, VectorWidths.Widest));
+        });
+
+    [Fact]
+    public void A_checkpoint_carries_every_rule() => Problems.ForSeeds(12, seed =>
+        {
+            Problem day = Days.Mixed(30, seed);
+            var options = new SolveOptions { Generations = 4, Checkpoint = new MemoryCheckpoint() };
+            PlanReport first = Solver.Solve(day, options);
+            Assert.Equal(Problems.Spell(first), Problems.Spell(Solver.Solve(day, options)));
+        });
+}
