@@ -37,6 +37,9 @@ internal struct InsertionBounds
     public int DetourShift;
     public long DetourFloor;
 
+    /// <summary>The longest detour that 256 units of price can pay for.</summary>
+    public long DetourPerPrice;
+
     /// <summary>How much overload, and how much lateness, one unit of price can pay for at the most.</summary>
     public float OverloadPerPrice;
     public float WarpPerPrice;
@@ -117,7 +120,8 @@ internal static class InsertionScan
     {
         int overload = Allowance((price + 1) * customer.OverloadPerPrice);
         int warp = Allowance((price + 1) * customer.WarpPerPrice);
-        int reach = (int)Branchless.Min((price - customer.DetourFloor) >> customer.DetourShift, MostAllowance);
+        long detour = (((price + 1) * customer.DetourPerPrice) - 1) >> 8;
+        int reach = (int)Branchless.Min((detour - customer.DetourFloor) >> customer.DetourShift, MostAllowance);
         var reachAbove = TLanes.All(reach + 1);
         var dueAbove = TLanes.All(customer.Due + warp + 1);
         var onwardBelow = TLanes.All(customer.EarliestOnward - warp - 1);

@@ -92,8 +92,8 @@ public static class Solver
             RelativeSpeed(model)
         ).Work;
 
-    /// <summary>A step under a day's rules takes about three of the plain problem.</summary>
-    private static double RelativeSpeed(Problem model) => model.DayRule is null ? 1 : 0.3;
+    /// <summary>A step under a day's rules takes about five of the plain problem.</summary>
+    private static double RelativeSpeed(Problem model) => model.DayRule is null ? 1 : 0.2;
 
     private static SolveOptions WithDefaults(SolveOptions options, Problem model, List<string> notes)
     {

@@ -102,10 +102,10 @@ internal sealed class TableTravel
         ReadOptions ofType = options with { Matrices = [path], Speed = null };
         RoadMatrices roads = MatrixReader.Read(source, ofType, PlacesInOrder(places), times.Unit, timeMatters: true);
         if (roads.Distances is not null != HasDistances)
-            throw new InputException(
-                $"{path}: it has "
-                    + $"{(HasDistances ? "no distances, and the other vehicles' roads have" : "distances, and --matrix has none")}; give both the same"
-            );
+        {
+            string cause = HasDistances ? "no distances, and --matrix has them" : "distances, and --matrix has none";
+            throw new InputException($"{path}: it has {cause}; give both the same");
+        }
         double[]? distances = roads
             .Distances?.Select(distance => Measure.Convert(distance, roads.DistanceUnit, Unit))
             .ToArray();

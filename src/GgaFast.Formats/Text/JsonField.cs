@@ -1,4 +1,4 @@
-using System.Text;
+using System.Runtime.CompilerServices;
 using System.Text.Json;
 
 namespace GgaFast.Formats.Text;
@@ -28,18 +28,7 @@ internal readonly record struct JsonField(Source Source, string Path, JsonElemen
     {
         try
         {
-            RequireWithinLimits(source);
-            using Stream stream = Utf8(source);
-            using JsonDocument document = JsonDocument.Parse(
-                stream,
-                new()
-                {
-                    MaxDepth = Limits.JsonDepth,
-                    AllowTrailingCommas = true,
-                    CommentHandling = JsonCommentHandling.Skip,
-                    AllowDuplicateProperties = false,
-                }
-            );
+            using JsonDocument document = JsonFile.Parse(source);
             return read(new(source, "", document.RootElement));
         }
         catch (JsonException fault)
@@ -157,77 +146,33 @@ internal readonly record struct JsonField(Source Source, string Path, JsonElemen
         )
             throw row.Error($"the row has {row.Value.GetArrayLength()} entries, and there are {count} locations");
         var matrix = new double[count * count];
-        for (int row = 0, entry = 0; row < count; row++)
-        {
-            foreach (JsonElement cell in rows[row].Value.EnumerateArray())
-            {
-                matrix[entry] = cell.ValueKind switch
-                {
-                    JsonValueKind.Null => double.PositiveInfinity,
-                    JsonValueKind.Number when cell.GetDouble() is var value && (value >= 0 || mayBeNegative) => value,
-                    _ => throw Source.Error(
-                        $"{Path}[{row}][{entry % count}]",
-                        "a number from 0 is expected, or null for a pair with no way"
-                    ),
-                };
-                entry++;
-            }
-        }
-
+        Parallel.For(0, count, row => ReadRow(rows[row].Value, matrix.AsSpan(row * count, count), mayBeNegative));
+        int bad = matrix.AsSpan().IndexOf(double.NaN);
+        if (bad >= 0)
+            throw Source.Error(
+                $"{Path}[{bad / count}][{bad % count}]",
+                "a number from 0 is expected, or null for a pair with no way"
+            );
         return matrix;
+    }
+
+    /// <summary>Writes NaN for an entry that is not allowed.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void ReadRow(JsonElement row, Span<double> entries, bool mayBeNegative)
+    {
+        int column = 0;
+        foreach (JsonElement cell in row.EnumerateArray())
+        {
+            double entry = cell.ValueKind switch
+            {
+                JsonValueKind.Number => cell.TryGetInt32(out int whole) ? whole : cell.GetDouble(),
+                JsonValueKind.Null => double.PositiveInfinity,
+                _ => double.NaN,
+            };
+            entries[column++] = entry >= 0 || mayBeNegative ? entry : double.NaN;
+        }
     }
 
     private JsonElement Expect(JsonValueKind kind, string what) =>
         Value.ValueKind == kind ? Value : throw Error($"{what} is expected");
-
-    private static Stream Utf8(Source source)
-    {
-        Stream bytes = source.Bytes();
-        Span<byte> mark = stackalloc byte[source.Encoding.Preamble.Length];
-        bytes.ReadAtLeast(mark, mark.Length, throwOnEndOfStream: false);
-        bytes.Position = mark.SequenceEqual(source.Encoding.Preamble) ? mark.Length : 0;
-        return source.Encoding is UTF8Encoding
-            ? bytes
-            : Encoding.CreateTranscodingStream(bytes, source.Encoding, Encoding.UTF8);
-    }
-
-    /// <summary>Streams a large file once, to refuse an endless list or text before the whole is held in memory.</summary>
-    private static void RequireWithinLimits(Source source)
-    {
-        if (source.Length < 4 << 20)
-            return;
-        using Stream stream = Utf8(source);
-        var state = new JsonReaderState(
-            new()
-            {
-                MaxDepth = Limits.JsonDepth,
-                AllowTrailingCommas = true,
-                CommentHandling = JsonCommentHandling.Skip,
-            }
-        );
-        var buffer = new byte[1 << 20];
-        var items = new int[Limits.JsonDepth + 2];
-        int kept = 0;
-        while (stream.Read(buffer.AsSpan(kept)) is var read and > 0)
-        {
-            var reader = new Utf8JsonReader(buffer.AsSpan(0, kept + read), isFinalBlock: false, state);
-            while (reader.Read())
-            {
-                items[reader.CurrentDepth + 1] = 0;
-                if (
-                    reader.TokenType is not (JsonTokenType.EndArray or JsonTokenType.EndObject)
-                    && ++items[reader.CurrentDepth] > Limits.Locations
-                )
-                    throw source.Error(
-                        $"a list has more than {Limits.Locations} items; the limit is {Limits.Customers} stops"
-                    );
-            }
-
-            state = reader.CurrentState;
-            kept += read - (int)reader.BytesConsumed;
-            if (kept == buffer.Length)
-                throw source.Error("a single value is longer than 1 MB, which is the limit");
-            buffer.AsSpan((int)reader.BytesConsumed, kept).CopyTo(buffer);
-        }
-    }
 }

@@ -18,11 +18,20 @@ internal readonly struct InsertionScanner<TLanes, TRules> : IScanner<RuinAndRecr
     where TRules : struct, ITaskRules<Ints>
 {
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static long Scan(ref RuinAndRecreate<Ints, TRules> mutation, long best) =>
-        ScanFor(ref mutation, ref mutation, best);
+    public static long Scan(ref RuinAndRecreate<Ints, TRules> mutation, long best)
+    {
+        InsertionBounds bounds = default;
+        mutation.Bound(ref bounds);
+        return ScanFor(ref mutation, bounds, ref mutation, best);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static long ScanFor<TJudge>(ref RuinAndRecreate<Ints, TRules> mutation, ref TJudge judge, long best)
+    public static long ScanFor<TJudge>(
+        ref RuinAndRecreate<Ints, TRules> mutation,
+        in InsertionBounds bounds,
+        ref TJudge judge,
+        long best
+    )
         where TJudge : struct, ISlotJudge
     {
         ref Routes<Ints> routes = ref mutation.Routes;
@@ -38,8 +47,6 @@ internal readonly struct InsertionScanner<TLanes, TRules> : IScanner<RuinAndRecr
             Spare = routes.Spare,
             Upcoming = routes.DistanceTo.From(mutation.Upcoming * routes.Stride),
         };
-        InsertionBounds bounds = default;
-        mutation.Bound(ref bounds);
         return InsertionScan.Cheapest<TLanes, TJudge>(slots, bounds, ref judge, best, customer);
     }
 }
@@ -48,8 +55,12 @@ internal readonly struct DayScanner<TLanes> : IScanner<DayMutation>
     where TLanes : struct, ILanes<TLanes>
 {
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static long Scan(ref DayMutation mutation, long best) =>
-        InsertionScanner<TLanes, DayInTask>.ScanFor(ref mutation.Step, ref mutation, best);
+    public static long Scan(ref DayMutation mutation, long best)
+    {
+        InsertionBounds bounds = default;
+        mutation.Bound(ref bounds);
+        return InsertionScanner<TLanes, DayInTask>.ScanFor(ref mutation.Step, bounds, ref mutation, best);
+    }
 }
 
 internal readonly struct SwapScanner<TLanes, TRules> : IScanner<SwapMutation<Ints, TRules>>

@@ -14,6 +14,11 @@ internal partial struct DayMutation
     {
         ref Routes<Ints> routes = ref Step.Routes;
         int customer = Query.Customer;
+        long length = 2L * (routes.DistanceTo[(customer * routes.Stride) + slot] - routes.Arc[slot]);
+        long leastPrice = Branchless.Positive(length) * day.LeastDetourRate / DetourRate.Unit;
+        if (leastPrice > SlotKey.Price(chosen.Key))
+            return chosen.Key;
+
         int route = routes.Route[slot];
         int partner = planes.Partner[customer];
         int kind = Step.Rules.KindOf(route);
@@ -32,6 +37,7 @@ internal partial struct DayMutation
             Roads = day.Roads[kind],
             Timetable = day.Timetables[kind],
             Second = -1,
+            LeastPrice = leastPrice,
         };
         trial.Price = routes.Size[route] == 0 ? trial.Roads.FixedCost : 0;
         if (partner >= 0)
@@ -137,7 +143,7 @@ internal partial struct DayMutation
     private readonly long KeyOf(in Trial trial, long excess)
     {
         long price =
-            Branchless.Positive(trial.Price + trial.Detour.Cost + trial.TimeCost)
+            Branchless.Max(trial.LeastPrice, trial.Price + trial.Detour.Cost + trial.TimeCost)
             + Penalty(trial.Overload, trial.Warp + excess);
         return SlotKey.Of(Branchless.Min(price, SlotKey.Refused), trial.Slot);
     }
@@ -252,6 +258,9 @@ internal partial struct DayMutation
 
         /// <summary>The fixed cost, if the route was empty.</summary>
         public long Price;
+
+        /// <summary>What the filter took the slot to cost at the least.</summary>
+        public long LeastPrice;
         public long TimeCost;
         public long Overload;
         public long Warp;

@@ -67,6 +67,18 @@ internal partial struct DayMutation : IMutation<Ints>
 
     public void Start() => Step.Start();
 
+    /// <summary>What the vector filter may assume about the customer of the query. The judge prices no slot below that.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly void Bound(ref InsertionBounds bounds)
+    {
+        Step.Bound(ref bounds);
+        if (day.LeastDetourRate == 0)
+            return;
+        bounds.DetourShift = 1;
+        bounds.DetourFloor = 0;
+        bounds.DetourPerPrice = (256 * DetourRate.Unit / day.LeastDetourRate) + 1;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Begin()
     {

@@ -23,6 +23,7 @@ internal sealed class DayRule : Rule
         Reloads = new(problem);
         Openings = new(problem);
         Roads = [.. kinds.Select((_, kind) => new Roads(problem, kind))];
+        LeastDetourRate = DetourRate.Least(problem, Roads);
         Dictionary<(string?, double), Work> works = kinds
             .DistinctBy(WorkKey)
             .ToDictionary(WorkKey, type => new Work(problem, type, Openings.ExtraStay));
@@ -57,6 +58,9 @@ internal sealed class DayRule : Rule
 
     /// <summary>By kind.</summary>
     public Timetable[] Timetables { get; }
+
+    /// <summary>Zero if there is none; see <see cref="DetourRate"/>.</summary>
+    public long LeastDetourRate { get; }
 
     /// <summary>If not, the plain problem's windows and service times are all there is to time.</summary>
     public bool NeedsTimetable { get; }

@@ -60,8 +60,12 @@ internal struct Call
     /// <summary>From the start of the work to the departure.</summary>
     public int Stay;
 
-    /// <summary>At a reload, when the goods for the next trip are all there.</summary>
+    /// <summary>When the first window opens; at a reload, when the goods for the next trip are all there.</summary>
     public int Opens;
+
+    /// <summary>When the last window closes.</summary>
+    public int Closes;
+    public bool HasSeveralWindows;
 
     /// <summary>The pairs on board on the leg.</summary>
     public int PairsAboard;

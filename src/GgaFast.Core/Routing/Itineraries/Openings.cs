@@ -51,6 +51,15 @@ internal sealed class Openings
 
     public int ExtraStay(int node) => extraStays[node];
 
+    /// <summary>Copies the windows of its node into a call.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Write(ref Call call)
+    {
+        call.Opens = Opens[call.Node];
+        call.Closes = Closes[call.Node];
+        call.HasSeveralWindows = several[call.Node] is not null;
+    }
+
     /// <summary>The earliest start after an arrival. It is past <see cref="Closes"/> if the arrival is.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Earliest(int node, int arrival) =>

@@ -7,9 +7,11 @@ namespace GgaFast.Routing.Itineraries;
 /// <summary>A leg as one kind of vehicle drives it.</summary>
 internal readonly record struct Leg(int Distance, int Time, long Cost)
 {
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Leg operator +(Leg first, Leg second) =>
         new(first.Distance + second.Distance, first.Time + second.Time, first.Cost + second.Cost);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Leg operator -(Leg first, Leg second) =>
         new(first.Distance - second.Distance, first.Time - second.Time, first.Cost - second.Cost);
 }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using GgaFast.Kernels.Simd;
 
 namespace GgaFast.Routing.Itineraries;
 
@@ -22,10 +23,15 @@ internal sealed partial class Timetable
         Span<int> latest = stackalloc int[breaks + 1];
         latest.Fill(Never);
         latest[breaks] = end;
+        bool mayGoStraight = !heedsLateness && !Breaks.LimitLoad;
         for (int position = route.Count; position >= 0; position--)
         {
+            if (mayGoStraight && position == route.Count)
+                position = BackWithoutChoice(route, position, breaks, ref latest[breaks]);
+            else if (mayGoStraight && breaks == 1 && latest[1] == Never && latest[0] != Never)
+                position = BackWithoutChoice(route, position, taken: 0, ref latest[0]);
             ref Call call = ref route.Calls[position];
-            int opens = Math.Max(call.Opens, openings.Opens[call.Node]);
+            int opens = call.Opens;
             call.LatestArrival = Never;
             call.BreaksByArrival = 0;
 
@@ -36,8 +42,8 @@ internal sealed partial class Timetable
                 if (departure == Never)
                     continue;
                 latest[taken] = Never;
-                int start = openings.Latest(
-                    call.Node,
+                int start = Latest(
+                    call,
                     heedsLateness ? Math.Min(departure - call.Stay, call.LatestForFree) : departure - call.Stay
                 );
                 if (start < opens && !bound.Forgives)
@@ -55,6 +61,36 @@ internal sealed partial class Timetable
 
         return latest[0];
     }
+
+    /// <summary>
+    /// Moves a lone departure back while the calls are in time, and the last break is surely over by the call before. Returns the
+    /// position of the call that it is then the departure from.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int BackWithoutChoice(Itinerary route, int position, int taken, ref int departure)
+    {
+        int lastBreakOver = taken > 0 ? Breaks.All[taken - 1].Windows.Closes + Breaks.All[taken - 1].Duration : Never;
+        Call[] calls = route.Calls;
+        int start = Latest(calls[position], departure - calls[position].Stay);
+        for (; position > 0 && start >= calls[position].Opens; position--)
+        {
+            ref Call call = ref calls[position];
+            ref Call before = ref calls[position - 1];
+            int startBefore = Latest(before, start - call.Drive - before.Stay);
+            if (startBefore < lastBreakOver)
+                break;
+            call.LatestArrival = start;
+            call.BreaksByArrival = taken;
+            departure = start - call.Drive;
+            start = startBefore;
+        }
+
+        return position;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Latest(in Call call, int time) =>
+        call.HasSeveralWindows ? openings.Latest(call.Node, time) : Branchless.Min(time, call.Closes);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void DriveBack(in Call call, int time, int taken, Span<int> latest, bool forgives)

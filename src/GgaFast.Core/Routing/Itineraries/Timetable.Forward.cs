@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using GgaFast.Kernels.Simd;
 using GgaFast.Scaling;
 
 namespace GgaFast.Routing.Itineraries;
@@ -20,6 +21,8 @@ internal sealed partial class Timetable
         int best = 0;
         for (int position = 0; position <= route.Count; position++)
         {
+            if (end == first + 1 && !openings.HasSoft && !Breaks.LimitLoad)
+                position = DriveWithoutChoice(route, position, ref route.Labels[first], notes);
             ref Call call = ref route.Calls[position];
             int reached = end;
             for (int label = first; label < end; label++)
@@ -36,6 +39,42 @@ internal sealed partial class Timetable
         return route.Labels[best];
     }
 
+    /// <summary>Moves a lone label on while no break can start. Returns the position of the first call that it did not reach.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int DriveWithoutChoice(Itinerary route, int position, ref Label label, bool notes)
+    {
+        int taken = label.BreaksTaken;
+        int nextBreak = taken < Breaks.All.Length ? Breaks.All[taken].Windows.Opens : int.MaxValue;
+        int departure = label.Departure;
+        long warp = 0;
+        foreach (ref Call call in route.Calls.AsSpan(position..route.Count))
+        {
+            int start = Earliest(call, departure + call.Drive);
+            int inTime = Branchless.Min(start, call.Closes);
+            if (inTime + call.Stay > nextBreak)
+                break;
+            warp += start - inTime;
+            departure = inTime + call.Stay;
+            position++;
+            if (!notes)
+                continue;
+            call.Departure = departure;
+            call.BreaksByDeparture = taken;
+        }
+
+        label.Departure = departure;
+        label.Warp += warp;
+        return position;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Earliest(in Call call, int arrival)
+    {
+        int start = Branchless.Max(arrival, call.Opens);
+        return call.HasSeveralWindows ? openings.Earliest(call.Node, start) : start;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int Best(Label[] labels, int first, int end, bool byCost)
     {
         int best = first;
@@ -60,8 +99,8 @@ internal sealed partial class Timetable
         Rest[] rests = Breaks.All;
         for (int driveLeft = call.Drive; ; label.BreaksTaken++)
         {
-            int start = openings.Earliest(call.Node, Math.Max(label.Departure + driveLeft, call.Opens));
-            int late = Math.Max(0, start - openings.Closes[call.Node]);
+            int start = Earliest(call, label.Departure + driveLeft);
+            int late = Branchless.Positive(start - call.Closes);
             Label arrived = label;
             arrived.Departure = start - late + call.Stay;
             arrived.Warp += late;

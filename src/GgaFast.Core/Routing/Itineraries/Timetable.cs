@@ -72,7 +72,7 @@ internal sealed partial class Timetable
         {
             call.Stay = Work.Stay(here, call.Node);
             here = call.Node;
-            call.Opens = 0;
+            openings.Write(ref call);
             busy += call.Drive + call.Stay;
             workCost += here < firstReload ? WorkCost(call.Stay) : 0;
         }
@@ -82,7 +82,7 @@ internal sealed partial class Timetable
         for (int position = calls.Length - 2; openings.HasRelease && position >= 0; position--)
         {
             bool isReload = calls[position].Node >= firstReload;
-            calls[position].Opens = isReload ? release : 0;
+            calls[position].Opens = Math.Max(calls[position].Opens, isReload ? release : 0);
             release = isReload ? 0 : Math.Max(release, openings.Release[calls[position].Node]);
         }
 

@@ -10,6 +10,9 @@ namespace GgaFast.Operators.Fast;
 /// </summary>
 internal static class Chains
 {
+    /// <summary>With more stops than this, a way is sought only to those that no vehicle can serve alone.</summary>
+    private const int FewStops = 100;
+
     public static void Insert(DraftPlan plan)
     {
         SearchProblem problem = plan.Problem;
@@ -22,6 +25,11 @@ internal static class Chains
                 .ToArray()
         )
         {
+            if (
+                problem.Stops > FewStops
+                && Enumerable.Range(0, problem.Kinds).Any(kind => plan.IsFeasible(kind, [customer]))
+            )
+                continue;
             for (int kind = 0; kind < problem.Kinds && !plan.IsSpent && plan.Unserved.Contains(customer); kind++)
             {
                 bool needsOthers =

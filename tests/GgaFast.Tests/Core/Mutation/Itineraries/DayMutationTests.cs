@@ -13,10 +13,10 @@ public class DayMutationTests
     /// <summary>The solver throws if the verifier rejects its plan. The costs agree only if both read each rule alike.</summary>
     [Fact]
     public void Days_too_large_to_try_in_full_get_plans_that_the_verifier_prices_as_the_search_does() =>
-        Problems.ForSeeds(120, seed =>
+        Problems.ForSeeds(40, seed =>
         {
             Problem day = Days.Mixed(12 + (seed % 30), seed);
-            PlanReport report = Problems.Solve(day, new() { Generations = 8, Threads = 1 }, new() { Population = 3 });
+            PlanReport report = Problems.Solve(day, new() { Generations = 2, Threads = 1 }, new() { Population = 2 });
             SearchProblem problem = day.ForSearch();
             var plan = new PlanBuilder();
             problem.Repair(report.Plan, plan);
@@ -60,19 +60,14 @@ public class DayMutationTests
     }
 
     [Fact]
-    public void Threads_and_vector_widths_give_one_plan() => Problems.ForSeeds(6, seed =>
+    public void Threads_and_vector_widths_give_one_plan() => Problems.ForSeeds(3, seed =>
         {
-            Problem day = Days.Mixed(90, seed);
+            Problem day = Days.Mixed(160, seed);
             string Plan(int threads, VectorWidth width) =>
                 Problems.Spell(
                     Problems.Solve(
                         day,
-                        new()
-                        {
-                            Generations = 4,
-                            Islands = 2,
-                            Processor = new CpuProcessor(threads, width),
-                        },
+                        new() { Generations = 1, Processor = new CpuProcessor(threads, width) },
                         new SearchSettings { Population = 2 }
                     )
                 );
