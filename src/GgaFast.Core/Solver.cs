@@ -50,7 +50,7 @@ public static class Solver
         options = WithDefaults(options, model, statistics.Notes);
         long began = Stopwatch.GetTimestamp() - (long)(settings.Spent.TotalSeconds * Stopwatch.Frequency);
         var problem = new SearchProblem(model, options.Objective);
-        var budget = new Budget(options, settings, problem.Customers, began, token, RelativeSpeed(model));
+        var budget = new Budget(options, settings, model.Customers.Count, began, token, RelativeSpeed(model));
         ITransport transport = settings.Transport ?? new InProcessTransport(options.Islands, settings.Clusters);
         using IBackend backend = options.Processor!.OpenBackend(problem, options.Threads);
         var search = new Search

@@ -78,8 +78,12 @@ internal sealed record SearchOrder(Problem Problem, SolveOptions Options, Search
         for (int index = 0; index < routes.Length; index++)
         {
             Route route = old.Routes.ElementAtOrDefault(index) ?? new([]);
-            double[] customers = fields.Numbers([.. route.Customers.Select(customer => (double)customer)]);
-            routes[index] = new(customers.Select(customer => (int)customer), fields.Whole(route.VehicleType));
+            int[] Wholes(IEnumerable<int> values) =>
+                [.. fields.Numbers([.. values.Select(value => (double)value)]).Select(value => (int)value)];
+            routes[index] = new(Wholes(route.Customers), fields.Whole(route.VehicleType))
+            {
+                Reloads = Wholes(route.Reloads),
+            };
         }
 
         return new(routes);

@@ -50,6 +50,9 @@ public class FuzzTests
     [InlineData(TableTests.Day)]
     [InlineData(JsonTests.Vroom)]
     [InlineData("problem-v1.json")]
+    [InlineData("problem-v1-day.json")]
+    [InlineData(PairsReaderTests.LiLim)]
+    [InlineData(VroomRequestTests.Day)]
     [InlineData("workbook")]
     public void Problems_survive(string text) =>
         Fuzz(text == "workbook" ? Workbooks.Of(TableTests.Day) : Bytes(text), bytes =>
@@ -102,7 +105,7 @@ public class FuzzTests
         Fuzz(Bytes(text), bytes => new Comparison(new([Source.Of("results", bytes)])).Html());
 
     private static byte[] Bytes(string text) =>
-        text.Contains("-v1.", StringComparison.Ordinal)
+        text.Contains("-v1", StringComparison.Ordinal)
             ? File.ReadAllBytes(Files.Fixture(text))
             : Encoding.UTF8.GetBytes(text);
 

@@ -58,6 +58,24 @@ public class MpiTests
     }
 
     [SkippableFact]
+    public void Ranks_carry_every_rule_of_a_day()
+    {
+        string[] solve =
+        [
+            "solve",
+            Files.Sample("day/stops.csv"),
+            "--fleet",
+            Files.Sample("day/fleet.csv"),
+            "--generations",
+            "1",
+            "--population",
+            "2",
+        ];
+        Outcome job = Launch([.. solve, "--mpi"], ["solve", "unread", "--mpi"]);
+        Assert.Equal((0, Tool.Run([.. solve, "--islands", "2"]).Out), (job.Code, job.Out));
+    }
+
+    [SkippableFact]
     public void A_clocked_job_saves_a_checkpoint_that_another_number_of_ranks_resumes()
     {
         using var scratch = new Scratch();

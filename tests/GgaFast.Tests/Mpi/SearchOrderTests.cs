@@ -38,7 +38,7 @@ public class SearchOrderTests
         var store = new MemoryCheckpoint([1, 2, 3]);
         var order = SearchOrder.For(
             Tiny.Line(3),
-            new() { InitialPlan = Tiny.Plan("ca b"), Checkpoint = store },
+            new() { InitialPlan = new([new Route([2, 0]) { Reloads = [1] }, new Route([1])]), Checkpoint = store },
             new(),
             flat: false
         );

@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using GgaFast.Kernels.Simd;
 using GgaFast.Routing.Itineraries;
 using GgaFast.Routing.State;
+using GgaFast.Scaling;
 
 namespace GgaFast.Mutation.Itineraries;
 
@@ -122,6 +123,7 @@ internal partial struct DayMutation
                 (long)planes.Distance[route] + trial.Detour.Distance,
                 (long)planes.Driving[route] + trial.Detour.Time
             ) - trial.Roads.Excess(planes.Distance[route], planes.Driving[route]);
+        trial.TimeCost += LeastWage(trial);
         long key = KeyOf(trial, Branchless.Positive(excess));
         if (key < chosen.Key && trial.IsInDoubt && trial.Warp == 0)
         {
@@ -137,6 +139,16 @@ internal partial struct DayMutation
                 Second = trial.Second,
                 SecondSlot = trial.SecondSlot,
             };
+    }
+
+    /// <summary>The route grows longer by at least the driving and the work that its waiting cannot take up.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly long LeastWage(in Trial trial)
+    {
+        long added = (long)trial.Detour.Time + Step.Routes.Service[Query.Customer] - planes.Waiting[trial.Route];
+        if (trial.Second >= 0)
+            added += Step.Routes.Service[trial.Second];
+        return trial.Timetable.Wage(Math.Clamp(added, 0, Scales.LatestTime));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -61,6 +61,7 @@ internal struct DayInTask : ITaskRules<Ints>
         Charges ofTime = Day.NeedsTimetable ? WriteTimetable(routes, slots) : WritePlainTimes(ref routes, slots);
         if (Route.Count == 0)
             owed = ofTime = default;
+        Planes.Waiting[route] = Day.NeedsTimetable && Route.Count > 0 ? Route.Waiting : 0;
         Planes.TimeWarp[route] = (int)Math.Min(ofTime.Excess, Charges.Saturated);
         Planes.TimeCostLow[route] = (int)ofTime.Surcharge;
         Planes.TimeCostHigh[route] = (int)(ofTime.Surcharge >> 32);

@@ -18,6 +18,9 @@ internal sealed class Itinerary
     /// <summary>The customers and reloads, so also the position of the end.</summary>
     public int Count { get; set; }
 
+    /// <summary>How long the route waits, if its duration counts.</summary>
+    public int Waiting { get; set; }
+
     public Call[] Calls { get; private set; } = [];
 
     /// <summary>What is on board on each leg, with all dimensions of one leg together.</summary>

@@ -35,6 +35,7 @@ internal struct ItineraryPlanes
     // For each route.
     public Ints Distance;
     public Ints Driving;
+    public Ints Waiting;
     public Ints Reloads;
     public Ints TimeWarp;
     public Ints TimeCostLow;
@@ -55,6 +56,7 @@ internal struct ItineraryPlanes
         RoomAfter = layout.NodeState(dimensions);
         Distance = layout.RouteState();
         Driving = layout.RouteState();
+        Waiting = layout.RouteState();
         Reloads = layout.RouteState();
         TimeWarp = layout.RouteState();
         TimeCostLow = layout.RouteState();

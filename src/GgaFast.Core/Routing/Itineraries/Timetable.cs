@@ -44,6 +44,9 @@ internal sealed partial class Timetable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long WorkCost(int stay) => (stay * workRate) >> Scales.RateShift;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long Wage(long duration) => (duration * durationRate) >> Scales.RateShift;
+
     /// <summary>The route's drives must be written. Leaves each call's earliest departure in it, and returns that from the start.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Charge(Itinerary route, ref Charges owed)
@@ -52,10 +55,12 @@ internal sealed partial class Timetable
         Label end = Forward(route, departure, notes: true);
         owed.Excess += end.Warp;
         owed.Surcharge += end.LatenessCost;
+        route.Waiting = 0;
         if (!DurationCounts)
             return departure;
         long duration = end.Warp > 0 ? Math.Min(busy, Scales.Unreachable) : ShortestDuration(route, end, busy);
-        owed.Surcharge += (duration * durationRate) >> Scales.RateShift;
+        route.Waiting = (int)Math.Max(0, duration - busy);
+        owed.Surcharge += Wage(duration);
         owed.Excess += Math.Max(0, duration - longestDuration);
         return departure;
     }

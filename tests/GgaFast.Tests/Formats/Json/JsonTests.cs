@@ -14,19 +14,32 @@ public class JsonTests
          "matrices":{"car":{"durations":[[0,60],[80,0]],"distances":[[0,700],[900,0]]}}}
         """;
 
+    private static readonly JsonSchema Schema = JsonSchema.FromFile(
+        Path.Combine(Files.Root, "docs", "problem.schema.json")
+    );
+
     [Fact]
     public void The_schema_accepts_the_stored_problem_and_rejects_a_misspelt_field()
     {
-        JsonSchema schema = JsonSchema.FromFile(Path.Combine(Files.Root, "docs", "problem.schema.json"));
         string text = File.ReadAllText(Files.Fixture("problem-v1.json")),
             misspelt = text.Replace("maxDuration", "maxDurration");
-        Assert.True(schema.Evaluate(JsonDocument.Parse(text).RootElement).IsValid);
-        Assert.False(schema.Evaluate(JsonDocument.Parse(misspelt).RootElement).IsValid);
+        Assert.True(Schema.Evaluate(JsonDocument.Parse(text).RootElement).IsValid);
+        Assert.False(Schema.Evaluate(JsonDocument.Parse(misspelt).RootElement).IsValid);
         Assert.Contains(
             "vehicleTypes[0].maxDurration: the field is unknown",
             Files.Refusal(misspelt),
             StringComparison.Ordinal
         );
+    }
+
+    [Fact]
+    public void The_schema_and_the_reader_know_every_rule_of_a_day()
+    {
+        string text = File.ReadAllText(Files.Fixture("problem-v1-day.json"));
+        Assert.True(Schema.Evaluate(JsonDocument.Parse(text).RootElement).IsValid);
+        Problem day = Files.Read(text).Problem;
+        Assert.Equal(13, DayRules.Used(day.Customers, day.VehicleTypes).Count());
+        Assert.Empty(Solver.Solve(day, new() { Generations = 1 }).Unserved);
     }
 
     [Fact]
