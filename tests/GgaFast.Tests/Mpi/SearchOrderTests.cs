@@ -50,6 +50,7 @@ public class SearchOrderTests
             ],
             back.InitialPlan!.Routes.Select(route => route.Customers)
         );
+        Assert.Equal([1], back.InitialPlan.Routes[0].Reloads);
         Assert.Equal([1, 2, 3], back.Checkpoint!.Load());
         back.Checkpoint.Save([8]);
         Assert.Equal([1, 2, 3], store.Load());

@@ -15,8 +15,7 @@ internal partial struct DayMutation
     {
         ref Routes<Ints> routes = ref Step.Routes;
         int customer = Query.Customer;
-        long length = 2L * (routes.DistanceTo[(customer * routes.Stride) + slot] - routes.Arc[slot]);
-        long leastPrice = Branchless.Positive(length) * day.LeastDetourRate / DetourRate.Unit;
+        long leastPrice = LeastDetourCost(slot, customer);
         if (leastPrice > SlotKey.Price(chosen.Key))
             return chosen.Key;
 
@@ -51,6 +50,13 @@ internal partial struct DayMutation
             TryOwnTrip(trial, kind);
         TryAlone(ref trial);
         return chosen.Key;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly long LeastDetourCost(int slot, int customer)
+    {
+        long length = 2L * (Step.Routes.DistanceTo[(customer * Step.Routes.Stride) + slot] - Step.Routes.Arc[slot]);
+        return Branchless.Positive(length) * day.LeastDetourRate / DetourRate.Unit;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -35,6 +35,8 @@ internal partial struct DayMutation
         long workCost = trial.Timetable.WorkCost(stay) + day.Openings.LatenessCost(node, start);
         trial.Second = delivery;
         trial.IsInDoubt = day.NeedsTimetable;
+        long ofPickupAlone = Branchless.Max(trial.LeastPrice, trial.Price + ofPickup.Cost);
+        int deliveredBy = routes.Ready[delivery] + routes.Service[delivery];
 
         // The vehicle is at `here`, which is the pickup or the node of the slot, with the pair's load on board.
         for (int here = pickup; ; here = slot)
@@ -42,27 +44,22 @@ internal partial struct DayMutation
             overload = Branchless.Max(overload, OverloadOfPair(slot, node));
             long tooLate = Branchless.Positive(departure - routes.Due[delivery]);
             if (
-                trial.Price + ofPickup.Cost + Penalty(overload, Branchless.Max(leastWarp, warp + tooLate))
+                ofPickupAlone + Penalty(overload, Branchless.Max(leastWarp, warp + tooLate))
                 > SlotKey.Price(chosen.Key)
             )
                 return;
 
             int next = routes.Next[slot];
-            Leg toDelivery = LegTo(roads, here, delivery);
-            Leg fromDelivery = LegFrom(roads, delivery, next);
-            trial.Detour = ofPickup + toDelivery + fromDelivery - (here == pickup ? onward : LegAfter(roads, slot));
-            if (trial.Price + trial.Detour.Cost <= SlotKey.Price(chosen.Key))
+            trial.LeastPrice = ofPickupAlone + (here == pickup ? 0 : LeastDetourCost(slot, delivery));
+            long tooEarly = Branchless.Positive(deliveredBy - routes.LatestArrival[slot]);
+            if (trial.LeastPrice + Penalty(0, tooEarly) <= SlotKey.Price(chosen.Key))
             {
                 trial.SecondSlot = here;
-                trial.Overload = overload + ofOwnLoads + OverloadAlone(slot, planes.Node[delivery]);
+                trial.Detour = ofPickup - (here == pickup ? onward : LegAfter(roads, slot));
+                trial.Overload = overload + ofOwnLoads;
                 trial.TimeCost = workCost;
                 trial.Warp = warp;
-                OfferDelivery(
-                    ref trial,
-                    here,
-                    departure + toDelivery.Time,
-                    routes.LatestArrival[slot] - fromDelivery.Time
-                );
+                OfferDelivery(ref trial, slot, departure);
             }
 
             if (next == trial.Route)
@@ -78,10 +75,21 @@ internal partial struct DayMutation
         }
     }
 
+    /// <summary>Adds the delivery to a trial that holds the pickup, and lacks the leg that the delivery replaces.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void OfferDelivery(ref Trial trial, int here, int arrival, int latestDeparture)
+    private void OfferDelivery(ref Trial trial, int slot, int departure)
     {
+        int here = trial.SecondSlot;
+        Leg there = LegTo(trial.Roads, here, trial.Second);
+        Leg onward = LegFrom(trial.Roads, trial.Second, Step.Routes.Next[slot]);
+        trial.Detour += there + onward;
+        if (trial.Price + trial.Detour.Cost > SlotKey.Price(chosen.Key))
+            return;
+
         int node = planes.Node[trial.Second];
+        int arrival = departure + there.Time;
+        int latestDeparture = Step.Routes.LatestArrival[slot] - onward.Time;
+        trial.Overload += OverloadAlone(slot, node);
         int stay = trial.Timetable.Work.Stay(planes.Node[here], node);
         int start = day.Openings.Earliest(node, arrival);
         trial.Warp += Branchless.Positive(
