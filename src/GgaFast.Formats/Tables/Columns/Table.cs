@@ -9,6 +9,9 @@ internal sealed class Table
     private readonly char? declaredMark;
     private readonly int headerRow;
 
+    /// <summary>Where this table's columns begin among the findings, which other tables share.</summary>
+    private readonly int firstFinding;
+
     public Table(Source source, Role[] roles, ReadOptions options)
     {
         source.RequireAtMost(Limits.TableBytes);
@@ -24,6 +27,7 @@ internal sealed class Table
             options.Capacity?.Count ?? options.NamedCapacity?.Count ?? 0
         );
         Array.ForEach(Columns, TidyValues);
+        firstFinding = source.Findings.Columns.Count;
         source.Findings.Columns.AddRange(Columns.Select(Finding));
         DoubtUnsupportedRules();
     }
@@ -77,10 +81,9 @@ internal sealed class Table
     /// <summary>Gives an unused column a role that its header alone could not tell.</summary>
     public Column Reinterpret(Column column, Role role, string unit)
     {
-        int finding = Source.Findings.Columns.IndexOf(Finding(column));
         Columns[column.Index] = column with { Role = role, Unit = unit };
         TidyValues(Columns[column.Index]);
-        Source.Findings.Columns[finding] = Finding(Columns[column.Index]);
+        Source.Findings.Columns[firstFinding + column.Index] = Finding(Columns[column.Index]);
         return Use(Columns[column.Index])!;
     }
 

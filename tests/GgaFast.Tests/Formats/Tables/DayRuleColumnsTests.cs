@@ -73,6 +73,14 @@ public class DayRuleColumnsTests
         Assert.Equal(6, day.Customers.Count(stop => stop.PickedUpAt is not null));
     }
 
+    [Fact]
+    public void A_row_of_totals_leaves_the_times_of_a_vehicle_type()
+    {
+        string stops = File.ReadAllText(Files.Sample("day/stops.csv")) + "Total,,,,,,2195,390,,,,,507,288,216,\n";
+        Problem day = Files.Read(stops, new() { Fleet = Files.Sample("day/fleet.csv") }).Problem;
+        Assert.Equal((72, 4.0), (day.Customers.Count, day.Customers[^1].ServiceTimes["bike"]));
+    }
+
     private static IReadOnlyList<Customer> Stops(string headers, string first, string second) =>
         Files
             .Read(
