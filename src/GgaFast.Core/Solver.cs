@@ -50,7 +50,7 @@ public static class Solver
         options = WithDefaults(options, model, statistics.Notes);
         long began = Stopwatch.GetTimestamp() - (long)(settings.Spent.TotalSeconds * Stopwatch.Frequency);
         var problem = new SearchProblem(model, options.Objective);
-        var budget = new Budget(options, settings, model.Customers.Count, began, token, RelativeSpeed(model));
+        Budget budget = BudgetFor(model, options, settings, began, token);
         ITransport transport = settings.Transport ?? new InProcessTransport(options.Islands, settings.Clusters);
         using IBackend backend = options.Processor!.OpenBackend(problem, options.Threads);
         var search = new Search
@@ -83,14 +83,16 @@ public static class Solver
 
     /// <summary>What these options buy on this machine.</summary>
     internal static WorkEstimate EstimateWork(Problem model, SolveOptions options) =>
-        new Budget(
-            WithDefaults(options, model, notes: []),
-            new(),
-            model.Customers.Count,
-            0,
-            default,
-            RelativeSpeed(model)
-        ).Work;
+        BudgetFor(model, WithDefaults(options, model, notes: []), new(), began: 0, CancellationToken.None).Work;
+
+    /// <summary>A run and its estimate must be sized alike, or ranks and islands give different plans.</summary>
+    private static Budget BudgetFor(
+        Problem model,
+        SolveOptions options,
+        SearchSettings settings,
+        long began,
+        CancellationToken token
+    ) => new(options, settings, model.Customers.Count, began, token, RelativeSpeed(model));
 
     /// <summary>A step under a day's rules takes about five of the plain problem.</summary>
     private static double RelativeSpeed(Problem model) => model.DayRule is null ? 1 : 0.2;
