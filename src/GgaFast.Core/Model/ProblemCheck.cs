@@ -99,7 +99,7 @@ internal static class ProblemCheck
         foreach (var (delivery, customer) in customers.Index().Where(each => each.Item.PickedUpAt is not null))
         {
             indexOf ??= customers.Index().ToDictionary(each => each.Item.Id, each => each.Index);
-            string cause = $"customer {customer.Id}: it is picked up at {customer.PickedUpAt}";
+            string cause = $"customer {customer.Id}: it is picked up at '{customer.PickedUpAt}'";
             Require(
                 indexOf.TryGetValue(customer.PickedUpAt!, out int pickup),
                 $"{cause}, and there is no such customer"

@@ -35,6 +35,8 @@ internal sealed class StopTable
     {
         stops.Times.FindTimesOf(fleet?.Ids ?? []);
         var unused = new UnusedColumns(table);
+        if (fleet is not null)
+            unused.QuestionTimesOfUnknownTypes();
         unused.QuestionStops();
         var travel = new TableTravel(
             table,

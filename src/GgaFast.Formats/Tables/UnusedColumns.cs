@@ -116,6 +116,26 @@ internal sealed class UnusedColumns(Table table)
         }
     }
 
+    /// <summary>A column such as "service bike", where the fleet has no such type.</summary>
+    public void QuestionTimesOfUnknownTypes()
+    {
+        bool NamesWork(Column column)
+        {
+            string[] words = column.Header.Split([' ', '_'], 2, StringSplitOptions.RemoveEmptyEntries);
+            Role? role = words.Length == 2 ? table.Matcher.Best(-1, words[0]).Role : null;
+            return role == StopRoles.Service || role == StopRoles.Setup;
+        }
+
+        foreach (Column column in open.FindAll(column => NamesWork(column) && Holds(column, Content.Length)))
+        {
+            table.Source.Doubt(
+                $"{column.Quoted} looks like a time for one vehicle type, but names none of the fleet; "
+                    + $"correct its header, or give {Ignoring([column])}"
+            );
+            open.Remove(column);
+        }
+    }
+
     private void QuestionSecondWindow()
     {
         bool IsAfterFirst(Column column) => table.With(StopRoles.Due) is [var due] && IsBefore(due, column);

@@ -9,6 +9,13 @@ internal static class JsonFile
     /// <summary>A file up to this size is harmless to hold, so it is parsed while its limits are being checked.</summary>
     private const int ModestLength = 32 << 20;
 
+    private static readonly JsonReaderOptions Lenience = new()
+    {
+        MaxDepth = Limits.JsonDepth,
+        AllowTrailingCommas = true,
+        CommentHandling = JsonCommentHandling.Skip,
+    };
+
     public static JsonDocument Parse(Source source)
     {
         if (source.Length < 4 << 20)
@@ -31,9 +38,9 @@ internal static class JsonFile
             stream,
             new()
             {
-                MaxDepth = Limits.JsonDepth,
-                AllowTrailingCommas = true,
-                CommentHandling = JsonCommentHandling.Skip,
+                MaxDepth = Lenience.MaxDepth,
+                AllowTrailingCommas = Lenience.AllowTrailingCommas,
+                CommentHandling = Lenience.CommentHandling,
                 AllowDuplicateProperties = false,
             }
         );
@@ -54,14 +61,7 @@ internal static class JsonFile
     private static void RequireWithinLimits(Source source)
     {
         using Stream stream = Utf8(source);
-        var state = new JsonReaderState(
-            new()
-            {
-                MaxDepth = Limits.JsonDepth,
-                AllowTrailingCommas = true,
-                CommentHandling = JsonCommentHandling.Skip,
-            }
-        );
+        var state = new JsonReaderState(Lenience);
         var buffer = new byte[1 << 20];
         var items = new int[Limits.JsonDepth + 2];
         int kept = 0;

@@ -81,6 +81,15 @@ public class DayRuleColumnsTests
         Assert.Equal((72, 4.0), (day.Customers.Count, day.Customers[^1].ServiceTimes["bike"]));
     }
 
+    [Fact]
+    public void A_time_for_a_type_that_the_fleet_lacks_stops_the_run()
+    {
+        string stops = File.ReadAllText(Files.Sample("day/stops.csv")).Replace("service bike", "service scooter");
+        string message = Files.Refusal(stops, new() { Fleet = Files.Sample("day/fleet.csv") });
+        Assert.Contains("service scooter", message);
+        Assert.Contains("names none of the fleet", message);
+    }
+
     private static IReadOnlyList<Customer> Stops(string headers, string first, string second) =>
         Files
             .Read(
