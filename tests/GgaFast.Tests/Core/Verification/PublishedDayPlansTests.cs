@@ -26,16 +26,40 @@ public class PublishedDayPlansTests
             PlanReport report = Verifier.Verify(file.Problem, plan);
             Assert.Empty(report.Violations);
             Assert.Equal(double.Parse(row[2], CultureInfo.InvariantCulture), report.Cost, 0.02);
-            Assert.NotEmpty(Verifier.Verify(file.Problem, Broken(plan, folder)).Violations);
+            foreach ((Plan broken, ViolationKind kind) in Broken(plan, folder))
+                Assert.Contains(Verifier.Verify(file.Problem, broken).Violations, found => found.Kind == kind);
+            foreach ((Problem stricter, ViolationKind kind) in Stricter(file.Problem, report, folder))
+                Assert.Contains(Verifier.Verify(stricter, plan).Violations, found => found.Kind == kind);
         }
     }
 
-    /// <summary>Deliveries before their pickups, trips without their reloads, or all loads on one vehicle.</summary>
-    private static Plan Broken(Plan plan, string folder) =>
-        folder switch
-        {
-            "pairs" => new(plan.Routes.Select(route => new Route(route.Customers.Reverse()))),
-            "trips" => new(plan.Routes.Select(route => new Route(route.Customers))),
-            _ => new([new Route(plan.Routes.SelectMany(route => route.Customers))]),
-        };
+    private static IEnumerable<(Plan, ViolationKind)> Broken(Plan plan, string folder)
+    {
+        yield return (new(plan.Routes.Skip(1)), ViolationKind.Missing);
+        if (folder == "pairs")
+            yield return (
+                new(plan.Routes.Select(route => new Route(route.Customers.Reverse()))),
+                ViolationKind.BrokenPair
+            );
+        if (folder == "trips")
+            yield return (new(plan.Routes.Select(route => new Route(route.Customers))), ViolationKind.Overloaded);
+    }
+
+    /// <summary>The problem with one rule drawn so tight that the plan breaks it.</summary>
+    private static IEnumerable<(Problem, ViolationKind)> Stricter(Problem problem, PlanReport report, string folder)
+    {
+        Problem WithFleet(Func<VehicleType, VehicleType> change) =>
+            new(problem.Travel, problem.Customers, problem.VehicleTypes.Select(change));
+
+        Problem WithStops(Func<Customer, Customer> change) =>
+            new(problem.Travel, problem.Customers.Select(change), problem.VehicleTypes);
+
+        yield return (WithFleet(type => type with { Capacity = [1] }), ViolationKind.Overloaded);
+        yield return (WithFleet(type => type with { Count = report.Vehicles - 1 }), ViolationKind.TooManyVehicles);
+        yield return (WithStops(stop => stop with { Window = new(0, 0) }), ViolationKind.Late);
+        if (folder != "trips")
+            yield break;
+        yield return (WithFleet(type => type with { MaxReloads = 0 }), ViolationKind.TooManyReloads);
+        yield return (WithStops(stop => stop with { ReleaseTime = stop.Window.End }), ViolationKind.Late);
+    }
 }
