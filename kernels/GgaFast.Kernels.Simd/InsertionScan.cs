@@ -24,6 +24,9 @@ internal struct InsertionSlots
 /// <summary>What the filter knows of the customer. From these it bounds the judge's price from below.</summary>
 internal struct InsertionBounds
 {
+    public const int PriceShift = 8;
+    public const int PriceUnit = 1 << PriceShift;
+
     public int Demand;
     public int Due;
 
@@ -37,7 +40,7 @@ internal struct InsertionBounds
     public int DetourShift;
     public long DetourFloor;
 
-    /// <summary>The longest detour that 256 units of price can pay for.</summary>
+    /// <summary>The longest detour that a price of <see cref="PriceUnit"/> can pay for.</summary>
     public long DetourPerPrice;
 
     /// <summary>How much overload, and how much lateness, one unit of price can pay for at the most.</summary>
@@ -120,7 +123,7 @@ internal static class InsertionScan
     {
         int overload = Allowance((price + 1) * customer.OverloadPerPrice);
         int warp = Allowance((price + 1) * customer.WarpPerPrice);
-        long detour = (((price + 1) * customer.DetourPerPrice) - 1) >> 8;
+        long detour = (((price + 1) * customer.DetourPerPrice) - 1) >> InsertionBounds.PriceShift;
         int reach = (int)Branchless.Min((detour - customer.DetourFloor) >> customer.DetourShift, MostAllowance);
         var reachAbove = TLanes.All(reach + 1);
         var dueAbove = TLanes.All(customer.Due + warp + 1);

@@ -40,8 +40,8 @@ internal partial struct RuinAndRecreate<TInts, TRules>
         int direction = (2 * random.Below(2)) - 1;
         insertsAtLoss = random.Percent(AtLossPercent);
 
-        // Where not all may fit, a higher priority goes first.
-        bool byWeight = !judgedOnCost && mode != TaskMode.MinimiseRoutes && (step & 1) == 0;
+        // Where not all may fit, a higher priority or a longer absence goes first.
+        bool byWeight = !judgedOnCost && (step & 1) == 0;
         for (int index = 0; index < removedCount; index++)
         {
             int customer = removed[index];

@@ -137,7 +137,7 @@ internal partial struct RuinAndRecreate<TInts, TRules>
         bounds.DetourShift = arena.Read(Shape.IsMetric);
         bounds.DetourFloor = arena.Plane(TaskPlane.NearestDistance)[customer] - arena.Read(WideEntry.DetourSlack);
 
-        bounds.DetourPerPrice = 256;
+        bounds.DetourPerPrice = InsertionBounds.PriceUnit;
 
         // The extra thousandth covers the rounding of floats.
         float unit = strict ? 0 : 1.001f * (1 << Penalties.Shift);

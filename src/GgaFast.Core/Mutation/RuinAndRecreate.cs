@@ -180,7 +180,7 @@ internal partial struct RuinAndRecreate<TInts, TRules> : IMutation<TInts>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly bool IsAcceptable()
+    public readonly bool IsAcceptable()
     {
         if (failed || (strict && !Routes.Totals.Feasible))
             return false;

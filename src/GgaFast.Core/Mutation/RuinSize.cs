@@ -1,3 +1,5 @@
+using GgaFast.Scaling;
+
 namespace GgaFast.Mutation;
 
 /// <summary>How much one step ruins.</summary>
@@ -10,12 +12,14 @@ internal readonly record struct RuinSize(int MeanRemoved, int LongestString)
 
     /// <summary>
     /// Larger ruins are slower, but the fewest vehicles need them: always on long routes, and on short ones to lose a
-    /// vehicle.
+    /// vehicle. Pairs make a ruin larger by themselves, since each half takes the other along.
     /// </summary>
-    public static RuinSize For(bool longRoutes, bool fewestVehicles, TaskMode mode)
+    public static RuinSize For(bool longRoutes, ScaledProblem problem, TaskMode mode)
     {
         if (longRoutes)
-            return new(fewestVehicles ? 15 : 10, 12);
-        return new(fewestVehicles && mode == TaskMode.MinimiseRoutes ? 11 : 8, 7);
+            return new(problem.FewestVehiclesFirst ? 15 : 10, 12);
+        if (problem.FewestVehiclesFirst && mode == TaskMode.MinimiseRoutes)
+            return new(problem.HasPairs ? 6 : 11, 7);
+        return new(8, 7);
     }
 }

@@ -145,7 +145,7 @@ internal sealed class Workspace(SearchProblem problem)
         for (int route = 0; route < plan.RouteCount; route++)
             usedRoutes += plan.Route(route).IsEmpty ? 0 : 1;
         bool longRoutes = plan.Visits.Length > RuinSize.ShortRoute * usedRoutes;
-        var ruin = RuinSize.For(longRoutes, problem.FewestVehiclesFirst, task.Mode);
+        var ruin = RuinSize.For(longRoutes, problem, task.Mode);
         Arena.Write(Entry.LongRoutes, longRoutes);
         Arena.Write(Entry.MeanRemoved, ruin.MeanRemoved);
         Arena.Write(

@@ -39,6 +39,7 @@ internal partial struct DayMutation
             Second = -1,
             LeastPrice = leastPrice,
         };
+        trial.ChangesTheRest = routes.Size[route] == 0;
         trial.Price = routes.Size[route] == 0 ? trial.Roads.FixedCost : 0;
         if (partner >= 0)
         {
@@ -79,8 +80,8 @@ internal partial struct DayMutation
         trial.Warp = Branchless.Positive(-slack);
         trial.TimeCost = trial.Timetable.WorkCost(stay) + day.Openings.LatenessCost(node, start);
         trial.Overload = OverloadAlone(slot, node);
-        trial.IsInDoubt =
-            day.NeedsTimetable && (IsBreakInDoubt(slot, slack) || DependsOnTheRest(trial, node, planes.Node[next]));
+        trial.ChangesTheRest |= day.NeedsTimetable && DependsOnTheRest(trial, node, planes.Node[next]);
+        trial.IsInDoubt = day.NeedsTimetable && (trial.ChangesTheRest || IsBreakInDoubt(slot, slack));
         Offer(ref trial);
     }
 
@@ -95,7 +96,6 @@ internal partial struct DayMutation
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private readonly bool DependsOnTheRest(in Trial trial, int node, int next) =>
         trial.Timetable.NeedsEveryWalk
-        || Step.Routes.Size[trial.Route] == 0
         || day.Openings.Release[node] > planes.TripStart[trial.Slot]
         || trial.Timetable.Work.ChangesSetup(planes.Node[trial.Slot], node, next);
 
@@ -144,6 +144,10 @@ internal partial struct DayMutation
                 Slot = trial.Slot,
                 Second = trial.Second,
                 SecondSlot = trial.SecondSlot,
+                Detour = trial.Detour,
+                TimeCost = trial.TimeCost,
+                BendsNothing = trial.Overload == 0 && trial.Warp == 0 && excess <= 0,
+                ChangesTheRest = trial.ChangesTheRest,
             };
     }
 
@@ -163,6 +167,7 @@ internal partial struct DayMutation
         long price =
             Branchless.Max(trial.LeastPrice, trial.Price + trial.Detour.Cost + trial.TimeCost)
             + Penalty(trial.Overload, trial.Warp + excess);
+
         return SlotKey.Of(Branchless.Min(price, SlotKey.Refused), trial.Slot);
     }
 
@@ -279,11 +284,14 @@ internal partial struct DayMutation
 
         /// <summary>What the filter took the slot to cost at the least.</summary>
         public long LeastPrice;
+
         public long TimeCost;
         public long Overload;
         public long Warp;
 
         /// <summary>The warp and the cost of time may be more than the planes show.</summary>
         public bool IsInDoubt;
+
+        public bool ChangesTheRest;
     }
 }

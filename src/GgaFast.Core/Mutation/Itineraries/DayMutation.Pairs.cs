@@ -15,6 +15,9 @@ internal partial struct DayMutation
         int pickup = Query.Customer;
         int slot = trial.Slot;
         Roads roads = trial.Roads;
+        if (Penalty(0, LeastWarp(pickup, slot, slot, routes.Departure[slot])) > SlotKey.Price(chosen.Key))
+            return;
+
         Leg there = LegTo(roads, slot, pickup);
         Leg onward = LegFrom(roads, pickup, routes.Next[slot]);
         Leg ofPickup = there + onward - LegAfter(roads, slot);
@@ -36,8 +39,6 @@ internal partial struct DayMutation
         trial.Second = delivery;
         trial.IsInDoubt = day.NeedsTimetable;
         long ofPickupAlone = Branchless.Max(trial.LeastPrice, trial.Price + ofPickup.Cost);
-        int deliveredBy = routes.Ready[delivery] + routes.Service[delivery];
-
         // The vehicle is at `here`, which is the pickup or the node of the slot, with the pair's load on board.
         for (int here = pickup; ; here = slot)
         {
@@ -51,8 +52,8 @@ internal partial struct DayMutation
 
             int next = routes.Next[slot];
             trial.LeastPrice = ofPickupAlone + (here == pickup ? 0 : LeastDetourCost(slot, delivery));
-            long tooEarly = Branchless.Positive(deliveredBy - routes.LatestArrival[slot]);
-            if (trial.LeastPrice + Penalty(0, tooEarly) <= SlotKey.Price(chosen.Key))
+            long warpOfBoth = warp + LeastWarp(delivery, here, slot, departure);
+            if (trial.LeastPrice + Penalty(overload, warpOfBoth) <= SlotKey.Price(chosen.Key))
             {
                 trial.SecondSlot = here;
                 trial.Detour = ofPickup - (here == pickup ? onward : LegAfter(roads, slot));
@@ -64,6 +65,8 @@ internal partial struct DayMutation
 
             if (next == trial.Route)
                 return;
+            if (trial.Price + ofPickup.Cost + DeliveryFloor(next, delivery, roads) > SlotKey.Price(chosen.Key))
+                return;
             start = day.Openings.Earliest(
                 planes.Node[next],
                 departure + (here == pickup ? onward.Time : planes.Drive[slot])
@@ -74,6 +77,71 @@ internal partial struct DayMutation
             slot = next;
         }
     }
+
+    /// <summary>On the fastest roads, how late a customer is that comes between <paramref name="here"/> and the end of the slot.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly int LeastWarp(int customer, int here, int slot, int departure)
+    {
+        ref readonly Routes<Ints> routes = ref Step.Routes;
+        int row = customer * routes.Stride;
+        int start = Branchless.Max(departure + routes.TimeTo[row + here], routes.Ready[customer]);
+        int latestDeparture = routes.LatestArrival[slot] - routes.Time[row + routes.Next[slot]];
+        return Branchless.Positive(
+            start - Branchless.Min(latestDeparture - routes.Service[customer], routes.Due[customer])
+        );
+    }
+
+    /// <summary>The least that the delivery costs in the slot or any later one, whatever comes before.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly long DeliveryFloor(int slot, int delivery, Roads roads)
+    {
+        if (planes.FloorScan[slot] != scan)
+            WriteDeliveryFloors(slot, delivery, roads);
+        return planes.DeliveryFloor.Wide(slot);
+    }
+
+    /// <summary>Goes on to the first slot that is known, too late or the last, and then back. All pickups of the scan share that.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private readonly void WriteDeliveryFloors(int first, int delivery, Roads roads)
+    {
+        ref readonly Routes<Ints> routes = ref Step.Routes;
+        long affordable = SlotKey.Price(chosen.Key);
+        int due = routes.Due[delivery];
+        long floor = long.MaxValue >> 2;
+        int slot = first;
+        for (int next = routes.Next[slot]; next < routes.Customers; slot = next, next = routes.Next[slot])
+        {
+            if (planes.FloorScan[next] == scan)
+            {
+                floor = planes.DeliveryFloor.Wide(next);
+                break;
+            }
+
+            long forLateness = Penalty(0, Branchless.Positive(routes.Departure[next] - due));
+            if (forLateness > affordable)
+            {
+                floor = Branchless.Min(floor, forLateness);
+                break;
+            }
+        }
+
+        for (; ; slot = routes.Previous[slot])
+        {
+            long forLateness = Penalty(0, LeastWarp(delivery, slot, slot, routes.Departure[slot]));
+            if (forLateness <= affordable)
+                floor = Branchless.Min(floor, forLateness + DetourCost(slot, delivery, roads));
+            planes.DeliveryFloor.SetWide(slot, floor);
+            planes.FloorScan[slot] = scan;
+            if (slot == first)
+                return;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly long DetourCost(int slot, int customer, Roads roads) =>
+        LegTo(roads, slot, customer).Cost
+        + LegFrom(roads, customer, Step.Routes.Next[slot]).Cost
+        - LegAfter(roads, slot).Cost;
 
     /// <summary>Adds the delivery to a trial that holds the pickup, and lacks the leg that the delivery replaces.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -27,6 +27,9 @@ internal partial struct DayMutation : IMutation<Ints>
     /// <summary>For the present scan, a reload that is on no route; -1 if there is none.</summary>
     private int spareReload;
 
+    /// <summary>Counts the task's scans from one.</summary>
+    private int scan;
+
     public readonly bool Done => Step.Done;
 
     public readonly long Touched => Step.Touched;
@@ -52,7 +55,12 @@ internal partial struct DayMutation : IMutation<Ints>
     public readonly void KeepOrUndo(long touched, bool keep, int lane, int lanes) =>
         Step.KeepOrUndo(touched, keep, lane, lanes);
 
-    public bool End() => Step.End();
+    public bool End()
+    {
+        if (Step.IsAcceptable())
+            ConfirmEstimates();
+        return Step.End();
+    }
 
     public void Suspend() => Step.Suspend();
 
@@ -76,7 +84,7 @@ internal partial struct DayMutation : IMutation<Ints>
             return;
         bounds.DetourShift = 1;
         bounds.DetourFloor = 0;
-        bounds.DetourPerPrice = (256 * DetourRate.Unit / day.LeastDetourRate) + 1;
+        bounds.DetourPerPrice = (InsertionBounds.PriceUnit * DetourRate.Unit / day.LeastDetourRate) + 1;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -98,6 +106,7 @@ internal partial struct DayMutation : IMutation<Ints>
             return false;
         chosen.Key = best;
         spareReload = SpareReloadUnknown;
+        scan++;
         int old = Step.OldSlot();
         if (Step.Routes.IsServed(old))
             best = Math.Min(best, Key(old));
@@ -117,12 +126,20 @@ internal partial struct DayMutation : IMutation<Ints>
             return;
         }
 
+        int route = routes.Route[chosen.Slot];
+        int kind = Step.Rules.KindOf(route);
+        if (MayAmend(route, day.Timetables[kind]))
+        {
+            Amend(route, day.Roads[kind], day.Timetables[kind]);
+            return;
+        }
+
         routes.Splice(customer, chosen.Slot);
         if (chosen.Second >= firstReload)
             routes.Recall(chosen.Second);
         if (chosen.Second >= 0)
             routes.Splice(chosen.Second, chosen.SecondSlot);
-        Step.Rules.Rework(ref routes, routes.Route[customer]);
+        Step.Rules.Rework(ref routes, route);
     }
 
     /// <summary>A customer after a slot, and perhaps a second node after another: its delivery, or a reload.</summary>
@@ -136,5 +153,12 @@ internal partial struct DayMutation : IMutation<Ints>
 
         /// <summary>It goes in after the customer, so its slot may be the customer itself.</summary>
         public int SecondSlot;
+
+        public Leg Detour;
+        public long TimeCost;
+        public bool BendsNothing;
+
+        /// <summary>It moves more than the times and loads around it, such as the start of its trip or the wages.</summary>
+        public bool ChangesTheRest;
     }
 }

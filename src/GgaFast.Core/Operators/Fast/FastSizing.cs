@@ -27,7 +27,7 @@ internal sealed class FastSizing
         // Lanes that one individual cannot occupy might as well make another.
         int lanesForOne = Math.Max(1, customers / 200);
         int toFillLanes = DivideUp(lanes, lanesForOne);
-        int wanted = individuals ?? Math.Max(WorthMaking(work, islands, shortRoutes), toFillLanes);
+        int wanted = individuals ?? Math.Max(WorthMaking(problem, work, islands, shortRoutes), toFillLanes);
         Cohort = Math.Min(wanted, wanted >= 4 * lanes ? lanes : toFillLanes);
         Individuals = individuals ?? DivideUp(wanted, Cohort) * Cohort;
 
@@ -36,6 +36,7 @@ internal sealed class FastSizing
         AnnealingEnd = population switch
         {
             1 => 0.95,
+            < 8 when CrossesPoorly(problem) => 0.88,
             < 8 when shortRoutes => 0.65,
             _ => 0.5,
         };
@@ -68,6 +69,9 @@ internal sealed class FastSizing
         return lanesEach * DivideUp(customers, GroupSize * lanesEach);
     }
 
+    /// <summary>With pairs or reloads only whole routes can be crossed, which gains less than slower cooling does.</summary>
+    private static bool CrossesPoorly(ScaledProblem problem) => problem.HasPairs || problem.HasReloads;
+
     /// <summary>What the loads need, or the service times if they fill half of each shift.</summary>
     private static long ExpectedRoutes(ScaledProblem problem)
     {
@@ -83,10 +87,13 @@ internal sealed class FastSizing
     /// from slower cooling for longer. Either way, both the population and each individual's steps grow with the root of the
     /// budget.
     /// </summary>
-    private int WorthMaking(WorkEstimate work, int islands, bool shortRoutes)
+    private int WorthMaking(ScaledProblem problem, WorkEstimate work, int islands, bool shortRoutes)
     {
         double size = Math.Min(customers, 1000);
         double effortEach = shortRoutes ? 1 + (size / 24) : 2 + (size / 90);
+        if (CrossesPoorly(problem))
+            effortEach *= Math.Min(1 + (size / 30), 8);
+
         double population = Math.Sqrt(work.Steps * islands / customers) / effortEach;
         return population < 2.6 ? 1 : (int)Math.Clamp(Math.Round(population / islands), 1, MostIndividuals);
     }

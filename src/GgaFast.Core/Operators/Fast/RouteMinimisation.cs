@@ -21,6 +21,12 @@ internal sealed class RouteMinimisation(TaskPlanner planner) : IStage, IRemember
     /// <summary>In costs per visit. Short routes leave more room, so cost still counts, but not so much as to freeze the search.</summary>
     private const double Temperature = 1;
 
+    /// <summary>
+    /// What a customer weighs before any absence, in steps. With less, one that is hard to fit is soon traded for dozens of others,
+    /// and a short run does not get those back in.
+    /// </summary>
+    private const int FirstWeight = 20_000;
+
     private const int NoTarget = -1;
 
     private readonly Island island = planner.Island;
@@ -133,7 +139,9 @@ internal sealed class RouteMinimisation(TaskPlanner planner) : IStage, IRemember
         target = vehicles;
         lastGain = generation.Progress;
         fewestMissing = int.MaxValue;
-        absences = Array.ConvertAll(problem.Weight, Math.Sign);
+        // Those who were hard to fit in with one vehicle more are so still.
+        if (absences.Length == 0)
+            absences = Array.ConvertAll(problem.Weight, weight => weight > 0 ? FirstWeight : 0);
     }
 
     /// <summary>A task on the whole plan, or on the routes around its missing customers if it is large.</summary>

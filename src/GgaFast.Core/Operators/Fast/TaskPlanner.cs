@@ -92,7 +92,7 @@ internal sealed class TaskPlanner(Island island, IBackend backend) : IRemembers
         const int One = 1 << Penalties.Shift;
         long load = 1;
         foreach (int customer in best.Visits)
-            load += Problem.Load[0][customer];
+            load += Problem.Day?.Cargo.Loaded(customer) ?? Problem.Load[0][customer];
         return new(Math.Clamp((long)(2.0 * One * cost / load), One, 1 << 30), 4 * One);
     }
 }

@@ -35,6 +35,7 @@ internal sealed class Cargo
         Delivered = OfNodes((node, dimension) => problem.Load[dimension][node]);
         Collected = OfNodes((node, dimension) => units[dimension].Up(problem.CustomerAt(node).PickupIn(dimension)));
         OfPair = OfNodes(ForPair);
+        HasDepotLoads = Delivered.AsSpan().ContainsAnyExcept(0) || Collected.AsSpan().ContainsAnyExcept(0);
         Capacity =
         [
             .. problem.Fleet.Kinds.SelectMany(kind =>
@@ -44,6 +45,9 @@ internal sealed class Cargo
     }
 
     public int Dimensions { get; }
+
+    /// <summary>If not, all loads are those of pairs.</summary>
+    public bool HasDepotLoads { get; }
 
     /// <summary>What a node gets from the depot.</summary>
     public int[] Delivered { get; }
@@ -56,6 +60,13 @@ internal sealed class Cargo
 
     /// <summary>By kind.</summary>
     public int[] Capacity { get; }
+
+    /// <summary>All that is put on board for a node, in the first dimension.</summary>
+    public long Loaded(int node)
+    {
+        int entry = node * Dimensions;
+        return (long)Delivered[entry] + Collected[entry] + Math.Max(0, OfPair[entry]);
+    }
 
     /// <summary>Writes the load of each leg. Each trip owes what its highest load exceeds the capacity by.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

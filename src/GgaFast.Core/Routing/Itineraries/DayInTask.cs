@@ -12,7 +12,7 @@ namespace GgaFast.Routing.Itineraries;
 internal struct DayInTask : ITaskRules<Ints>
 {
     /// <summary>The room that lets any customer through the filter, where it could start a trip of its own.</summary>
-    private const int AnyRoom = 1 << 29;
+    public const int AnyRoom = 1 << 29;
 
     public Skills.InTask<Ints> Skills;
     public ItineraryPlanes Planes;
@@ -55,6 +55,7 @@ internal struct DayInTask : ITaskRules<Ints>
         Planes.Distance[route] = tally.Distance;
         Planes.Driving[route] = tally.Driving;
         Planes.Reloads[route] = tally.Reloads;
+        Planes.IsEstimated[route] = 0;
         Span<int> slots = Route.Slots.AsSpan(0, Route.Count + 1);
         WriteRooms(routes, slots);
 

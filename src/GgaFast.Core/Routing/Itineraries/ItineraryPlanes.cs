@@ -16,6 +16,10 @@ internal struct ItineraryPlanes
     /// <summary>The other half of a pair, -1 or <see cref="Elsewhere"/>.</summary>
     public Ints Partner;
 
+    // What a scan has found out about the delivery of its pair, and which scan that was.
+    public Ints DeliveryFloor;
+    public Ints FloorScan;
+
     /// <summary>The vehicle's own time to the next node.</summary>
     public Ints Drive;
     public Ints Stay;
@@ -41,11 +45,16 @@ internal struct ItineraryPlanes
     public Ints TimeCostLow;
     public Ints TimeCostHigh;
 
+    /// <summary>Not zero if the route's times were amended on the guess that its breaks stay where they were.</summary>
+    public Ints IsEstimated;
+
     public void Claim(ref Layout<Ints> layout)
     {
         int dimensions = layout.Arena.Read(Shape.Dimensions);
         Node = layout.Constant();
         Partner = layout.Constant();
+        DeliveryFloor = layout.Constant(2);
+        FloorScan = layout.Constant();
         Drive = layout.NodeState();
         Stay = layout.NodeState();
         BreakDebt = layout.NodeState();
@@ -61,6 +70,7 @@ internal struct ItineraryPlanes
         TimeWarp = layout.RouteState();
         TimeCostLow = layout.RouteState();
         TimeCostHigh = layout.RouteState();
+        IsEstimated = layout.RouteState();
     }
 
     public void Fill(ScaledProblem problem, TaskNodes nodes)

@@ -26,6 +26,14 @@ internal partial struct Routes<TInts>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly long DistanceOf(int route) => ReadSum(distanceSum, route);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void AddSurcharge(int route, long amount)
+    {
+        Totals.Cost += amount;
+        WriteSum(surcharge, route, ReadSum(surcharge, route) + amount);
+        Touched |= Bit(route);
+    }
+
     /// <summary>Books what a route owes under the rules, in place of what it owed.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Book(int route, in Charges owed)

@@ -59,6 +59,26 @@ public class DayMutationTests
         Assert.InRange(reached, 92, 100);
     }
 
+    /// <summary>Most insertions only amend the planes, so their errors would add up over the steps.</summary>
+    [Fact]
+    public void After_many_steps_a_task_holds_the_true_cost_of_a_feasible_plan() => Problems.ForSeeds(60, seed =>
+        {
+            SearchProblem problem = Days.Mixed(40, seed).ForSearch();
+            var start = new PlanBuilder();
+            problem.Repair(Solver.Solve(problem.Model, new() { Generations = 0 }).Plan, start);
+            MutationTask task = Tasks.On(start, TaskMode.Improve, steps: 400, seed);
+            task.Strict = problem.MissingIn(start.View) > 0;
+
+            var workspace = new Workspace(problem);
+            workspace.Load(task);
+            workspace.TryLoadMatrices(Deadline.None);
+            CpuDriver.For(problem, VectorWidths.Widest).Run(workspace, Deadline.None);
+            TaskResult.Read(workspace.Arena, task, problem);
+
+            Problems.AssertFeasiblePermutation(problem, task.Output.View);
+            Assert.Equal(problem.Score(task.Output.View).Cost, workspace.Arena.Read(WideEntry.ResultCost));
+        });
+
     [Fact]
     public void Threads_and_vector_widths_give_one_plan() => Problems.ForSeeds(3, seed =>
         {
