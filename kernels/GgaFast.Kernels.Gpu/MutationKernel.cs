@@ -64,6 +64,7 @@ internal static class MutationKernel
                     OverloadPenalty = shared[Order.OverloadPenalty],
                     WarpPenalty = shared[Order.WarpPenalty],
                     Fee = shared[Order.Fee],
+                    Toll = shared[Order.Toll],
                 };
                 for (int slot = lane; slot < mutation.Candidates; slot += lanes)
                     best = mutation.Admits(slot) ? Branchless.Min(best, mutation.Key(slot)) : best;
@@ -130,6 +131,7 @@ internal static class MutationKernel
         shared[Order.OverloadPenalty] = query.OverloadPenalty;
         shared[Order.WarpPenalty] = query.WarpPenalty;
         shared[Order.Fee] = query.Fee;
+        shared[Order.Toll] = query.Toll;
         return Scan;
     }
 
@@ -145,6 +147,7 @@ internal static class MutationKernel
         public const int OverloadPenalty = 4;
         public const int WarpPenalty = 5;
         public const int Fee = 6;
+        public const int Toll = 7;
         public const int Length = 8;
     }
 }

@@ -156,9 +156,7 @@ internal static class InsertionScan
             TLanes demandBelow
         )
         {
-            var near = TLanes.Below(TLanes.Load(distance, slot) - TLanes.Load(arc, slot), reachAbove);
-            if (TLanes.Count == 1 && TLanes.Bits(near) == 0)
-                return 0;
+            TLanes near = Near(slot, distance, arc, reachAbove);
             var arrival = TLanes.Load(departure, slot) + TLanes.Load(time, slot);
             return TLanes.Bits(
                 near
@@ -167,6 +165,10 @@ internal static class InsertionScan
                     & TLanes.Below(demandBelow, TLanes.Load(spare, slot))
             );
         }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        static TLanes Near(int slot, Ints distance, Ints arc, TLanes reachAbove) =>
+            TLanes.Below(TLanes.Load(distance, slot) - TLanes.Load(arc, slot), reachAbove);
 
         uint words = 0;
         for (int word = 0, end = start + length; start < end; word++, start += Word)
@@ -179,6 +181,13 @@ internal static class InsertionScan
             {
                 if (TLanes.Count > 1)
                     upcoming.Prefetch(slot);
+                // Slots are numbered along a curve, so the far ones come in long runs, and this branch is well predicted.
+                ulong anyNear = TLanes.Bits(Near(slot, distance, arc, reachAbove));
+                if (2 * TLanes.Count <= 16)
+                    anyNear |= TLanes.Bits(Near(slot + TLanes.Count, distance, arc, reachAbove));
+                if (TLanes.Count < 16 && anyNear == 0)
+                    continue;
+
                 ulong found = Pass(
                     slot,
                     distance,

@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using GgaFast.Evolution;
 using GgaFast.Kernels.Simd;
-using GgaFast.Mutation;
 using GgaFast.Mutation.Cpu;
 using GgaFast.Operators;
 using GgaFast.Operators.Fast;
@@ -47,12 +46,16 @@ public static class Solver
     {
         ArgumentNullException.ThrowIfNull(model, "problem");
         var statistics = new SearchStatistics();
+        settings = settings with
+        {
+            EndsEarly = options is { TimeLimit: null, Generations: null, Patience: null, Algorithm: Algorithm.Fast },
+        };
         options = WithDefaults(options, model, statistics.Notes);
         long began = Stopwatch.GetTimestamp() - (long)(settings.Spent.TotalSeconds * Stopwatch.Frequency);
         var problem = new SearchProblem(model, options.Objective);
         Budget budget = BudgetFor(model, options, settings, began, token);
         ITransport transport = settings.Transport ?? new InProcessTransport(options.Islands, settings.Clusters);
-        using IBackend backend = options.Processor!.OpenBackend(problem, options.Threads);
+        using var backend = new TimedBackend(options.Processor!.OpenBackend(problem, options.Threads), statistics);
         var search = new Search
         {
             Problem = problem,
@@ -113,6 +116,13 @@ public static class Solver
         };
         if (options.TimeLimit is not null || options.Generations is not null)
             return options;
+        if (options.Patience is { } patience)
+            return options with
+            {
+                TimeLimit = TimeSpan.FromSeconds(
+                    Math.Clamp(SolveOptions.PatiencesInARun * patience.TotalSeconds, SolveOptions.DefaultSeconds, 1e8)
+                ),
+            };
         if (options.Algorithm == Algorithm.Paper)
             return options with { Generations = PaperAlgorithm.PublishedGenerations };
         return options with { TimeLimit = TimeSpan.FromSeconds(SolveOptions.DefaultSeconds) };

@@ -45,6 +45,9 @@ internal sealed record SearchOrder(Problem Problem, SolveOptions Options, Search
             TimeLimit = fields.Optional(old.TimeLimit?.TotalSeconds) is double seconds
                 ? TimeSpan.FromSeconds(seconds)
                 : null,
+            Patience = fields.Optional(old.Patience?.TotalSeconds) is double patience
+                ? TimeSpan.FromSeconds(patience)
+                : null,
             Generations = fields.Optional(old.Generations),
             Objective = (Objective)fields.Whole((int)old.Objective),
             Algorithm = (Algorithm)fields.Whole((int)old.Algorithm),

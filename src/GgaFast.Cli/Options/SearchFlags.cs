@@ -16,7 +16,15 @@ internal sealed class SearchFlags
         "SECONDS",
         0,
         1e8,
-        "Wall time from process start, reading included. [default: 10; the paper's algorithm runs 120 generations]"
+        "Wall time from process start, reading included. [default: 10, or less for a small problem; "
+            + "the paper's algorithm runs 120 generations]"
+    );
+    private readonly Option<double?> patience = Flags.Number(
+        "--patience",
+        "SECONDS",
+        0.001,
+        1e8,
+        "End the run once its best plan has not improved for so long. With no other limit, it ends after 30 times that at the latest."
     );
     private readonly Option<int?> generations = Flags.Whole(
         "--generations",
@@ -116,6 +124,7 @@ internal sealed class SearchFlags
     public Option[] All =>
         [
             timeLimit,
+            patience,
             generations,
             objective,
             algorithm,
@@ -143,6 +152,7 @@ internal sealed class SearchFlags
         new()
         {
             TimeLimit = parsed.GetValue(timeLimit) is double seconds ? TimeSpan.FromSeconds(seconds) : null,
+            Patience = parsed.GetValue(patience) is double idle ? TimeSpan.FromSeconds(idle) : null,
             Generations = parsed.GetValue(generations),
             Objective = parsed.GetValue(objective) ?? default,
             Algorithm = parsed.GetValue(algorithm) ?? default,

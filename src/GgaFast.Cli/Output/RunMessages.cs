@@ -40,6 +40,7 @@ internal static class RunMessages
         yield return FormattableString.Invariant(
             $"acceptance: {100.0 * statistics.Accepted / Math.Max(1, statistics.Moves):0.0}%"
         );
+        yield return FormattableString.Invariant($"on one thread: {statistics.SerialSeconds:0.000} s");
         foreach (Phase phase in Enum.GetValues<Phase>())
             yield return FormattableString.Invariant(
                 $"phase {SearchStatistics.NameOf(phase)}: {statistics.Seconds(phase):0.000} s"

@@ -13,6 +13,8 @@ internal sealed class GenerationLoop(Search search, IProgress<SolveProgress>? pr
     private readonly ExchangePolicy exchange = new(search);
     private readonly CheckpointPolicy checkpoints = new(search);
 
+    private readonly Patience patience = new(search);
+
     public void Run()
     {
         checkpoints.Resume();
@@ -36,6 +38,8 @@ internal sealed class GenerationLoop(Search search, IProgress<SolveProgress>? pr
         ReportProgress();
     }
 
+    private bool MustStop => budget.Limit.Passed || patience.HasRunOut;
+
     /// <summary>Makes the initial plans; false if there is nothing more to do.</summary>
     private bool Start()
     {
@@ -44,7 +48,7 @@ internal sealed class GenerationLoop(Search search, IProgress<SolveProgress>? pr
         statistics.End(Phase.Start);
         ReportProgress();
         budget.BeginSearch();
-        return search.Problem.Customers > 0 && (budget.IsWorkBudget || !budget.Limit.Passed);
+        return search.Problem.Customers > 0 && (budget.IsWorkBudget || !MustStop);
     }
 
     private Generation[] Select()
@@ -84,7 +88,7 @@ internal sealed class GenerationLoop(Search search, IProgress<SolveProgress>? pr
     /// <summary>The segments also carry the decisions to stop and to save, which islands in step must take together.</summary>
     private Signals Exchange()
     {
-        Signals own = budget.Limit.Passed ? Signals.Stop : Signals.None;
+        Signals own = MustStop ? Signals.Stop : Signals.None;
         if (checkpoints.IsDue)
             own |= Signals.Checkpoint;
         Signals all = exchange.Run(own);
@@ -95,6 +99,7 @@ internal sealed class GenerationLoop(Search search, IProgress<SolveProgress>? pr
     private void ReportProgress()
     {
         bool improved = search.Incumbent.Offer(search.Local.Leading, budget.Elapsed, statistics.Convergence);
+        patience.Note(improved);
         progress?.Report(
             new(search.Incumbent.Report)
             {

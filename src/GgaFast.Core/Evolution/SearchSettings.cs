@@ -24,6 +24,9 @@ internal sealed record SearchSettings
     /// <summary>Under MPI, rank 0's estimate: all ranks must size their populations alike, whatever their hardware.</summary>
     public WorkEstimate? Work { get; init; }
 
+    /// <summary>The time limit is only the default one, so a small problem need not use it up.</summary>
+    public bool EndsEarly { get; init; }
+
     public ITransport? Transport { get; init; }
 
     /// <summary>How much of the time limit was spent before the solve, on starting and reading.</summary>

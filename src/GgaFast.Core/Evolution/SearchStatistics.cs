@@ -44,6 +44,11 @@ internal sealed class SearchStatistics
     private readonly double[] seconds = new double[(int)Phase.Checkpoint + 1];
     private long phaseBegan = Stopwatch.GetTimestamp();
 
+    private double parallelSeconds;
+
+    /// <summary>The part of the generation loop that ran on one thread.</summary>
+    public double SerialSeconds { get; private set; }
+
     public long Moves { get; private set; }
 
     public long Accepted { get; private set; }
@@ -73,10 +78,14 @@ internal sealed class SearchStatistics
         long now = Stopwatch.GetTimestamp();
         double spent = Stopwatch.GetElapsedTime(phaseBegan, now).TotalSeconds;
         seconds[(int)phase] += spent;
+        SerialSeconds += phase >= Phase.Selection ? spent - parallelSeconds : 0;
+        parallelSeconds = 0;
         phaseBegan = now;
         if (PhaseCounter.Enabled)
             PhaseCounter.Add(spent, new KeyValuePair<string, object?>("phase", NameOf(phase)));
     }
+
+    public void AddParallel(TimeSpan spent) => parallelSeconds += spent.TotalSeconds;
 
     public void Add(long moves, long accepted)
     {

@@ -15,13 +15,16 @@ public sealed record SolveOptions
 {
     internal const double DefaultSeconds = 10;
 
+    /// <summary>With only a patience, a run is laid out for this many times as long.</summary>
+    internal const double PatiencesInARun = 30;
+
     internal const int MostThreads = 1024;
     internal const int MostIslands = 1024;
     internal const int MostLanes = 65_536;
 
     /// <summary>
-    /// Wall time from the call. With neither this nor <see cref="Generations"/>, the budget is 10 s, or the paper's 120
-    /// generations for its algorithm.
+    /// Wall time from the call. With neither this nor <see cref="Generations"/>, the budget is 10 s, of which a small
+    /// problem takes only what it needs, or the paper's 120 generations for its algorithm.
     /// </summary>
     public TimeSpan? TimeLimit { get; init; }
 
@@ -30,6 +33,12 @@ public sealed record SolveOptions
     /// run short.
     /// </summary>
     public int? Generations { get; init; }
+
+    /// <summary>
+    /// Ends the run once its best plan has not improved for so long. The time in which the first plan is still being cooled does not
+    /// count. With no other limit, the run ends after thirty times this, or 10 s if that is longer.
+    /// </summary>
+    public TimeSpan? Patience { get; init; }
 
     /// <summary>What to minimise.</summary>
     public Objective Objective { get; init; }
@@ -66,6 +75,11 @@ public sealed record SolveOptions
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(Lanes ?? 1, nameof(Lanes));
         ArgumentOutOfRangeException.ThrowIfGreaterThan(Lanes ?? 1, MostLanes, nameof(Lanes));
         ArgumentOutOfRangeException.ThrowIfLessThan(TimeLimit ?? TimeSpan.Zero, TimeSpan.Zero, nameof(TimeLimit));
+        ArgumentOutOfRangeException.ThrowIfLessThanOrEqual(
+            Patience ?? TimeSpan.MaxValue,
+            TimeSpan.Zero,
+            nameof(Patience)
+        );
         ArgumentOutOfRangeException.ThrowIfNegative(Generations ?? 0, nameof(Generations));
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(Threads);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(Threads, MostThreads);

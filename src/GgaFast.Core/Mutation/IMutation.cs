@@ -59,4 +59,7 @@ internal struct ScanQuery
 
     /// <summary>Added to the price of any slot that bends a rule.</summary>
     public long Fee;
+
+    /// <summary>Added to the price of a slot in an empty route.</summary>
+    public long Toll;
 }

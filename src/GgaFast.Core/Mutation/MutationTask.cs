@@ -39,8 +39,8 @@ internal sealed class MutationTask
     /// <summary>The individual whose routes these are.</summary>
     public int Individual { get; set; }
 
-    /// <summary>The score that the same customers have in that individual.</summary>
-    public Score Before { get; set; }
+    /// <summary>For a child, what its parent has in place of the input.</summary>
+    public PlanBuilder Replaced { get; } = new();
 
     public TaskMode Mode { get; set; }
 

@@ -118,6 +118,7 @@ internal partial struct RuinAndRecreate<TInts, TRules>
         price +=
             (((overload * query.OverloadPenalty) + (warp * query.WarpPenalty)) >> Penalties.Shift)
             + (query.Fee & bendsMask);
+        price += Routes.Next[slot] == slot ? query.Toll : 0;
         price |= BlinkMask(slot) & SlotKey.Refused;
         return SlotKey.Of(Branchless.Min(price, SlotKey.Refused), slot);
     }

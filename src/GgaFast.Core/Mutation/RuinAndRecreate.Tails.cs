@@ -5,11 +5,13 @@ using GgaFast.Scaling;
 namespace GgaFast.Mutation;
 
 // Exchanges the tails of two routes while their strings are out. Insertions alone cannot move a long tail. With an empty
-// route as the partner, the same exchange splits a route or moves it to another vehicle.
+// route as the partner, the same exchange splits a route or moves it to another vehicle. Where the direction of a route does
+// not matter, two slots may also be joined head to head, which within one route is 2-opt.
 internal partial struct RuinAndRecreate<TInts, TRules>
 {
     /// <summary>The share of the steps that try an exchange. More reshapes routes faster, and has more steps rejected.</summary>
-    private const int TailPercent = 25;
+    private const int ShortTailPercent = 25;
+    private const int LongTailPercent = 35;
 
     /// <summary>In a mixed fleet, this share of the exchanges swaps whole routes. Most such trades are rejected.</summary>
     private const int VehicleTradePercent = 12;
@@ -17,39 +19,49 @@ internal partial struct RuinAndRecreate<TInts, TRules>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void TryTails(int seed)
     {
-        if (!random.Percent(TailPercent))
+        if (!random.Percent(LongRoutes ? LongTailPercent : ShortTailPercent))
             return;
+
         int slot = cuts[random.Below(cutCount)];
         int spare = SpareRoute();
+        bool turns = Routes.Arena.Read(Entry.IsReversible) != 0 && random.Percent(50);
         int partner;
         if (Routes.Arena.Read(Entry.MixedFleet) != 0 && random.Percent(VehicleTradePercent))
         {
             // Cutting both at the depot makes two routes trade vehicles.
             slot = Routes.Route[slot];
             partner = cutCount > 1 && random.Percent(50) ? Routes.Route[cuts[random.Below(cutCount)]] : spare;
+            turns = false;
         }
         else
         {
-            partner = CheapestPartner(slot, spare, seed);
+            partner = CheapestPartner(slot, spare, seed, turns);
         }
 
         if (partner != SlotKey.NoSlot && partner != slot)
-            Routes.ExchangeTails(ref rules, slot, partner);
+            Routes.Reconnect(ref rules, slot, partner, turns);
     }
 
     /// <summary>Tries the spare route, the end of a random route, and the nearer half of the seed's neighbours.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int CheapestPartner(int slot, int spare, int seed)
+    private int CheapestPartner(int slot, int spare, int seed, bool turns)
     {
         int route = Routes.Route[slot];
         int routeEnd = Routes.Previous[RandomRoute()];
         TInts neighbours = NeighboursOf(seed);
         long best = SlotKey.AtMost(Allowance());
+        int headLoad = Routes.LoadUpTo(slot);
         int other = spare;
         for (int tried = 0; other >= 0; tried++)
         {
-            if (other != SlotKey.NoSlot && Routes.IsServed(other) && Routes.Route[other] != route)
-                best = Branchless.Min(best, SlotKey.Of(TailPrice(slot, other), other));
+            if (other != SlotKey.NoSlot && Routes.IsServed(other) && (turns || Routes.Route[other] != route))
+            {
+                long price = turns ? TurnPrice(slot, other) : TailPrice(slot, other);
+                if (price <= SlotKey.Price(best) && Routes.Route[other] != route)
+                    price += OverloadPrice(route, headLoad, other, turns);
+                best = Branchless.Min(best, SlotKey.Of(price, other));
+            }
+
             if (tried > Neighbours.Most / 2)
                 break;
             other = tried == 0 ? routeEnd : neighbours[tried - 1];
@@ -58,7 +70,7 @@ internal partial struct RuinAndRecreate<TInts, TRules>
         return SlotKey.Slot(best);
     }
 
-    /// <summary>The change in distance, and the price of the lateness at the two new arcs. Loads show once the exchange is made.</summary>
+    /// <summary>The change in distance, and the price of the lateness at the two new arcs.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private readonly long TailPrice(int slot, int other)
     {
@@ -79,6 +91,38 @@ internal partial struct RuinAndRecreate<TInts, TRules>
         long change = (long)Routes.Distance[forth] + Routes.DistanceTo[back] - Routes.Arc[slot] - Routes.Arc[other];
         long fee = warp > 0 ? query.Fee : 0;
         return Branchless.Min(change + Penalty(0, warp) + fee, SlotKey.Refused);
+    }
+
+    /// <summary>The change in distance if the two slots are joined, and so are the nodes after them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly long TurnPrice(int slot, int other)
+    {
+        int tail = Routes.Next[slot];
+        int otherTail = Routes.Next[other];
+        bool isAsBefore = other == slot || other == tail || otherTail == slot;
+        bool onlyTurnsRoutes =
+            (slot >= Routes.Customers && otherTail >= Routes.Customers)
+            || (other >= Routes.Customers && tail >= Routes.Customers);
+        if (isAsBefore || onlyTurnsRoutes)
+            return SlotKey.Refused;
+
+        long added =
+            (long)Routes.Distance[(slot * Routes.Stride) + other] + Routes.Distance[(tail * Routes.Stride) + otherTail];
+        return added - Routes.Arc[slot] - Routes.Arc[other];
+    }
+
+    /// <summary>What the overload of the two routes would cost afterwards.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly long OverloadPrice(int route, int headLoad, int other, bool turns)
+    {
+        int otherRoute = Routes.Route[other];
+        int otherHead = Routes.LoadUpTo(other);
+        long load = (long)headLoad + (turns ? otherHead : Routes.Load[otherRoute] - otherHead);
+        long otherLoad = (long)Routes.Load[route] + Routes.Load[otherRoute] - load;
+        long after =
+            Branchless.Positive(load - Routes.Demand[route])
+            + Branchless.Positive(otherLoad - Routes.Demand[otherRoute]);
+        return Penalty(after, 0) + (after > 0 ? query.Fee : 0);
     }
 
     /// <summary>A random empty route, if there is one.</summary>

@@ -23,6 +23,12 @@ internal partial struct RuinAndRecreate<TInts, TRules> : IMutation<TInts>
     private const int PenaltyRise = 16;
     private const int PenaltyFall = 3;
 
+    /// <summary>
+    /// Heat favours plans with more routes, and those that it opens seldom close again. A toll on each route, which fades as the
+    /// plan cools, offsets that.
+    /// </summary>
+    private const int TollInTemperatures = 15;
+
     public Routes<TInts> Routes;
 
     private ScanQuery query;
@@ -136,6 +142,10 @@ internal partial struct RuinAndRecreate<TInts, TRules> : IMutation<TInts>
         random = new RandomStream((ulong)Routes.Arena.Read(WideEntry.RandomKey)).Fork(step);
         Routes.Touched = 0;
         before = Routes.Totals;
+        query.Toll =
+            mode == TaskMode.Anneal && !rules.TakesOver
+                ? (temperature * TollInTemperatures) >> Annealing.TemperatureShift
+                : 0;
         threshold = PenalisedCost() + (random.Exponential(temperature) >> Annealing.TemperatureShift);
         judgedOnCost = before.Missing == 0;
         failed = false;
@@ -190,7 +200,10 @@ internal partial struct RuinAndRecreate<TInts, TRules> : IMutation<TInts>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly long PenalisedCost() => Routes.Totals.Cost + Penalty(Routes.Totals.Overload, Routes.Totals.Warp);
+    private readonly long PenalisedCost() =>
+        Routes.Totals.Cost
+        + (Routes.Totals.Vehicles * query.Toll)
+        + Penalty(Routes.Totals.Overload, Routes.Totals.Warp);
 
     /// <summary>The most that the rest of the step may cost.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -17,6 +17,7 @@ internal enum Entry
     LongestString,
     LongRoutes,
     MixedFleet,
+    IsReversible,
     Cooling,
 
     // What follows changes as the task runs, and lets a device suspend it between two launches.
@@ -45,6 +46,7 @@ internal enum WideEntry
     Overload,
     Warp,
     Missing,
+    Vehicles,
     End,
 }
 
@@ -114,6 +116,7 @@ internal static class TaskHeader
             Overload = arena.Read(WideEntry.Overload),
             Warp = arena.Read(WideEntry.Warp),
             Missing = arena.Read(WideEntry.Missing),
+            Vehicles = arena.Read(WideEntry.Vehicles),
         };
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -124,5 +127,6 @@ internal static class TaskHeader
         arena.Write(WideEntry.Overload, totals.Overload);
         arena.Write(WideEntry.Warp, totals.Warp);
         arena.Write(WideEntry.Missing, totals.Missing);
+        arena.Write(WideEntry.Vehicles, totals.Vehicles);
     }
 }

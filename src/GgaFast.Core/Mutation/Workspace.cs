@@ -130,6 +130,7 @@ internal sealed class Workspace(SearchProblem problem)
         header.Write(Entry.Strict, task.Strict);
         header.Write(Entry.InsertsMissing, task.InsertsMissing);
         header.Write(Entry.MixedFleet, problem.Kinds > 1);
+        header.Write(Entry.IsReversible, problem.IsReversible);
         header.Write(Entry.Steps, plan.Size == 0 || plan.RouteCount == 0 ? 0 : task.Steps);
         header.Write(Entry.Cooling, Annealing.Cooling(task.FirstTemperature, task.LastTemperature, task.Steps));
         header.Write(WideEntry.Temperature, Annealing.Fixed(task.FirstTemperature));

@@ -31,6 +31,12 @@ internal interface IAlgorithm
 /// <summary>One algorithm's operators on one island, in the order in which the generation loop calls them.</summary>
 internal interface IOperators : IRemembers
 {
+    /// <summary>If not, the best plan may stand still for long while work is under way that will beat it.</summary>
+    bool IsSettled => true;
+
+    /// <summary>Whether <see cref="Start"/> finds the best plan there is.</summary>
+    bool HasOptimum => false;
+
     /// <summary>Makes the first plans, around any that are there already. It makes at least one, whatever the deadline.</summary>
     void Start(RandomStream random, Deadline deadline);
 

@@ -15,15 +15,18 @@ internal sealed class ResultMerger(ScaledProblem problem)
     /// The changed individual, valid until the next call. A result is passed over if an earlier one has any of its
     /// customers, or took the vehicles that it needs.
     /// </summary>
-    public PlanView Merge(PlanView individual, IEnumerable<MutationTask> results)
+    public PlanView Merge(PlanView individual, IEnumerable<MutationTask> tasks) =>
+        Merge(individual, tasks.Where(task => task.Succeeded).Select(task => task.Output));
+
+    public PlanView Merge(PlanView individual, IEnumerable<PlanBuilder> results)
     {
         merged.Clear();
         Array.Clear(taken);
         Vehicles.CountFree(problem, individual, free);
-        foreach (MutationTask task in results)
+        foreach (PlanBuilder result in results)
         {
-            if (task.Succeeded && TryTake(individual, task.Output.View))
-                merged.Add(task.Output.View);
+            if (TryTake(individual, result.View))
+                merged.Add(result.View);
         }
 
         for (int route = 0; route < individual.RouteCount; route++)

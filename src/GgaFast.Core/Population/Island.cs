@@ -27,11 +27,12 @@ internal sealed class Island(SearchProblem problem, int number, int size)
     /// <summary>The individuals that the island sends in an exchange.</summary>
     public Segment Outgoing { get; init; } = new(0, size);
 
-    public void Store(int individual, PlanView plan)
+    public void Store(int individual, PlanView plan) => Store(individual, plan, problem.Score(plan));
+
+    public void Store(int individual, PlanView plan, Score score)
     {
         if (problem.HasReloads)
             plan = problem.WithReloadsInOrder(plan);
-        Score score = problem.Score(plan);
         if (score < BestScore)
             Population.Store(Best, plan, score);
         if (individual != Best)

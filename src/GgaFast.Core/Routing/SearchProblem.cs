@@ -13,7 +13,12 @@ internal sealed class SearchProblem : ScaledProblem
     {
         Day = model.DayRule is null ? null : new(this);
         Rules = Day is null ? RuleList.For(this) : [new Skills(this), Day];
+        bool hasWindows = model.Customers.Any(customer => customer.Window != TimeWindow.Always);
+        IsReversible = Arcs.IsMetric && Day is null && !hasWindows;
     }
+
+    /// <summary>Whether a route is as good backwards as forwards.</summary>
+    public bool IsReversible { get; }
 
     /// <summary>Null unless the problem has a rule that needs whole routes to be judged.</summary>
     public DayRule? Day { get; }

@@ -45,7 +45,7 @@ internal abstract class TaskRoutes
 
     public abstract void Swap(int customer, int other);
 
-    public abstract void ExchangeTails(int slot, int otherSlot);
+    public abstract void Reconnect(int slot, int otherSlot, bool turns);
 
     /// <summary>What the rules foresee for a customer that is on no route.</summary>
     public abstract (long Cost, long Overload, long Warp) Price(int customer, int slot);
@@ -84,7 +84,8 @@ internal abstract class TaskRoutes
 
         public override void Swap(int customer, int other) => routes.Swap(ref rules, customer, other);
 
-        public override void ExchangeTails(int slot, int otherSlot) => routes.ExchangeTails(ref rules, slot, otherSlot);
+        public override void Reconnect(int slot, int otherSlot, bool turns) =>
+            routes.Reconnect(ref rules, slot, otherSlot, turns);
 
         public override (long Cost, long Overload, long Warp) Price(int customer, int slot)
         {

@@ -25,11 +25,15 @@ internal sealed class FastOperators : IOperators
             new LongRoutes(planner),
             minimisation,
             initialPopulation,
-            new Recombination(planner, sizing, minimisation),
+            new Recombination(planner, sizing, minimisation, initialPopulation),
         ];
         remembering = [planner, initialPopulation, minimisation];
-        stage = stages[0];
+        stage = minimisation;
     }
+
+    public bool IsSettled => initialPopulation.HasResult || stage is LongRoutes;
+
+    public bool HasOptimum => ExactStart.IsAffordable(planner.Problem);
 
     public void Start(RandomStream random, Deadline deadline)
     {
@@ -38,7 +42,7 @@ internal sealed class FastOperators : IOperators
         if (ExactStart.IsAffordable(island.Problem))
             island.Store(island.Best, ExactStart.Build(island.Problem).View);
         if (!island.Population.Holds(island.Own.Lower))
-            GreedyStart.Build(planner, island.Own.Lower, random);
+            initialPopulation.Start(island.Own.Lower, random);
     }
 
     public void AdoptPopulation() => initialPopulation.Adopt();

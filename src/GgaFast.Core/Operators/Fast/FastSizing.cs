@@ -1,4 +1,5 @@
 using GgaFast.Mutation;
+using GgaFast.Routing;
 using GgaFast.Scaling;
 
 namespace GgaFast.Operators.Fast;
@@ -11,6 +12,13 @@ internal sealed class FastSizing
     /// <summary>The most customers in a group of routes. Smaller groups scan faster, and cut off more moves between them.</summary>
     private const int GroupSize = 350;
 
+    /// <summary>
+    /// A hotter start finds better structures and wastes more steps. Long routes with windows need it, since a structure that is
+    /// wrong in time does not melt otherwise.
+    /// </summary>
+    private const double HotStart = 3.5;
+    private const double MildStart = 1.5;
+
     private readonly int customers;
     private readonly int lanes;
 
@@ -18,27 +26,32 @@ internal sealed class FastSizing
     /// <param name="work">The budget of one island.</param>
     /// <param name="islands">How many islands share one population.</param>
     /// <param name="individuals">The user's choice of <see cref="Individuals"/>.</param>
-    public FastSizing(ScaledProblem problem, WorkEstimate work, int islands, int? individuals)
+    public FastSizing(SearchProblem problem, WorkEstimate work, int islands, int? individuals)
     {
         customers = Math.Max(1, problem.Customers);
         lanes = work.Lanes;
         bool shortRoutes = customers <= RuinSize.ShortRoute * ExpectedRoutes(problem);
 
+        bool settlesSoon = !shortRoutes && !problem.IsReversible && problem.Rules.Length == 0;
+
         // Lanes that one individual cannot occupy might as well make another.
         int lanesForOne = Math.Max(1, customers / 200);
         int toFillLanes = DivideUp(lanes, lanesForOne);
-        int wanted = individuals ?? Math.Max(WorthMaking(problem, work, islands, shortRoutes), toFillLanes);
+        int wanted = individuals ?? Math.Max(WorthMaking(problem, work, islands, settlesSoon), toFillLanes);
         Cohort = Math.Min(wanted, wanted >= 4 * lanes ? lanes : toFillLanes);
         Individuals = individuals ?? DivideUp(wanted, Cohort) * Cohort;
 
         int population = Individuals * islands;
         Recombines = population > 1;
+        bool isStiff = !shortRoutes && !problem.IsReversible;
+        Hot = isStiff ? HotStart : MildStart;
+        StartsFromSavings = !isStiff;
         AnnealingEnd = population switch
         {
             1 => 0.95,
             < 8 when CrossesPoorly(problem) => 0.88,
-            < 8 when shortRoutes => 0.65,
-            _ => 0.5,
+            < 8 when !settlesSoon => 0.7,
+            _ => 0.55,
         };
     }
 
@@ -47,6 +60,12 @@ internal sealed class FastSizing
 
     /// <summary>Whether an individual has others to cross with.</summary>
     public bool Recombines { get; }
+
+    /// <summary>Where long routes have windows, savings open three times too many.</summary>
+    public bool StartsFromSavings { get; }
+
+    /// <summary>The temperature at which annealing starts.</summary>
+    public double Hot { get; }
 
     /// <summary>How many are annealed at once.</summary>
     public int Cohort { get; }
@@ -83,16 +102,16 @@ internal sealed class FastSizing
     }
 
     /// <summary>
-    /// Runs on long routes soon settle, each on another structure, so many are worth crossing. Many short routes keep gaining
+    /// Runs on long routes with windows soon settle, each on another structure, so many are worth crossing. All others keep gaining
     /// from slower cooling for longer. Either way, both the population and each individual's steps grow with the root of the
     /// budget.
     /// </summary>
-    private int WorthMaking(ScaledProblem problem, WorkEstimate work, int islands, bool shortRoutes)
+    private int WorthMaking(ScaledProblem problem, WorkEstimate work, int islands, bool settlesSoon)
     {
         double size = Math.Min(customers, 1000);
-        double effortEach = shortRoutes ? 1 + (size / 24) : 2 + (size / 90);
+        double effortEach = settlesSoon ? 2 + (size / 90) : 1 + (size / 24);
         if (CrossesPoorly(problem))
-            effortEach *= Math.Min(1 + (size / 30), 8);
+            effortEach *= 3;
 
         double population = Math.Sqrt(work.Steps * islands / customers) / effortEach;
         return population < 2.6 ? 1 : (int)Math.Clamp(Math.Round(population / islands), 1, MostIndividuals);

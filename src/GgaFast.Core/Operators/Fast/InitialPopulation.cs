@@ -12,13 +12,15 @@ internal sealed class InitialPopulation(TaskPlanner planner, FastSizing sizing, 
     : IStage,
         IRemembers
 {
-    /// <summary>
-    /// In costs per visit. A hotter start finds better structures and wastes more steps; recombination does the last of the
-    /// cooling if it follows.
-    /// </summary>
-    private const double Hot = 3.5;
+    /// <summary>Recombination does the last of the cooling, if it follows.</summary>
     private const double Cold = 0.04;
-    private const double ColdBeforeRecombination = 0.1;
+    private const double ColdBeforeRecombination = 0.12;
+
+    /// <summary>Once a cohort is finished, one generation in so many goes to the best individual, for the run may be stopped.</summary>
+    private const int InterludePeriod = 5;
+
+    /// <summary>For the same reason, the first of several cohorts takes no more than this share of the budget.</summary>
+    private const double FirstCohortEnd = 0.1;
 
     private readonly Island island = planner.Island;
 
@@ -29,17 +31,39 @@ internal sealed class InitialPopulation(TaskPlanner planner, FastSizing sizing, 
     private double cooled;
     private bool adopted;
 
+    /// <summary>Whether any plan has been cooled to the end.</summary>
+    public bool HasResult => finished > 0;
+
+    public bool IsComplete => finished >= island.Own.Count;
+
     private Segment Cohort => new(island.Own.Lower + finished, Math.Min(sizing.Cohort, island.Own.Count - finished));
 
     /// <summary>The individuals came from a checkpoint, and need no annealing if its run was past this stage.</summary>
     public void Adopt() => adopted = true;
+
+    /// <summary>Islands that share a population are all about as far with their own parts of it.</summary>
+    public bool IsFinished(int individual) => individual % island.Own.Count < finished;
 
     public bool TrySelect(Generation generation)
     {
         if (adopted && generation.Progress >= sizing.AnnealingEnd)
             finished = island.Own.Count;
         adopted = false;
-        return finished < island.Own.Count;
+        bool isInterlude = HasResult && generation.Number % InterludePeriod == 0;
+        return !IsComplete && !isInterlude;
+    }
+
+    /// <summary>Gives an individual the better of two starts. The first has the classic savings, and the others vary them.</summary>
+    public void Start(int individual, RandomStream random)
+    {
+        GreedyStart.Build(planner, individual, random);
+        if (!sizing.StartsFromSavings)
+            return;
+
+        double shape = individual == 0 ? 1 : 0.8 + (0.6 * random.Fraction());
+        PlanBuilder? savings = SavingsStart.Build(planner.Problem, planner.Backend, shape, planner.Deadline);
+        if (savings is not null && planner.Problem.Score(savings.View) < island.Population.Scores[individual])
+            island.Store(individual, savings.View);
     }
 
     public void PlanTasks(Generation generation)
@@ -73,16 +97,13 @@ internal sealed class InitialPopulation(TaskPlanner planner, FastSizing sizing, 
 
     public void Replace(Generation generation)
     {
-        Segment cohort = Cohort;
-        for (int individual = cohort.Lower; individual < cohort.End; individual++)
-        {
-            IEnumerable<MutationTask> own = planner.Tasks.Where(task => task.Individual == individual);
-            island.Store(individual, planner.Merger.Merge(island.Population[individual], own));
-        }
+        var results = planner.Tasks.Where(task => task.Succeeded).GroupBy(task => task.Individual, task => task.Output);
+        foreach (Mutant mutant in planner.Merge(results))
+            island.Store(mutant.Individual, mutant.Plan.View, mutant.Score);
 
         if (cooled == 1)
         {
-            finished += cohort.Count;
+            finished += Cohort.Count;
             cooled = 0;
         }
     }
@@ -99,16 +120,19 @@ internal sealed class InitialPopulation(TaskPlanner planner, FastSizing sizing, 
         cooled = BitConverter.Int64BitsToDouble(memory.Dequeue());
     }
 
-    private double Temperature() => Annealing.Between(Hot, sizing.Recombines ? ColdBeforeRecombination : Cold, cooled);
+    private double Temperature() =>
+        Annealing.Between(sizing.Hot, sizing.Recombines && finished > 0 ? ColdBeforeRecombination : Cold, cooled);
 
     /// <summary>Cools the cohort by one generation's share of the steps that are left for it, and returns that share.</summary>
     private double Cool(Generation generation)
     {
         int cohortsLeft = FastSizing.DivideUp(island.Own.Count - finished, sizing.Cohort);
-        double stepsLeft = Math.Max(
-            1,
-            generation.StepsUntil(sizing.AnnealingEnd) * (1 - cooled) / (cohortsLeft - cooled)
-        );
+        double ownShare = cohortsLeft > 1 || finished > 0 ? 1 - (1.0 / InterludePeriod) : 1;
+        double stepsLeft =
+            ownShare * generation.StepsUntil(sizing.AnnealingEnd) * (1 - cooled) / (cohortsLeft - cooled);
+        if (finished == 0 && cohortsLeft > 1)
+            stepsLeft = Math.Min(stepsLeft, generation.StepsUntil(FirstCohortEnd));
+        stepsLeft = Math.Max(1, stepsLeft);
 
         // A cohort ends with a whole generation, not with a sliver of one.
         double steps =
@@ -127,7 +151,7 @@ internal sealed class InitialPopulation(TaskPlanner planner, FastSizing sizing, 
                 && !planner.Problem.FewestVehiclesFirst
                 && !planner.Deadline.Passed
             )
-                GreedyStart.Build(planner, individual, random.Fork(individual));
+                Start(individual, random.Fork(individual));
             if (island.Population.Scores[individual] with { Cost = 0 } > island.BestScore with { Cost = 0 })
                 island.Copy(individual, island.Best);
         }

@@ -36,6 +36,25 @@ internal sealed class Links(int customers)
         }
     }
 
+    /// <summary>Turns round each route that shares more arcs with the other plan backwards than forwards.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void AlignWith(Links other, PlanView plan)
+    {
+        for (int route = 0; route < plan.RouteCount; route++)
+        {
+            int agreement = 0;
+            foreach (int customer in plan.Route(route))
+                agreement +=
+                    (Next[customer] == other.Next[customer] ? 1 : 0)
+                    - (Next[customer] == other.Previous[customer] ? 1 : 0);
+            if (agreement >= 0)
+                continue;
+
+            foreach (int customer in plan.Route(route))
+                (Next[customer], Previous[customer]) = (Previous[customer], Next[customer]);
+        }
+    }
+
     public bool Serves(int customer) => Route[customer] >= 0;
 
     public void Connect(int from, int to)

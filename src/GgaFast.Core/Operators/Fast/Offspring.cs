@@ -88,7 +88,7 @@ internal sealed class Offspring(SearchProblem problem)
     {
         IncludeAroundSeams(parent, task, focusNeighbours, size);
         Grow(parent, size);
-        task.Before = problem.Score(replaced.View);
+        task.Replaced.CopyFrom(replaced.View);
         WriteRoutes(task.Input);
     }
 

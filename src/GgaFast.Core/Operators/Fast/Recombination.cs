@@ -10,7 +10,12 @@ namespace GgaFast.Operators.Fast;
 /// and can replace only that parent, which keeps the population diverse. The worst drop out as the budget runs down, so
 /// that the population converges when the budget ends.
 /// </summary>
-internal sealed class Recombination(TaskPlanner planner, FastSizing sizing, RouteMinimisation minimisation) : IStage
+internal sealed class Recombination(
+    TaskPlanner planner,
+    FastSizing sizing,
+    RouteMinimisation minimisation,
+    InitialPopulation initialPopulation
+) : IStage
 {
     /// <summary>The customers in a child's task. More let its repair reach further, and slow each step.</summary>
     public const int Region = 180;
@@ -19,13 +24,13 @@ internal sealed class Recombination(TaskPlanner planner, FastSizing sizing, Rout
     public const int SeamNeighbours = 3;
 
     /// <summary>Larger exchanges bring whole regions over, and are harder to repair.</summary>
-    public const int MostRoutesExchanged = 8;
+    public const int MostRoutesExchanged = 6;
 
     /// <summary>The share of the children that trade arcs instead of routes. Arcs make finer changes, which less often pay.</summary>
     private const int EdgePercent = 30;
 
     /// <summary>
-    /// A child's temperatures, in costs per visit. Hotter repairs more, and melts what the mate gave. With no spare vehicle
+    /// A child's temperatures. Hotter repairs more, and melts what the mate gave. With no spare vehicle
     /// there is more to repair.
     /// </summary>
     private const double Hot = 0.35;
@@ -33,7 +38,7 @@ internal sealed class Recombination(TaskPlanner planner, FastSizing sizing, Rout
     private const double Cold = 0.03;
 
     /// <summary>Children with no mate, but a patch of the parent annealed again. They bring what no individual has.</summary>
-    private const int ReheatPercent = 10;
+    private const int ReheatPercent = 20;
     private const int ReheatedNeighbours = 30;
 
     /// <summary>
@@ -45,20 +50,25 @@ internal sealed class Recombination(TaskPlanner planner, FastSizing sizing, Rout
     private readonly Island island = planner.Island;
     private readonly SearchProblem problem = planner.Problem;
     private readonly Offspring?[] offspringOfWorker = new Offspring?[planner.Backend.Workers];
+    private readonly Gains?[] gainsOfWorker = new Gains?[planner.Backend.Workers];
     private readonly List<int> mates = [];
     private readonly List<int> parents = [];
 
-    /// <summary>This stage lasts to the end of the run.</summary>
+    /// <summary>This stage takes the interludes of the initial population, and then the rest of the run.</summary>
     public bool TrySelect(Generation generation)
     {
         double progress = generation.After(minimisation.EndedAt).Progress;
         double left = Math.Clamp((1 - progress) / (1 - sizing.AnnealingEnd), 0, 1);
         int survivors = Math.Max(2, (int)Math.Ceiling(island.Size * (1 - (DroppedShare * (1 - left)))));
-        IEnumerable<int> held = Enumerable.Range(0, island.Size).Where(island.Population.Holds);
+        IEnumerable<int> held = Enumerable
+            .Range(0, island.Size)
+            .Where(initialPopulation.IsFinished)
+            .Where(island.Population.Holds);
         mates.Clear();
         mates.AddRange(held.OrderBy(individual => island.Population.Scores[individual]).Take(survivors));
         parents.Clear();
-        parents.AddRange(mates.Where(island.Own.Contains));
+        // While others are still to come, only the best has children, and so the rest stay diverse.
+        parents.AddRange(mates.Where(island.Own.Contains).Take(initialPopulation.IsComplete ? mates.Count : 1));
         if (parents.Count == 0)
         {
             // An island whose own line has dropped out carries on with the best.
@@ -85,18 +95,23 @@ internal sealed class Recombination(TaskPlanner planner, FastSizing sizing, Rout
     /// <summary>A parent takes in all of its children's gains that do not overlap, unless that makes it another's twin.</summary>
     public void Replace(Generation generation)
     {
-        var gainsByParent =
-            from task in planner.Tasks
-            where task.Succeeded
-            let change = problem.Score(task.Output.View) - task.Before
-            where change < default(Score)
-            orderby change
-            group task by task.Individual;
-        foreach (IGrouping<int, MutationTask> children in gainsByParent)
+        var gains = new List<Gain>[planner.Tasks.Count];
+        planner.Backend.ForEach(gains.Length, (child, worker) =>
         {
-            PlanView improved = planner.Merger.Merge(island.Population[children.Key], children);
-            if (!island.Population.Scores[..island.Size].Contains(problem.Score(improved)))
-                island.Store(children.Key, improved);
+            MutationTask task = planner.Tasks[child];
+            Gains finder = gainsOfWorker[worker] ??= new(problem);
+            gains[child] = task.Succeeded ? finder.Between(task.Replaced.View, task.Output.View) : [];
+        });
+
+        var gainsByParent =
+            from child in Enumerable.Range(0, gains.Length)
+            from gain in gains[child]
+            orderby gain.Change
+            group gain.Routes by planner.Tasks[child].Individual;
+        foreach (Mutant mutant in planner.Merge(gainsByParent))
+        {
+            if (!island.Population.Scores[..island.Size].Contains(mutant.Score))
+                island.Store(mutant.Individual, mutant.Plan.View, mutant.Score);
         }
     }
 
@@ -106,6 +121,8 @@ internal sealed class Recombination(TaskPlanner planner, FastSizing sizing, Rout
         PlanView mate = island.Population[ChooseMate(task.Individual, ref random)];
         offspring.StartFrom(parent);
         offspring.Mate.Read(mate);
+        if (problem.IsReversible)
+            offspring.Mate.AlignWith(offspring.Child, mate);
 
         // Repairing a child takes penalties, and those would only stand in the way of a plan that leaves customers out.
         bool isComplete = island.Population.Scores[task.Individual].Missing == 0;
@@ -121,7 +138,7 @@ internal sealed class Recombination(TaskPlanner planner, FastSizing sizing, Rout
         offspring.WriteTask(parent, task, crossed ? SeamNeighbours : ReheatedNeighbours, Region);
         int missing = problem.MissingIn(task.Input.View);
         task.InsertsMissing = missing > 0;
-        task.Strict = task.Before.Missing > 0;
+        task.Strict = problem.MissingIn(task.Replaced.View) > 0;
         offspring.AddSpares(parent, task, planner.UsualSpares + (task.Strict ? missing : 0), ref random);
         planner.Configure(
             task,

@@ -18,7 +18,7 @@ internal sealed class RouteMinimisation(TaskPlanner planner) : IStage, IRemember
     /// <summary>The share of the budget after which the rest goes to distance.</summary>
     private const double LatestEnd = 0.55;
 
-    /// <summary>In costs per visit. Short routes leave more room, so cost still counts, but not so much as to freeze the search.</summary>
+    /// <summary>Short routes leave more room, so cost still counts, but not so much as to freeze the search.</summary>
     private const double Temperature = 1;
 
     /// <summary>

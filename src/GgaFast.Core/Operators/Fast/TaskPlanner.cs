@@ -5,6 +5,9 @@ using GgaFast.Scaling;
 
 namespace GgaFast.Operators.Fast;
 
+/// <summary>A plan that may take the place of an individual.</summary>
+internal sealed record Mutant(int Individual, PlanBuilder Plan, Score Score);
+
 /// <summary>The tasks of one island's generation, with the temperatures and penalties that all stages set them up from.</summary>
 internal sealed class TaskPlanner(Island island, IBackend backend) : IRemembers
 {
@@ -14,8 +17,11 @@ internal sealed class TaskPlanner(Island island, IBackend backend) : IRemembers
     /// <summary>Where the last tasks left their penalties. Zero until the first plan gives them a scale.</summary>
     private Penalties penalties;
 
-    /// <summary>The unit of temperature: what the best plan's routes cost for each customer, without fixed costs.</summary>
-    private double costPerVisit = 1;
+    private readonly ResultMerger?[] mergers = new ResultMerger?[backend.Workers];
+    private readonly TemperatureUnit unit = new(island.Problem);
+
+    /// <summary>The score of the plan from which the unit was last measured.</summary>
+    private Score measured = Score.None;
 
     public Island Island => island;
 
@@ -28,7 +34,8 @@ internal sealed class TaskPlanner(Island island, IBackend backend) : IRemembers
 
     public TaskList Tasks { get; } = new();
 
-    public ResultMerger Merger { get; } = new(island.Problem);
+    /// <summary>For work outside <see cref="IBackend.ForEach"/>.</summary>
+    public ResultMerger Merger => MergerOf(worker: 0);
 
     /// <summary>A few empty routes let a task open one. Under the fleet objective, only a missing customer may need one.</summary>
     public int UsualSpares => Problem.FewestVehiclesFirst ? 0 : Math.Min(1 + (2 * Problem.Kinds), MostSpares);
@@ -37,26 +44,46 @@ internal sealed class TaskPlanner(Island island, IBackend backend) : IRemembers
     public void BeginGeneration()
     {
         Tasks.Clear();
+        if (island.BestScore == measured)
+            return;
+
+        measured = island.BestScore;
         PlanView best = island.BestPlan;
         long cost = island.BestScore.Cost;
         foreach (int kind in best.Kinds)
             cost -= Problem.Price[Problem.DepotOf(kind)];
         foreach (int customer in best.Unserved)
             cost -= Problem.Price[customer];
-        costPerVisit = best.Visits.IsEmpty ? Problem.Price.Max() + 1.0 : (cost + 1.0) / best.Visits.Length;
+        unit.Measure(best, cost);
         if (penalties == default)
             penalties = FirstPenalties(best, cost);
     }
 
-    /// <summary>Completes a task whose routes are in place. Temperatures are in costs per visit.</summary>
+    /// <summary>Completes a task whose routes are in place. Temperatures are in the <see cref="TemperatureUnit"/>.</summary>
     public void Configure(MutationTask task, TaskMode mode, int steps, double hot, double cold, RandomStream random)
     {
         task.Mode = mode;
         task.Steps = steps;
         task.Random = random;
         task.Penalties = penalties;
-        task.FirstTemperature = hot * costPerVisit;
-        task.LastTemperature = cold * costPerVisit;
+        double one = hot == 0 ? 0 : unit.Among(task.Input.View.Visits);
+        task.FirstTemperature = hot * one;
+        task.LastTemperature = cold * one;
+    }
+
+    /// <summary>Puts new routes into copies of their individuals, all at once.</summary>
+    public Mutant[] Merge(IEnumerable<IGrouping<int, PlanBuilder>> routesByIndividual)
+    {
+        IGrouping<int, PlanBuilder>[] groups = [.. routesByIndividual];
+        var mutants = new Mutant[groups.Length];
+        backend.ForEach(groups.Length, (index, worker) =>
+        {
+            int individual = groups[index].Key;
+            var plan = new PlanBuilder();
+            plan.CopyFrom(MergerOf(worker).Merge(island.Population[individual], groups[index]));
+            mutants[index] = new(individual, plan, Problem.Score(plan.View));
+        });
+        return mutants;
     }
 
     /// <summary>Takes the harmonic mean, which is not swayed by the few tasks that never became feasible.</summary>
@@ -85,6 +112,8 @@ internal sealed class TaskPlanner(Island island, IBackend backend) : IRemembers
     }
 
     public void Restore(Queue<long> memory) => penalties = new(Overload: memory.Dequeue(), Warp: memory.Dequeue());
+
+    private ResultMerger MergerOf(int worker) => mergers[worker] ??= new(Problem);
 
     /// <summary>A unit of overload starts at twice what the plan pays to carry one.</summary>
     private Penalties FirstPenalties(PlanView best, long cost)

@@ -143,22 +143,53 @@ internal partial struct Routes<TInts>
         Totals.Cost += Price(customer);
     }
 
-    /// <summary>Gives each of two routes the other's customers after its slot (2-opt*).</summary>
+    /// <summary>
+    /// Gives each of two routes the other's customers after its slot (2-opt*). With <paramref name="turns"/>, the two slots are
+    /// joined instead, which turns the other route round, or within one route the customers between them (2-opt).
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void ExchangeTails<TRules>(ref TRules rules, int slot, int otherSlot)
+    public void Reconnect<TRules>(ref TRules rules, int slot, int otherSlot, bool turns)
         where TRules : struct, ITaskRules<TInts>
     {
         int route = Route[slot];
         int otherRoute = Route[otherSlot];
-        int tailFirst = Next[slot];
-        int tailLast = Previous[route];
-        AttachTail(slot, Next[otherSlot], Previous[otherRoute], route);
-        AttachTail(otherSlot, tailFirst, tailLast, otherRoute);
-        for (int turn = 0; turn < 2; turn++)
+        if (turns)
+        {
+            int before = otherRoute;
+            int last = Previous[otherRoute];
+            if (route == otherRoute)
+            {
+                before = Precedes(slot, otherSlot) ? slot : otherSlot;
+                last = slot + otherSlot - before;
+            }
+
+            otherSlot = Next[otherSlot];
+            Reverse(before, last);
+        }
+
+        if (route != otherRoute)
+        {
+            int tailFirst = Next[slot];
+            int tailLast = Previous[route];
+            AttachTail(slot, Next[otherSlot], Previous[otherRoute], route);
+            AttachTail(otherSlot, tailFirst, tailLast, otherRoute);
+        }
+
+        for (int turn = route == otherRoute ? 1 : 0; turn < 2; turn++)
         {
             int changed = turn == 0 ? route : otherRoute;
             Rebuild(ref rules, changed);
         }
+    }
+
+    /// <summary>The demand of the route's customers up to the slot.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly int LoadUpTo(int slot)
+    {
+        long load = 0;
+        for (; slot < Customers; slot = Previous[slot])
+            load += Demand[slot];
+        return (int)Branchless.Min(load, Charges.Saturated);
     }
 
     /// <summary>Works out everything else from the links, on an arena whose state is otherwise zero.</summary>
@@ -200,6 +231,32 @@ internal partial struct Routes<TInts>
             Link(last, route);
         int after = first < Customers ? first : route;
         Link(slot, after);
+    }
+
+    /// <summary>Of two slots of one route.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly bool Precedes(int slot, int other)
+    {
+        int node = other;
+        while (node != slot && node < Customers)
+            node = Previous[node];
+        return node == slot;
+    }
+
+    /// <summary>Turns round the customers after one node, up to the last.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Reverse(int before, int last)
+    {
+        int follower = Next[last];
+        for (int node = Next[before], end = follower; node != end; )
+        {
+            int next = Next[node];
+            Link(node, follower);
+            follower = node;
+            node = next;
+        }
+
+        Link(before, follower);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

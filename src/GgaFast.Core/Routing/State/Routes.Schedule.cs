@@ -21,7 +21,7 @@ internal partial struct Routes<TInts>
             return;
         }
 
-        Size[route] += edit.Size;
+        SetSize(route, Size[route] + edit.Size);
         SetLoad(route, Load[route] + edit.Load);
         PushDepartures(edit.First);
         PullLatestArrivals(edit.Last, edit.First);
@@ -76,7 +76,7 @@ internal partial struct Routes<TInts>
         }
 
         Touched |= touched;
-        Size[route] = size;
+        SetSize(route, size);
 
         // No true value is negative, so every node's value is written anew.
         Spare[route] = -1;
@@ -99,6 +99,13 @@ internal partial struct Routes<TInts>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private readonly int Slack(int slot) => LatestArrival[slot] - Departure[slot] - ArcTime[slot];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void SetSize(int route, int size)
+    {
+        Totals.Vehicles += Branchless.Min(size, 1) - Branchless.Min(Size[route], 1);
+        Size[route] = size;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void SetLoad(int route, int load)

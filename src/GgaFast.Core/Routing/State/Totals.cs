@@ -12,5 +12,8 @@ internal struct Totals
     /// <summary>The weight of the required customers left out.</summary>
     public long Missing;
 
+    /// <summary>The routes that are not empty.</summary>
+    public long Vehicles;
+
     public readonly bool Feasible => (Overload | Warp) == 0;
 }

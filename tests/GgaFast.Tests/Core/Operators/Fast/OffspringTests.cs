@@ -1,4 +1,5 @@
 using GgaFast.Mutation;
+using GgaFast.Population;
 using GgaFast.Scaling;
 
 namespace GgaFast.Tests.Core.Operators.Fast;
@@ -15,7 +16,10 @@ public class OffspringTests
         MutationTask task = crossing.Task(size);
         Assert.Equal(
             (routes, cost),
-            (crossing.Problem.Spell(task.Input.View), crossing.Problem.InUserUnits(task.Before.Cost))
+            (
+                crossing.Problem.Spell(task.Input.View),
+                crossing.Problem.InUserUnits(crossing.Problem.Score(task.Replaced.View).Cost)
+            )
         );
         Assert.Equal("a", crossing.Problem.Letters(task.Focus));
     }

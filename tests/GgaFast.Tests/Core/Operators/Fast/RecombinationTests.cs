@@ -12,8 +12,14 @@ public class RecombinationTests
         .Planner();
     private readonly Recombination stage;
 
-    public RecombinationTests() =>
-        stage = new(planner, new(planner.Problem, new(2, 6000), islands: 1, individuals: 4), new(planner));
+    public RecombinationTests()
+    {
+        var sizing = new FastSizing(planner.Problem, new(2, 6000), islands: 1, individuals: 4);
+        var initial = new InitialPopulation(planner, sizing, new(planner));
+        initial.Adopt();
+        initial.TrySelect(Tasks.Generation(progress: 1));
+        stage = new(planner, sizing, new(planner), initial);
+    }
 
     [Fact]
     public void No_parent_gets_worse_or_becomes_the_twin_of_another()

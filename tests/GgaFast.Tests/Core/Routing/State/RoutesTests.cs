@@ -37,7 +37,19 @@ public class RoutesTests
     public void Two_routes_trade_tails(char slot, char otherSlot, string expected)
     {
         var task = TaskRoutes.Of(Tiny.TwoArms, "abc def .");
-        task.ExchangeTails(task[slot], task[otherSlot]);
+        task.Reconnect(task[slot], task[otherSlot], turns: false);
+        Assert.Equal(expected, task.ToString());
+    }
+
+    [Theory]
+    [InlineData('a', 'e', "aed fbc")]
+    [InlineData('c', 'f', "abcfed")]
+    [InlineData('a', 'c', "acb def")]
+    [InlineData('c', '0', "cba def")]
+    public void Two_slots_are_joined_head_to_head(char slot, char otherSlot, string expected)
+    {
+        var task = TaskRoutes.Of(Tiny.TwoArms, "abc def");
+        task.Reconnect(task[slot], task[otherSlot], turns: true);
         Assert.Equal(expected, task.ToString());
     }
 
@@ -94,8 +106,8 @@ public class RoutesTests
             case 0:
                 task.Swap(served[0], served[1]);
                 break;
-            case 1 when onTwoRoutes:
-                task.ExchangeTails(served[0], served[1]);
+            case 1:
+                task.Reconnect(served[0], served[1], turns: !onTwoRoutes || random.Next(2) == 0);
                 break;
             default:
                 task.Remove(served[0], 1);
