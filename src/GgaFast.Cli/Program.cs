@@ -24,6 +24,7 @@ internal static class Program
             new GenerateCommand(terminal),
             new BenchCommand(terminal),
             new CompareCommand(terminal),
+            new ReproduceCommand(terminal),
             new GridCommand(terminal),
             new DevicesCommand(terminal),
         };
@@ -58,6 +59,11 @@ internal static class Program
         long began = Stopwatch.GetTimestamp();
         if (arguments is ["solve" or "bench", ..])
             WarmUp.Begin();
+        // Open MPI's launcher makes standard output a terminal even where it is a file, which must get no escape codes.
+        bool isOnlyLikeATerminal = Environment.GetEnvironmentVariable("OMPI_COMM_WORLD_SIZE") is not null;
+        if (isOnlyLikeATerminal)
+            Environment.SetEnvironmentVariable("TERM", null);
+
         var encoding = new UTF8Encoding(false);
         using var output = new StreamWriter(Console.OpenStandardOutput(), encoding) { AutoFlush = true };
         using var error = new StreamWriter(Console.OpenStandardError(), encoding) { AutoFlush = true };
@@ -71,7 +77,7 @@ internal static class Program
             new(output, error)
             {
                 IsLive = !Console.IsErrorRedirected,
-                OutIsLive = !Console.IsOutputRedirected,
+                OutIsLive = !Console.IsOutputRedirected && !isOnlyLikeATerminal,
                 Began = began,
             }
         );

@@ -141,7 +141,12 @@ public static class Solver
                 settings.Population ?? PaperAlgorithm.PublishedPopulation,
                 settings.CrossoverRate,
                 settings.Tournament
-            );
+            )
+            {
+                Rounds = settings.Rounds,
+                HasVehicleGenes = settings.HasVehicleGenes,
+                Islands = islands,
+            };
         return new FastAlgorithm(problem, work, islands, settings.IsGathered, settings.Population);
     }
 }

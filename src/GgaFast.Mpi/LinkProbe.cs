@@ -18,7 +18,7 @@ internal static class LinkProbe
         List<Link> links = [];
         foreach (var (from, to) in Pairs(job))
         {
-            job.Broadcast(() => []);
+            job.All.Broadcast(() => []);
             job.Spins = job.Rank == from || job.Rank == to;
             if (job.Rank == from)
                 Probe(job, to, rounds);

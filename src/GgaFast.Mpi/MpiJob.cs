@@ -4,9 +4,6 @@ using GgaFast.Segments;
 
 namespace GgaFast.Mpi;
 
-/// <summary>Where a rank runs.</summary>
-internal sealed record Member(string Host, string Cluster);
-
 /// <summary>
 /// This rank's part in a job: who the others are, mailboxes by topic, and an orderly end. A rank that fails tells all
 /// others, which wakes whoever waits for it.
@@ -22,6 +19,15 @@ internal sealed class MpiJob : IDisposable
     private readonly TaskCompletionSource<MpiPost> started = new();
     private readonly MpiPost post;
     private readonly Lock farewell = new();
+
+    /// <summary>For the start and the end. Every rank gets to both, so these waits do not end on a failure.</summary>
+    private readonly Collectives rollCall;
+
+    /// <summary>
+    /// The messages that this rank has sent less those it has got, outside the roll call. Over all ranks, those under
+    /// way.
+    /// </summary>
+    private long balance;
     private bool left;
     private int searches;
 
@@ -29,8 +35,12 @@ internal sealed class MpiJob : IDisposable
     {
         post = new(Deliver);
         started.SetResult(post);
-        Members = Introduce(new(Environment.MachineName, cluster ?? Environment.MachineName));
-        bool oneSite = Members.Distinct().Count() == 1;
+        rollCall = Along(RankTree.Of(Rank, [.. Enumerable.Repeat("", Size)]), Address.RollCall, CancellationToken.None);
+        byte[] below = rollCall.Reduce(Member.Own(Rank, cluster).Pack(), (first, second) => [.. first, .. second]);
+        Members = Member.UnpackAll(rollCall.Broadcast(() => below));
+        All = Along(RankTree.Of(Rank, Array.ConvertAll(Members, member => member.Cluster)), Address.Collective, Failed);
+
+        bool oneSite = Members.DistinctBy(member => (member.Host, member.Cluster)).Count() == 1;
         if (Size > 1)
             post.Silence = TimeSpan.FromMilliseconds(oneSite ? 40 : 250);
     }
@@ -41,18 +51,21 @@ internal sealed class MpiJob : IDisposable
 
     public Member[] Members { get; } = [];
 
-    /// <summary>This rank's number among those on its host, by which they share out its devices.</summary>
-    public int RankOnHost => Members.Take(Rank).Count(IsOnThisHost);
+    public Collectives All { get; }
 
-    /// <summary>The threads that this rank gets if those on its host share its cores.</summary>
-    public int ShareOfCores =>
-        Math.Clamp(Environment.ProcessorCount / Members.Count(IsOnThisHost), 1, SolveOptions.MostThreads);
+    /// <summary>This rank's number among those on its host, by which they share out its devices.</summary>
+    public int RankOnHost => Members.Take(Rank).Count(member => member.Host == Members[Rank].Host);
+
+    public int ShareOfCores => Members[Rank].ShareOf(Environment.ProcessorCount, Members);
 
     /// <summary>Cancelled when any rank has failed.</summary>
     public CancellationToken Failed => failed.Token;
 
     /// <summary>What this rank's islands have sent to other clusters in exchanges.</summary>
     public long BytesBetweenClusters { get; private set; }
+
+    /// <summary>What this rank has sent to others and got from them.</summary>
+    public long Messages => post.Messages;
 
     public bool Spins
     {
@@ -78,30 +91,20 @@ internal sealed class MpiJob : IDisposable
         catch (Exception fault)
         {
             ownFault = fault;
-            job.SendToAll(Address.Failure, Encoding.UTF8.GetBytes(explain(fault)));
+            job.SendToEach([.. Enumerable.Range(0, job.Size)], Address.Failure, Encoding.UTF8.GetBytes(explain(fault)));
         }
 
         job.Leave();
         if (job.failures.IsEmpty)
             return;
+
         int rank = job.failures.Keys.Min();
         throw new RankFailedException(rank, job.failures[rank], ownFault) { IsOnRankZero = job.Rank == 0 };
     }
 
-    /// <summary>Gives every rank what <paramref name="make"/> returns on rank 0.</summary>
-    public byte[] Broadcast(Func<byte[]> make)
-    {
-        if (Rank != 0)
-            return Hear(0);
-        byte[] bytes = make();
-        for (int rank = 1; rank < Size; rank++)
-            Tell(rank, bytes);
-        return bytes;
-    }
+    public void Tell(int rank, byte[] bytes) => SendToEach([rank], Address.Talk, bytes);
 
-    public void Tell(int rank, byte[] bytes) => Send(rank, new(Address.Talk, Rank, rank), bytes);
-
-    public byte[] Hear(int rank) => Receive(new(Address.Talk, rank, Rank), Timeout.InfiniteTimeSpan)!;
+    public byte[] Hear(int rank) => Receive(new(Address.Talk, rank, To: 0), Timeout.InfiniteTimeSpan)!;
 
     /// <summary>
     /// The transport of a search with this many islands on each rank. A flat one puts all in one cluster, for
@@ -120,7 +123,7 @@ internal sealed class MpiJob : IDisposable
                 BytesBetweenClusters += message.Length;
         }
 
-        started.Task.Result.Send(rank, message);
+        Post(rank, address, message);
     }
 
     /// <summary>Throws <see cref="OperationCanceledException"/> once any rank has failed.</summary>
@@ -136,39 +139,41 @@ internal sealed class MpiJob : IDisposable
         failed.Dispose();
     }
 
-    private bool IsOnThisHost(Member member) => member.Host == Members[Rank].Host;
+    private Collectives Along(RankTree tree, int topic, CancellationToken token) =>
+        new(
+            tree,
+            (ranks, bytes) => SendToEach(ranks, topic, bytes),
+            rank => Mailbox(new(topic, rank, To: 0)).Take(token)
+        );
 
-    /// <summary>Every rank gets this far, so these waits need not end on a failure.</summary>
-    private Member[] Introduce(Member own)
-    {
-        byte[] Await(int rank) => Mailbox(new(Address.Talk, rank, Rank)).Take();
-        Tell(0, Encoding.UTF8.GetBytes($"{own.Host}\0{own.Cluster}\0"));
-        byte[] all = Rank == 0 ? Broadcast(() => [.. Enumerable.Range(0, Size).SelectMany(Await)]) : Await(0);
-        return
-        [
-            .. Encoding
-                .UTF8.GetString(all)
-                .Split('\0')
-                .Chunk(2)
-                .Take(Size)
-                .Select(names => new Member(names[0], names[1])),
-        ];
-    }
-
-    /// <summary>Waits until no rank has more to send.</summary>
+    /// <summary>Waits until no message is under way. No rank sends any once it is here, so the sum can only fall.</summary>
     private void Leave()
     {
         lock (farewell)
             left = true;
-        SendToAll(Address.Goodbye, []);
-        for (int rank = 0; rank < Size; rank++)
-            Mailbox(new(Address.Goodbye, rank, Rank)).Take();
+
+        long underWay;
+        do
+        {
+            long sum = rollCall.Sum(Interlocked.Read(ref balance));
+            underWay = BitConverter.ToInt64(rollCall.Broadcast(() => BitConverter.GetBytes(sum)));
+        } while (underWay != 0);
     }
 
-    private void SendToAll(int topic, byte[] bytes)
+    /// <summary>All the ranks get the one copy.</summary>
+    private void SendToEach(int[] ranks, int topic, byte[] bytes)
     {
-        for (int rank = 0; rank < Size; rank++)
-            Send(rank, new(topic, Rank, rank), bytes);
+        var address = new Address(topic, Rank, To: 0);
+        byte[] message = address.AppendTo(bytes);
+        foreach (int rank in ranks)
+            Post(rank, address, message);
+    }
+
+    private void Post(int rank, Address address, byte[] message)
+    {
+        if (address.Topic != Address.RollCall)
+            Interlocked.Increment(ref balance);
+        started.Task.Result.Send(rank, message);
     }
 
     private BlockingCollection<byte[]> Mailbox(Address address) => mailboxes.GetOrAdd(address, _ => []);
@@ -195,6 +200,9 @@ internal sealed class MpiJob : IDisposable
             if (address.IsExchange && !left)
                 Send(rank, new(Address.Receipt, 0, 0), []);
         }
+
+        if (address.Topic != Address.RollCall)
+            Interlocked.Decrement(ref balance);
     }
 
     private void NoteFailure(int rank, string cause)

@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
 using System.Runtime.InteropServices;
-using MPI;
+using GgaFast.Mpi.Libraries;
 
 namespace GgaFast.Mpi;
 
@@ -13,6 +13,10 @@ internal sealed class MpiPost : IDisposable
     /// <summary>After traffic the thread polls this many times without sleeping, since an answer often follows at once.</summary>
     private const int EagerPolls = 50;
 
+    /// <summary>The sleep between polls grows by a millisecond with this many idle ones, up to the longest.</summary>
+    private const int PollsPerMillisecond = 30;
+    private const int LongestSleep = 10;
+
     /// <summary>All results are written by then, so a rank that MPICH will not let go ends anyway.</summary>
     private static readonly TimeSpan LongestFarewell = TimeSpan.FromSeconds(10);
 
@@ -23,6 +27,7 @@ internal sealed class MpiPost : IDisposable
     private readonly List<Transfer> sends = [];
     private readonly Dictionary<int, Transfer> receives = [];
     private volatile bool closing;
+    private long messages;
 
     /// <summary>Joins the job. <paramref name="deliver"/> gets each message with its sender, on the MPI thread.</summary>
     public MpiPost(Action<int, byte[]> deliver)
@@ -37,6 +42,9 @@ internal sealed class MpiPost : IDisposable
     public int Rank { get; private set; }
 
     public int Size { get; private set; }
+
+    /// <summary>How many have gone to other ranks or come from them.</summary>
+    public long Messages => Interlocked.Read(ref messages);
 
     /// <summary>Never sleeps, for measuring latency.</summary>
     public bool Spins { get; set; }
@@ -70,10 +78,10 @@ internal sealed class MpiPost : IDisposable
 
     private void Run(TaskCompletionSource joined)
     {
-        MPI.Environment environment;
+        IMpiLibrary library;
         try
         {
-            environment = Mpich.Start();
+            library = MpiLibraries.Start(Launch.OfThisProcess);
         }
         catch (MissingComponentException missing)
         {
@@ -81,109 +89,69 @@ internal sealed class MpiPost : IDisposable
             return;
         }
 
-        Rank = Communicator.world.Rank;
-        Size = Communicator.world.Size;
+        Rank = library.Rank;
+        Size = library.Size;
         joined.SetResult();
         int idlePolls = 0;
         while (!closing || !outbox.IsEmpty || sends.Count > 0)
         {
             if (Spins)
                 Thread.Yield();
-            else if (idlePolls == EagerPolls)
-                wake.WaitOne(1);
-            idlePolls = Pump() ? 0 : Math.Min(idlePolls + 1, EagerPolls);
+            else if (idlePolls >= EagerPolls)
+                wake.WaitOne(sends.Count + receives.Count > 0 ? 1 : idlePolls / PollsPerMillisecond);
+            idlePolls = Pump(library) ? 0 : Math.Min(idlePolls + 1, LongestSleep * PollsPerMillisecond);
         }
 
-        Thread.Sleep(Silence);
-        environment.Dispose();
-    }
-
-    /// <summary>MPI.NET's own probe registers data types that it never frees, which MPICH complains of at exit.</summary>
-    private static (int Source, int Length)? Waiting()
-    {
-        _ = Unsafe.MPI_Iprobe(
-            Unsafe.MPI_ANY_SOURCE,
-            0,
-            Unsafe.MPI_COMM_WORLD,
-            out int found,
-            out Unsafe.MPI_Status status
-        );
-        if (found == 0)
-            return null;
-        _ = Unsafe.MPI_Get_count(ref status, Unsafe.MPI_BYTE, out int length);
-        return (status.MPI_SOURCE, length);
+        if (library.NeedsSilence)
+            Thread.Sleep(Silence);
+        library.Dispose();
     }
 
     /// <summary>Advances every transfer; false if nothing happened.</summary>
-    private bool Pump()
+    private bool Pump(IMpiLibrary library)
     {
-        bool moved = false;
-        while (outbox.TryDequeue(out var message))
-        {
-            sends.Add(new(message.Bytes, message.Rank, send: true));
-            moved = true;
-        }
+        int begun = 0;
+        for (; outbox.TryDequeue(out var message); begun++)
+            sends.Add(new(message.Bytes, message.Rank, library.Send));
 
-        moved |= sends.RemoveAll(send => send.Finished()) > 0;
-        while (Waiting() is var (source, length) && !receives.ContainsKey(source))
-        {
-            receives[source] = new(new byte[length], source, send: false);
-            moved = true;
-        }
+        int ended = sends.RemoveAll(send => send.HasFinished(library));
+        for (; library.Probe() is var (source, length) && !receives.ContainsKey(source); begun++)
+            receives[source] = new(new byte[length], source, library.Receive);
 
+        Interlocked.Add(ref messages, begun);
         foreach (var (rank, receive) in receives)
         {
-            if (receive.Finished() && receives.Remove(rank))
+            if (receive.HasFinished(library) && receives.Remove(rank))
             {
                 deliver(rank, receive.Bytes);
-                moved = true;
+                ended++;
             }
         }
 
-        return moved;
+        return begun + ended > 0;
     }
 
     /// <summary>One immediate send or receive, with its buffer pinned until it ends.</summary>
     private sealed class Transfer
     {
+        private readonly nint request;
         private GCHandle pin;
-        private int request;
 
-        public Transfer(byte[] bytes, int rank, bool send)
+        public Transfer(byte[] bytes, int rank, Func<nint, int, int, nint> begin)
         {
             Bytes = bytes;
             pin = GCHandle.Alloc(bytes, GCHandleType.Pinned);
-            nint address = pin.AddrOfPinnedObject();
-            if (send)
-                _ = Unsafe.MPI_Isend(
-                    address,
-                    bytes.Length,
-                    Unsafe.MPI_BYTE,
-                    rank,
-                    0,
-                    Unsafe.MPI_COMM_WORLD,
-                    out request
-                );
-            else
-                _ = Unsafe.MPI_Irecv(
-                    address,
-                    bytes.Length,
-                    Unsafe.MPI_BYTE,
-                    rank,
-                    0,
-                    Unsafe.MPI_COMM_WORLD,
-                    out request
-                );
+            request = begin(pin.AddrOfPinnedObject(), bytes.Length, rank);
         }
 
         public byte[] Bytes { get; }
 
-        public bool Finished()
+        public bool HasFinished(IMpiLibrary library)
         {
-            _ = Unsafe.MPI_Test(ref request, out int done, out _);
-            if (done != 0)
+            bool done = library.HasFinished(request);
+            if (done)
                 pin.Free();
-            return done != 0;
+            return done;
         }
     }
 }

@@ -71,14 +71,15 @@ public sealed class MpiSolver
         if (job.Rank == 0)
         {
             onRankZero();
-            job.Broadcast(() => []);
+            job.All.Broadcast(() => []);
             return;
         }
 
-        while (job.Hear(0).Length > 0)
+        byte[] Next() => job.All.Broadcast(() => []);
+        while (Next().Length > 0)
         {
             long began = Stopwatch.GetTimestamp();
-            Search(SearchOrder.Unpack(job.Hear(0)), began, progress: null);
+            Search(SearchOrder.Read(new PieceStream(Next)), began, progress: null);
         }
     }
 
@@ -96,8 +97,8 @@ public sealed class MpiSolver
 
         // One byte goes ahead and starts the others' clocks. The problem may take long over a slow link, and they would
         // end that much too late.
-        job.Broadcast(() => SearchFollows);
-        job.Broadcast(order.Pack);
+        job.All.Broadcast(() => SearchFollows);
+        order.Write(new PieceStream(piece => job.All.Broadcast(() => piece)));
         return Search(order, began, progress);
     }
 
@@ -112,14 +113,7 @@ public sealed class MpiSolver
         SearchResult result = Solver.Run(order.Problem, options, settings, progress, token);
         job.Failed.ThrowIfCancellationRequested();
         if (options.Generations is not null)
-            CountBytesBetweenClusters();
+            BytesBetweenClusters = job.All.Sum(job.BytesBetweenClusters);
         return result;
-    }
-
-    private void CountBytesBetweenClusters()
-    {
-        job.Tell(0, BitConverter.GetBytes(job.BytesBetweenClusters));
-        if (job.Rank == 0)
-            BytesBetweenClusters = Enumerable.Range(0, job.Size).Sum(rank => BitConverter.ToInt64(job.Hear(rank)));
     }
 }

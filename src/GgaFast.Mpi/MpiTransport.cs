@@ -10,7 +10,7 @@ internal sealed class MpiTransport(MpiJob job, int islandsEach, bool flat, int f
     private const int MostInFlight = 3;
 
     public IReadOnlyList<int> Clusters { get; } =
-    [.. job.Members.SelectMany(member => Enumerable.Repeat(flat ? 0 : ClusterNumber(job, member), islandsEach))];
+    [.. ClusterNumbers(job.Members).SelectMany(cluster => Enumerable.Repeat(flat ? 0 : cluster, islandsEach))];
 
     public Segment Local => new(job.Rank * islandsEach, islandsEach);
 
@@ -23,6 +23,11 @@ internal sealed class MpiTransport(MpiJob job, int islandsEach, bool flat, int f
     public bool IsBacklogged(int to) => job.Unconfirmed(to / islandsEach) >= MostInFlight * islandsEach * islandsEach;
 
     /// <summary>A cluster is numbered by its first rank.</summary>
-    private static int ClusterNumber(MpiJob job, Member member) =>
-        Array.FindIndex(job.Members, other => other.Cluster == member.Cluster);
+    private static IEnumerable<int> ClusterNumbers(Member[] members)
+    {
+        Dictionary<string, int> first = members
+            .DistinctBy(each => each.Cluster)
+            .ToDictionary(each => each.Cluster, each => each.Rank);
+        return members.Select(member => first[member.Cluster]);
+    }
 }

@@ -24,19 +24,18 @@ internal sealed record SearchOrder(Problem Problem, SolveOptions Options, Search
         return new(problem, options, settings, flat);
     }
 
-    public static SearchOrder Unpack(byte[] bytes)
+    public static SearchOrder Read(Stream stream)
     {
-        using var reader = new BinaryReader(new MemoryStream(bytes));
+        using var reader = new BinaryReader(stream);
         var blank = new SearchOrder(ProblemFields.Blank, new(), new(), Flat: false);
         return blank.Visit(new FieldReader(reader))();
     }
 
-    public byte[] Pack()
+    public void Write(Stream stream)
     {
-        var stream = new MemoryStream();
         using var writer = new BinaryWriter(stream);
         Visit(new FieldWriter(writer));
-        return stream.ToArray();
+        writer.Flush();
     }
 
     private static SolveOptions Visit(SolveOptions old, FieldVisitor fields) =>
@@ -71,6 +70,8 @@ internal sealed record SearchOrder(Problem Problem, SolveOptions Options, Search
             CrossoverRate = fields.Number(old.CrossoverRate),
             MutationRate = fields.Number(old.MutationRate),
             Tournament = fields.Whole(old.Tournament),
+            Rounds = fields.Whole(old.Rounds),
+            HasVehicleGenes = fields.Aside(old.HasVehicleGenes),
             Work = new WorkEstimate(fields.Whole(old.Work?.Lanes ?? 0), fields.Number(old.Work?.Steps ?? 0)),
             Spent = TimeSpan.FromSeconds(fields.Number(old.Spent.TotalSeconds)),
         };

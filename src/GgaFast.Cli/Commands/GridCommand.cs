@@ -34,11 +34,11 @@ internal sealed class GridCommand : Command
     {
         List<Link> links = LinkProbe.Measure(
             job,
-            BitConverter.ToInt32(job.Broadcast(() => BitConverter.GetBytes(rounds)))
+            BitConverter.ToInt32(job.All.Broadcast(() => BitConverter.GetBytes(rounds)))
         );
         if (job.Rank != 0)
             return ExitCode.Success;
-        var ranksByHost = job.Members.Index().GroupBy(member => member.Item, member => member.Index);
+        var ranksByHost = job.Members.GroupBy(member => (member.Cluster, member.Host), member => member.Rank);
         string[][] hosts =
         [
             .. ranksByHost.Select(ranks => new[] { ranks.Key.Cluster, ranks.Key.Host, string.Join(' ', ranks) }),

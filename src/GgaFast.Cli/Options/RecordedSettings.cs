@@ -17,6 +17,8 @@ internal static class RecordedSettings
         "crossover-rate=1",
         "mutation-rate=0.8",
         "tournament=2",
+        "rounds=100",
+        "genes=all",
     ];
 
     /// <summary>The rounding is left out, because a campaign records the one in force.</summary>

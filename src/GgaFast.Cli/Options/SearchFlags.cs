@@ -100,6 +100,17 @@ internal sealed class SearchFlags
         100_000,
         "The paper's best-selection takes the best of this many. [default: 2]"
     );
+    private readonly Option<int?> rounds = Flags.Whole(
+        "--rounds",
+        0,
+        1_000_000_000,
+        "The rounds of the paper's iterated local search; 0 is a single descent. [default: 100]"
+    );
+    private readonly Option<string?> genes = Flags.Choice(
+        "--genes",
+        ["all", "customers"],
+        "Whether the paper's mutation-s exchanges vehicles too, or only customers. [default: all]"
+    );
     private readonly Option<int?> lanes = Flags.Whole(
         "--lanes",
         1,
@@ -139,6 +150,8 @@ internal sealed class SearchFlags
             crossoverRate,
             mutationRate,
             tournament,
+            rounds,
+            genes,
             lanes,
             mpi,
             Cluster,
@@ -172,6 +185,8 @@ internal sealed class SearchFlags
             CrossoverRate = parsed.GetValue(crossoverRate) ?? usual.CrossoverRate,
             MutationRate = parsed.GetValue(mutationRate) ?? usual.MutationRate,
             Tournament = parsed.GetValue(tournament) ?? usual.Tournament,
+            Rounds = parsed.GetValue(rounds) ?? usual.Rounds,
+            HasVehicleGenes = parsed.GetValue(genes) != "customers",
         };
     }
 
@@ -231,6 +246,8 @@ internal sealed class SearchFlags
         );
         Needs(crossoverRate, parsed.GetValue(algorithm) == Algorithm.Paper, "--algorithm paper");
         Needs(tournament, parsed.GetValue(algorithm) == Algorithm.Paper, "--algorithm paper");
+        Needs(rounds, parsed.GetValue(algorithm) == Algorithm.Paper, "--algorithm paper");
+        Needs(genes, parsed.GetValue(algorithm) == Algorithm.Paper, "--algorithm paper");
         Needs(mutationRate, parsed.GetValue(exchange) == ExchangeKind.Scatter, "--exchange scatter");
     }
 }

@@ -1,6 +1,8 @@
+using System.Diagnostics;
 using GgaFast.Cli.Output;
 using GgaFast.Evolution;
 using GgaFast.Mpi;
+using GgaFast.Mpi.Libraries;
 
 namespace GgaFast.Cli.Running;
 
@@ -24,6 +26,8 @@ internal sealed class MpiRunner : Runner
         get
         {
             yield return $"ranks: {job.Size}, in {job.Members.DistinctBy(member => member.Cluster).Count()} clusters";
+            yield return $"messages of rank 0: {job.Messages}";
+            yield return $"peak memory of rank 0: {Process.GetCurrentProcess().PeakWorkingSet64 / 1_000_000} MB";
             if (solver.BytesBetweenClusters is long bytes)
                 yield return $"bytes between clusters: {bytes}";
         }
@@ -42,7 +46,7 @@ internal sealed class MpiRunner : Runner
         {
             return failure.IsOnRankZero ? terminal.Fail(failure.Message) : ExitCode.BadInput;
         }
-        catch (MissingComponentException) when (!IsFirstOnHost())
+        catch (MissingComponentException) when (!Launch.OfThisProcess.IsFirstOnHost)
         {
             // The first rank of the host speaks for all. A launcher may end the job when any rank exits, so give it time to.
             Thread.Sleep(500);
@@ -64,11 +68,4 @@ internal sealed class MpiRunner : Runner
         SearchSettings settings,
         IProgress<SolveProgress>? progress
     ) => solver.Lead(problem, options, settings, progress);
-
-    private static bool IsFirstOnHost()
-    {
-        string? rank = Environment.GetEnvironmentVariable("OMPI_COMM_WORLD_RANK")
-            ?? Environment.GetEnvironmentVariable("MPI_LOCALRANKID");
-        return rank is null or "0";
-    }
 }

@@ -1,9 +1,13 @@
+using System.Diagnostics;
 using GgaFast.Mutation;
 using GgaFast.Segments;
 
 namespace GgaFast.Evolution;
 
-/// <summary>When a run is saved, and where it may stop so that resuming it gives the plan of an unbroken run.</summary>
+/// <summary>
+/// When a run is saved. Under a work budget, resuming must give the plan of an unbroken run, so a generation that a signal cuts short
+/// is dropped, and the states from before it are saved.
+/// </summary>
 internal sealed class CheckpointPolicy(Search search)
 {
     /// <summary>
@@ -19,23 +23,35 @@ internal sealed class CheckpointPolicy(Search search)
     private readonly Budget budget = search.Budget;
     private readonly IslandStates states = new(search);
     private double lastSaved;
-    private byte[]? beforeGeneration;
+    private SegmentMessage[]? beforeGeneration;
     private bool dropped;
 
-    /// <summary>A work budget that is saved stops only between generations, unless it can drop the one in which it is stopped.</summary>
-    public Deadline GenerationDeadline =>
-        budget.IsWorkBudget && store is not null && !DropsGenerations ? Deadline.None : budget.Limit;
+    /// <summary>Under a clock, a mutation that would hold up the next checkpoint is cut short.</summary>
+    public Deadline MutationDeadline
+    {
+        get
+        {
+            long nextDue = Stopwatch.GetTimestamp() + (long)(Interval * Stopwatch.Frequency);
+            bool isFree = store is null || budget.IsWorkBudget;
+            return isFree ? budget.Limit : budget.Limit with { Timestamp = Math.Min(budget.Limit.Timestamp, nextDue) };
+        }
+    }
 
-    /// <summary>Islands in step save when island 0 says so. Under a clock, each process sends its states on its own.</summary>
-    public bool IsDue =>
-        store is not null && (states.Collects || !budget.IsWorkBudget) && budget.Elapsed >= lastSaved + Interval;
+    /// <summary>What this process has to tell the others after a generation.</summary>
+    public Signals Signals
+    {
+        get
+        {
+            if (DropsGenerations && budget.Limit.Passed)
+                return Signals.Drop | Signals.Stop;
 
-    /// <summary>A long generation is dropped rather than waited for, if no other process has to agree.</summary>
-    private bool DropsGenerations =>
-        budget.IsWorkBudget
-        && store is not null
-        && search.Algorithm.HasLongGenerations
-        && search.Transport.Local.Count == search.IslandCount;
+            // Islands in step save when island 0 says so. Under a clock, each process sends its states on its own.
+            bool decides = store is not null && (states.Collects || !budget.IsWorkBudget);
+            return decides && budget.Elapsed >= lastSaved + Interval ? Signals.Checkpoint : Signals.None;
+        }
+    }
+
+    private bool DropsGenerations => budget.IsWorkBudget && store is not null;
 
     public void Resume()
     {
@@ -50,39 +66,40 @@ internal sealed class CheckpointPolicy(Search search)
         }
     }
 
-    /// <summary>If the generation was cut short and must not count, saves the state from before it. The run then ends.</summary>
-    public bool TryDropGeneration()
-    {
-        dropped = DropsGenerations && budget.Limit.Passed;
-        if (dropped && beforeGeneration is not null)
-            store!.Save(beforeGeneration);
-        return dropped;
-    }
-
     public void AfterGeneration(Signals signals)
     {
-        if (signals.HasFlag(Signals.Checkpoint) && !signals.HasFlag(Signals.Stop))
-            GatherAndSave(last: false);
+        dropped = signals.HasFlag(Signals.Drop);
+        if (signals.HasFlag(Signals.Stop))
+            return;
+
         if (DropsGenerations)
-            beforeGeneration = states.Snapshot();
+            beforeGeneration = states.Capture(whole: true);
+        if (signals.HasFlag(Signals.Checkpoint))
+            GatherAndSave(beforeGeneration ?? states.Capture(whole: true), last: false);
     }
 
     /// <summary>The last states also bring the best plans of all islands to island 0.</summary>
     public void Finish()
     {
-        if (!dropped && (store is not null || search.IslandCount > 1))
-            GatherAndSave(last: true);
+        if (store is null && search.IslandCount == 1)
+            return;
+
+        SegmentMessage[]? kept = dropped ? beforeGeneration : null;
+        GatherAndSave(kept ?? states.Capture(whole: store is not null), last: true);
     }
 
-    private void GatherAndSave(bool last)
+    private void GatherAndSave(SegmentMessage[] own, bool last)
     {
-        states.Send(whole: store is not null, last);
+        states.Send(own, last);
         lastSaved = budget.Elapsed;
         if (states.Collects)
         {
             TimeSpan underClock = last ? Grace : TimeSpan.Zero;
             states.Collect(budget.IsWorkBudget ? Timeout.InfiniteTimeSpan : underClock, last);
-            store?.Save(states.Checkpoint());
+
+            // If the very first generation was dropped, there is nothing that an unbroken run would have had.
+            if (!dropped || beforeGeneration is not null)
+                store?.Save(states.Checkpoint());
             if (last)
                 states.Conclude();
         }

@@ -50,8 +50,7 @@ internal sealed class CheckpointRestorer
     {
         Island island = evolving.Island;
 
-        // The best goes in first, so that an equally good individual does not take its place.
-        foreach (Parcel parcel in plans.OrderBy(parcel => parcel.Position != Parcel.Best))
+        foreach (Parcel parcel in plans)
         {
             int place = parcel.Position switch
             {

@@ -28,7 +28,8 @@ internal sealed class ExchangePolicy(Search search)
         if (search.IslandCount == 1)
             return own;
         bool skips = !budget.IsWorkBudget && search.Algorithm.MaySkipExchange && TakesTooLong;
-        bool sendIndividuals = search.Algorithm.ExchangesAt(budget.Generation, budget.Progress) && !skips;
+        bool isEnding = own.HasFlag(Signals.Stop);
+        bool sendIndividuals = search.Algorithm.ExchangesAt(budget.Generation, budget.Progress) && !skips && !isEnding;
         Signals told = budget.IsWorkBudget ? own : Signals.None;
         return own | exchange.Run(search.Local.Islands, budget.Generation, sendIndividuals, told);
     }

@@ -25,8 +25,7 @@ internal sealed class GenerationLoop(Search search, IProgress<SolveProgress>? pr
             MutationTask[] offspring = Cross(generations);
             Mutate(offspring);
             Replace(generations, offspring);
-            if (checkpoints.TryDropGeneration())
-                break;
+
             Signals signals = Exchange();
 
             goesOn = !signals.HasFlag(Signals.Stop);
@@ -44,7 +43,7 @@ internal sealed class GenerationLoop(Search search, IProgress<SolveProgress>? pr
     private bool Start()
     {
         foreach (EvolvingIsland island in islands)
-            island.Operators.Start(island.Random.Fork(-1), checkpoints.GenerationDeadline);
+            island.Operators.Start(island.Random.Fork(-1), budget.Limit);
         statistics.End(Phase.Start);
         ReportProgress();
         budget.BeginSearch();
@@ -72,7 +71,7 @@ internal sealed class GenerationLoop(Search search, IProgress<SolveProgress>? pr
 
     private void Mutate(MutationTask[] offspring)
     {
-        search.Backend.Mutate(offspring, checkpoints.GenerationDeadline);
+        search.Backend.Mutate(offspring, checkpoints.MutationDeadline);
         statistics.Add(offspring.Sum(task => (long)task.Moves), offspring.Sum(task => (long)task.Accepted));
         statistics.End(Phase.Mutation);
     }
@@ -89,9 +88,7 @@ internal sealed class GenerationLoop(Search search, IProgress<SolveProgress>? pr
     private Signals Exchange()
     {
         Signals own = MustStop ? Signals.Stop : Signals.None;
-        if (checkpoints.IsDue)
-            own |= Signals.Checkpoint;
-        Signals all = exchange.Run(own);
+        Signals all = exchange.Run(own | checkpoints.Signals);
         statistics.End(Phase.Exchange);
         return all;
     }

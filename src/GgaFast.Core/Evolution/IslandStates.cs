@@ -18,28 +18,19 @@ internal sealed class IslandStates(Search search)
 
     private IEnumerable<Parcel> LatestParcels => latest.Values.SelectMany(state => state.Parcels);
 
-    /// <summary>Sends every local island's best plan, and with <paramref name="whole"/> all that a restart needs.</summary>
-    public void Send(bool whole, bool last)
-    {
-        foreach (EvolvingIsland evolving in search.Local.Evolving)
-        {
-            Island island = evolving.Island;
-            List<Parcel> parcels = [new(island.Number, Parcel.State, StateOf(evolving).Pack())];
-            if (whole)
-            {
-                for (int individual = island.Own.Lower; individual < island.Own.End; individual++)
-                    AddPlan(parcels, island, individual, individual);
-                AddPlan(parcels, island, island.Working, Parcel.Working);
-            }
+    /// <summary>Every local island's best plan, and with <paramref name="whole"/> all that a restart needs.</summary>
+    public SegmentMessage[] Capture(bool whole) =>
+        Array.ConvertAll(search.Local.Evolving, evolving => Capture(evolving, whole));
 
-            AddPlan(parcels, island, island.Best, Parcel.Best);
+    public void Send(SegmentMessage[] captured, bool last)
+    {
+        foreach ((Island island, SegmentMessage state) in search.Local.Islands.Zip(captured))
             transport.Send(
                 island.Number,
                 0,
                 Channel.State,
-                codec.Encode(new(last ? Signals.Stop : Signals.None, parcels))
+                codec.Encode(state with { Signals = last ? Signals.Stop : Signals.None })
             );
-        }
     }
 
     /// <summary>
@@ -66,15 +57,7 @@ internal sealed class IslandStates(Search search)
 
     public byte[] Checkpoint() => codec.Encode(new(Signals.Checkpoint, [.. LatestParcels]));
 
-    /// <summary>The checkpoint of this moment, if all islands are in this process.</summary>
-    public byte[] Snapshot()
-    {
-        Send(whole: true, last: false);
-        Collect(TimeSpan.Zero, last: false);
-        return Checkpoint();
-    }
-
-    /// <summary>Gives island 0 the best plan of all, the lowest island's among equals, and adds the moves of other processes.</summary>
+    /// <summary>Gives island 0 the best plan of all, and adds the moves of other processes.</summary>
     public void Conclude()
     {
         Island first = search.Local.Islands[0];
@@ -90,6 +73,21 @@ internal sealed class IslandStates(Search search)
                 search.Statistics.AddRemote(state.Moves, state.Accepted);
             }
         }
+    }
+
+    private SegmentMessage Capture(EvolvingIsland evolving, bool whole)
+    {
+        Island island = evolving.Island;
+        List<Parcel> parcels = [new(island.Number, Parcel.State, StateOf(evolving).Pack())];
+        if (whole)
+        {
+            for (int individual = island.Own.Lower; individual < island.Own.End; individual++)
+                AddPlan(parcels, island, individual, individual);
+            AddPlan(parcels, island, island.Working, Parcel.Working);
+        }
+
+        AddPlan(parcels, island, island.Best, Parcel.Best);
+        return new(Signals.None, parcels);
     }
 
     private bool HasEnded(int island) => latest.GetValueOrDefault(island)?.Signals == Signals.Stop;

@@ -1,4 +1,5 @@
 using GgaFast.Operators;
+using GgaFast.Operators.Paper;
 using GgaFast.Segments;
 
 namespace GgaFast.Evolution;
@@ -20,6 +21,12 @@ internal sealed record SearchSettings
     public double MutationRate { get; init; } = 0.8;
 
     public int Tournament { get; init; } = 2;
+
+    /// <summary>The rounds of the paper's iterated local search.</summary>
+    public int Rounds { get; init; } = PaperAlgorithm.DefaultRounds;
+
+    /// <summary>Whether the paper's genes are vehicles as well as customers.</summary>
+    public bool HasVehicleGenes { get; init; } = true;
 
     /// <summary>Under MPI, rank 0's estimate: all ranks must size their populations alike, whatever their hardware.</summary>
     public WorkEstimate? Work { get; init; }

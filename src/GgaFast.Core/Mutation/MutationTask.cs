@@ -55,6 +55,12 @@ internal sealed class MutationTask
 
     public int Steps { get; set; }
 
+    /// <summary>For the paper's mutation-s, how often it perturbs its plan after the first descent.</summary>
+    public int Rounds { get; set; }
+
+    /// <summary>For the paper's mutation-s, whether a customer may also be exchanged with a vehicle.</summary>
+    public bool HasVehicleGenes { get; set; }
+
     public RandomStream Random { get; set; }
 
     public double FirstTemperature { get; set; }

@@ -1,20 +1,24 @@
 using System.Runtime.CompilerServices;
 using GgaFast.Kernels.Simd;
 using GgaFast.Routing.State;
+using GgaFast.Scaling;
 
 namespace GgaFast.Mutation;
 
 /// <summary>
-/// The paper's mutation-s. A sweep takes the customers by falling length of their incoming arc. Each trades places with the
-/// partner, among those with a shorter incoming arc, that shortens the plan most and keeps it feasible. Sweeps repeat until
-/// one finds nothing. A step is one candidate.
+/// The paper's mutation-s, an iterated local search over exchanges of two genes. A sweep takes the customers by falling length of
+/// their incoming arc, and makes the best feasible exchange of each; there a step is one candidate. Once a sweep finds nothing, a
+/// step is a round: perturb, descend from the genes that moved, and keep the plan unless it is worse.
 /// </summary>
-internal struct SwapMutation<TInts, TRules> : IMutation<TInts>
+internal partial struct SwapMutation<TInts, TRules> : IMutation<TInts>
     where TInts : struct, IInts<TInts>
     where TRules : struct, ITaskRules<TInts>
 {
     /// <summary>The incoming arc of an unserved customer: never shorter than a candidate's.</summary>
     private const int NoPartner = 1 << 29;
+
+    /// <summary>What a vehicle counts for where the fewest are wanted: more than any route's length.</summary>
+    private const long TollOfFewestVehicles = 1L << 36;
 
     public Routes<TInts> Routes;
 
@@ -29,11 +33,26 @@ internal struct SwapMutation<TInts, TRules> : IMutation<TInts>
     private int accepted;
     private int position;
     private int swapsInSweep;
-    private int partner;
-    private bool scanned;
+    private int roundsLeft;
+
+    /// <summary>A step was undone, and <see cref="Incoming"/> with it is not.</summary>
+    private bool mustMeasure;
+
+    // What follows lasts for one step.
+    private TInts candidates;
+    private int candidateCount;
+    private bool isRound;
+    private bool failed;
+
+    /// <summary>In an exchange with a vehicle, the customer goes into this slot, which begins or ends a route.</summary>
+    private int borderSlot;
+
+    /// <summary>The route whose customers then follow it, or <see cref="None"/>.</summary>
+    private int joinedRoute;
+
     private TRules rules;
 
-    public readonly bool Done => step >= steps || (position == Routes.Customers && swapsInSweep == 0);
+    public readonly bool Done => step >= steps || (HasDescended && roundsLeft == 0);
 
     public readonly long Touched => Routes.Touched;
 
@@ -45,6 +64,8 @@ internal struct SwapMutation<TInts, TRules> : IMutation<TInts>
         set => query = value;
     }
 
+    private readonly bool HasDescended => position == Routes.Customers && swapsInSweep == 0;
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Open(TInts arena, TInts matrices)
     {
@@ -52,11 +73,15 @@ internal struct SwapMutation<TInts, TRules> : IMutation<TInts>
         Routes.Totals = arena.ReadTotals();
         order = arena.Plane(TaskPlane.Queue);
         Incoming = arena.Plane(TaskPlane.QueueKeys);
+        candidates = arena.Plane(TaskPlane.Cuts);
         step = arena.Read(Entry.Step);
         steps = arena.Read(Entry.Steps);
         accepted = arena.Read(Entry.Accepted);
         position = arena.Read(Entry.SweepPosition);
         swapsInSweep = arena.Read(Entry.SweepSwaps);
+        roundsLeft = arena.Read(Entry.Rounds);
+        query.Toll = arena.Read(Entry.FewestVehicles) * TollOfFewestVehicles;
+        mustMeasure = true;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -64,15 +89,27 @@ internal struct SwapMutation<TInts, TRules> : IMutation<TInts>
     {
         Routes.Build(ref rules);
         for (int customer = 0; customer < Routes.Customers; customer++)
-        {
             order[customer] = customer;
-            Measure(customer);
-        }
+        MeasureAll();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Begin()
     {
+        if (mustMeasure)
+            MeasureAll();
+        Routes.Touched = 0;
+        before = Routes.Totals;
+        candidateCount = 0;
+        failed = false;
+        isRound = HasDescended;
+        if (isRound)
+        {
+            roundsLeft--;
+            Perturb();
+            return;
+        }
+
         if (position == Routes.Customers || step == 0)
         {
             SortByIncomingArc();
@@ -80,58 +117,47 @@ internal struct SwapMutation<TInts, TRules> : IMutation<TInts>
             swapsInSweep = 0;
         }
 
-        query.Customer = order[position++];
-        Routes.Touched = 0;
-        before = Routes.Totals;
-        partner = SlotKey.NoSlot;
-        scanned = !Routes.IsServed(query.Customer);
+        AddCandidate(order[position++]);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool NextScan(out long best)
     {
-        best = scanned ? 0 : BestInOwnRoute();
-        return !scanned;
+        best = 0;
+        if (candidateCount == 0 || failed)
+            return false;
+
+        query.Customer = TakeLongestCandidate();
+        best = BestWithVehicle(BestInOwnRoute());
+        return true;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly bool Admits(int slot) => Incoming[slot] < Incoming[query.Customer];
-
-    /// <summary>The change in distance if the candidate and a partner on another route trade places.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly long Key(int slot)
-    {
-        int candidate = query.Customer;
-        bool fits = Routes.Route[slot] != Routes.Route[candidate] && Fits(candidate, slot) && Fits(slot, candidate);
-        return SlotKey.Of(fits ? Change(candidate, slot) + Change(slot, candidate) : SlotKey.Refused, slot);
-    }
-
+    /// <summary>The paper knows only windows and one capacity. An exchange that breaks a rarer rule fails its step.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Place(long best)
     {
-        scanned = true;
-        partner = SlotKey.Slot(best);
-        if (partner != SlotKey.NoSlot)
-            Routes.Swap(ref rules, query.Customer, partner);
+        if (SlotKey.Slot(best) == SlotKey.NoSlot)
+            return;
+
+        long was = Worth(Routes.Totals);
+        Exchange(SlotKey.Slot(best));
+        failed |= Worth(Routes.Totals) >= was;
     }
 
-    /// <summary>The paper knows only windows and one capacity. A swap that breaks a rarer rule is undone here.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool End()
     {
         step++;
-        if (!Routes.Totals.Feasible || Routes.Totals.Cost >= before.Cost)
+        bool hasChanged = Routes.Touched != 0;
+        if (failed || !hasChanged || Worth(Routes.Totals) > Worth(before))
         {
             Routes.Totals = before;
+            mustMeasure = hasChanged;
             return false;
         }
 
         accepted++;
-        swapsInSweep++;
-        Measure(query.Customer);
-        Measure(partner);
-        Measure(Routes.Next[query.Customer]);
-        Measure(Routes.Next[partner]);
+        swapsInSweep += isRound ? 0 : 1;
         return true;
     }
 
@@ -149,102 +175,81 @@ internal struct SwapMutation<TInts, TRules> : IMutation<TInts>
         arena.Write(Entry.Accepted, accepted);
         arena.Write(Entry.SweepPosition, position);
         arena.Write(Entry.SweepSwaps, swapsInSweep);
+        arena.Write(Entry.Rounds, roundsLeft);
         arena.Write(Entry.Result, (int)ResultPlace.ResultPlane);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly long Worth(Totals totals) => totals.Cost + (totals.Vehicles * query.Toll);
+
+    /// <summary>Exchanges the customer of the query with another, or with the vehicle that was last chosen.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Exchange(int partner)
+    {
+        int customer = query.Customer;
+        int previous = Routes.Previous[customer];
+        int next = Routes.Next[customer];
+        if (partner < Routes.Customers)
+            Routes.Swap(ref rules, customer, partner);
+        else
+            ExchangeWithVehicle(customer);
+
+        failed |= !Routes.Totals.Feasible;
+        Revisit(previous);
+        Revisit(next);
+        Revisit(partner);
+        Revisit(customer);
+        Revisit(Routes.Previous[customer]);
+        Revisit(Routes.Next[customer]);
+    }
+
+    /// <summary>A node beside a change has a new arc, and in a round is a candidate again.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Revisit(int node)
+    {
+        if (node >= Routes.Customers)
+            return;
+
+        Measure(node);
+        if (isRound)
+            AddCandidate(node);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddCandidate(int customer)
+    {
+        bool isNew = Routes.IsServed(customer);
+        for (int index = 0; index < candidateCount; index++)
+            isNew &= candidates[index] != customer;
+        if (isNew)
+            candidates[candidateCount++] = customer;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int TakeLongestCandidate()
+    {
+        int longest = 0;
+        for (int index = 1; index < candidateCount; index++)
+            longest = Incoming[candidates[index]] > Incoming[candidates[longest]] ? index : longest;
+        int customer = candidates[longest];
+        candidates[longest] = candidates[--candidateCount];
+        return customer;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly TInts NeighboursOf(int customer) =>
+        Routes.Arena.Plane(TaskPlane.NeighbourLists).From(customer * Neighbours.Most);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Measure(int node) =>
         Incoming[node] = Routes.IsServed(node) ? Routes.Arc[Routes.Previous[node]] : NoPartner;
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly int Drive(int from, int to) => Routes.Time[(from * Routes.Stride) + to];
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly long Way(int from, int to) => Routes.Distance[(from * Routes.Stride) + to];
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly bool Fits(int guest, int host)
-    {
-        int route = Routes.Route[host];
-        if (Routes.Load[route] - Routes.Demand[host] + Routes.Demand[guest] > Routes.Demand[route])
-            return false;
-        int previous = Routes.Previous[host];
-        long departure = Leave(guest, Routes.Departure[previous] + Drive(previous, guest));
-        return departure + Drive(guest, Routes.Next[host]) <= Routes.LatestArrival[host];
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly long Change(int guest, int host) =>
-        Way(Routes.Previous[host], guest) + Way(guest, Routes.Next[host]) - Incoming[host] - Routes.Arc[host];
-
-    /// <summary>The departure from a customer, or a time too late for anything if its window is missed.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly long Leave(int customer, long arrival) =>
-        arrival > Routes.Due[customer]
-            ? NoPartner
-            : Math.Max(arrival, Routes.Ready[customer]) + Routes.Service[customer];
-
-    /// <summary>
-    /// Swaps within the candidate's route shift the customers between the two. Going outwards from the candidate, those are
-    /// kept as one <see cref="Block"/>, so each partner costs a constant.
-    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private readonly long BestInOwnRoute()
+    private void MeasureAll()
     {
-        long best = SlotKey.AtMost(-1);
-        int candidate = query.Customer;
-        for (int side = 0; side < 2; side++)
-        {
-            bool forwards = side == 0;
-
-            // The plane of predecessors follows that of successors.
-            TInts outwards = Routes.Next.From(side * Routes.Stride);
-            var between = new Block { LatestStart = NoPartner };
-            for (int other = outwards[candidate]; other < Routes.Customers; other = outwards[other])
-            {
-                int first = forwards ? candidate : other;
-                int last = forwards ? other : candidate;
-                long change = ChangeWithinRoute(first, last);
-                if (change < 0 && Admits(other) && KeepsWindows(first, last, between))
-                    best = Math.Min(best, SlotKey.Of(change, other));
-
-                int arcStart = forwards ? Routes.Previous[other] : other;
-                long drive = Routes.Next[first] == last ? 0 : Routes.ArcTime[arcStart];
-                if (forwards)
-                    between.Append(drive, Routes.Ready[other], Routes.Due[other], Routes.Service[other]);
-                else
-                    between.Prepend(drive, Routes.Ready[other], Routes.Due[other], Routes.Service[other]);
-            }
-        }
-
-        return best;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly long ChangeWithinRoute(int first, int last)
-    {
-        if (Routes.Next[first] != last)
-            return Change(first, last) + Change(last, first);
-        long added = Way(Routes.Previous[first], last) + Way(last, first) + Way(first, Routes.Next[last]);
-        return added - Incoming[first] - Routes.Arc[first] - Routes.Arc[last];
-    }
-
-    /// <summary>Drives the route as it would be: the last of the two, the block between them, and then the first.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly bool KeepsWindows(int first, int last, Block between)
-    {
-        int previous = Routes.Previous[first];
-        long time = Leave(last, Routes.Departure[previous] + Drive(previous, last));
-        int here = last;
-        if (Routes.Next[first] != last)
-        {
-            time += Drive(last, Routes.Next[first]);
-            time = time > between.LatestStart ? NoPartner : Math.Max(time + between.Work, between.EarliestEnd);
-            here = Routes.Previous[last];
-        }
-
-        time = Leave(first, time + Drive(here, first));
-        return time + Drive(first, Routes.Next[last]) <= Routes.LatestArrival[last];
+        for (int customer = 0; customer < Routes.Customers; customer++)
+            Measure(customer);
+        mustMeasure = false;
     }
 
     /// <summary>Shell sort, longest first and by node among equals: short, in place, and quick on the last sweep's order.</summary>

@@ -18,6 +18,8 @@ internal enum Entry
     LongRoutes,
     MixedFleet,
     IsReversible,
+    FewestVehicles,
+    HasVehicleGenes,
     Cooling,
 
     // What follows changes as the task runs, and lets a device suspend it between two launches.
@@ -26,6 +28,7 @@ internal enum Entry
     Result,
     SweepPosition,
     SweepSwaps,
+    Rounds,
     End,
 }
 

@@ -49,7 +49,7 @@ internal sealed class Workspace(SearchProblem problem)
         WriteLinks(plan, routes.Next);
         WriteSettings(task, plan);
         WriteRuinSize(task, plan);
-        if (task.Mode != TaskMode.Swap && task.Steps > 1)
+        if (task.Steps > 1)
             WriteFocusAndNeighbours(task);
     }
 
@@ -131,6 +131,9 @@ internal sealed class Workspace(SearchProblem problem)
         header.Write(Entry.InsertsMissing, task.InsertsMissing);
         header.Write(Entry.MixedFleet, problem.Kinds > 1);
         header.Write(Entry.IsReversible, problem.IsReversible);
+        header.Write(Entry.FewestVehicles, problem.FewestVehiclesFirst);
+        header.Write(Entry.HasVehicleGenes, task.HasVehicleGenes);
+        header.Write(Entry.Rounds, task.Rounds);
         header.Write(Entry.Steps, plan.Size == 0 || plan.RouteCount == 0 ? 0 : task.Steps);
         header.Write(Entry.Cooling, Annealing.Cooling(task.FirstTemperature, task.LastTemperature, task.Steps));
         header.Write(WideEntry.Temperature, Annealing.Fixed(task.FirstTemperature));

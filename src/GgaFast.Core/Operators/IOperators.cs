@@ -10,9 +10,6 @@ internal interface IAlgorithm
     /// <summary>The individuals that each island holds.</summary>
     int PopulationSize { get; }
 
-    /// <summary>Whether one generation may take longer than a user would wait for an interrupted run.</summary>
-    bool HasLongGenerations { get; }
-
     /// <summary>
     /// Whether a later exchange makes up for one that was left out, because each island changes only its own
     /// individuals.

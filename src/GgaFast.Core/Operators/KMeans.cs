@@ -15,12 +15,20 @@ internal static class KMeans
     /// The clusters that are not empty, each in the order of its nodes. With no time for a round, they are runs of
     /// nodes.
     /// </summary>
-    public static List<int>[] Cluster(ScaledProblem problem, int count, RandomStream random, Deadline deadline)
+    public static List<int>[] Cluster(
+        ScaledProblem problem,
+        int count,
+        RandomStream random,
+        Deadline deadline,
+        bool spreadsCentres = false
+    )
     {
         int customers = problem.Stops;
         int[] order = [.. Enumerable.Range(0, customers)];
         random.Shuffle(order);
         var centres = new Centre[Math.Min(count, customers)];
+        if (spreadsCentres)
+            Spread(problem, order, centres.Length, deadline);
         for (int cluster = 0; cluster < centres.Length; cluster++)
             centres[cluster].Add(problem, order[cluster]);
 
@@ -43,6 +51,32 @@ internal static class KMeans
         for (int customer = 0; customer < customers; customer++)
             clusters[clusterOf[customer]].Add(customer);
         return Array.FindAll(clusters, cluster => cluster.Count > 0);
+    }
+
+    /// <summary>
+    /// Reorders the first customers so that each is the farthest from those before it (Gonzalez 1985). Then no natural cluster goes
+    /// without a centre while another has two.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Spread(ScaledProblem problem, int[] order, int count, Deadline deadline)
+    {
+        var nearest = new float[order.Length];
+        Array.Fill(nearest, float.PositiveInfinity);
+        for (int chosen = 1; chosen < count && !deadline.Passed; chosen++)
+        {
+            int last = order[chosen - 1];
+            int farthest = chosen;
+            for (int place = chosen; place < order.Length; place++)
+            {
+                int customer = order[place];
+                float east = problem.X[customer] - problem.X[last];
+                float north = problem.Y[customer] - problem.Y[last];
+                nearest[customer] = Math.Min(nearest[customer], (east * east) + (north * north));
+                farthest = nearest[customer] > nearest[order[farthest]] ? place : farthest;
+            }
+
+            (order[chosen], order[farthest]) = (order[farthest], order[chosen]);
+        }
     }
 
     /// <summary>Each customer's nearest centre; null if the deadline passes. The arrays are padded to whole vectors.</summary>

@@ -33,7 +33,9 @@ internal sealed class Island(SearchProblem problem, int number, int size)
     {
         if (problem.HasReloads)
             plan = problem.WithReloadsInOrder(plan);
-        if (score < BestScore)
+        // Of two plans that score alike, the order of their visits decides, and not which of them came first.
+        bool winsTie = score == BestScore && plan.Visits.SequenceCompareTo(BestPlan.Visits) < 0;
+        if (score < BestScore || winsTie)
             Population.Store(Best, plan, score);
         if (individual != Best)
             Population.Store(individual, plan, score);

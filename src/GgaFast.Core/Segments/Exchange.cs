@@ -26,6 +26,8 @@ internal sealed class Exchange(ITransport transport, SegmentCodec codec, Exchang
     /// <summary>What each leader has yet to send to each other leader. A newer parcel for the same place replaces an older one.</summary>
     private readonly Dictionary<(int From, int To), Dictionary<(int Island, int Position), Parcel>> waiting = [];
 
+    private readonly Dictionary<int, Arrival> lastAtPosition = [];
+
     /// <summary>The signals of this round, own and heard.</summary>
     private Signals signals;
 
@@ -152,10 +154,25 @@ internal sealed class Exchange(ITransport transport, SegmentCodec codec, Exchang
         {
             if (parcel.Position >= island.Size)
                 throw new SegmentException("it names a place outside the population");
-            island.Store(parcel.Position, codec.Unpack(parcel.Body.Span));
+            Arrival plan = Unpack(parcel, island);
+            island.Store(parcel.Position, plan.Plan.View, plan.Score);
         }
 
         return arrived;
+    }
+
+    /// <summary>In an all-gather every island of this process gets the same parcel, and checking it once is enough.</summary>
+    private Arrival Unpack(Parcel parcel, Island island)
+    {
+        if (
+            lastAtPosition.TryGetValue(parcel.Position, out Arrival? last)
+            && last.Body.Span.SequenceEqual(parcel.Body.Span)
+        )
+            return last;
+
+        var plan = new PlanBuilder();
+        plan.CopyFrom(codec.Unpack(parcel.Body.Span));
+        return lastAtPosition[parcel.Position] = new(parcel.Body, plan, island.Problem.Score(plan.View));
     }
 
     private int Leader(int island) => members[transport.Clusters[island]].First();
@@ -173,4 +190,6 @@ internal sealed class Exchange(ITransport transport, SegmentCodec codec, Exchang
             waiting[(from, to)] = parcels = [];
         return parcels;
     }
+
+    private sealed record Arrival(ReadOnlyMemory<byte> Body, PlanBuilder Plan, Score Score);
 }

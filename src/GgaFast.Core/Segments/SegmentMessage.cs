@@ -11,6 +11,9 @@ internal enum Signals
 
     /// <summary>Every island is to send its state for a checkpoint.</summary>
     Checkpoint = 2,
+
+    /// <summary>The generation was cut short somewhere, so all islands end with their states from before it. Never stored.</summary>
+    Drop = 4,
 }
 
 /// <summary>An individual on its way, or another part of an island's state.</summary>

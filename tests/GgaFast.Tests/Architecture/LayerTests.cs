@@ -54,7 +54,7 @@ public partial class LayerTests
             "Plans",
             ".",
         ],
-        ["GgaFast.Experiments"] = ["Charts", "Campaigns", "Statistics"],
+        ["GgaFast.Experiments"] = ["Charts", "Campaigns", "Statistics", "Reproduction"],
         ["GgaFast.Cli"] = ["Output", "Running", "Options", "Commands", "."],
     };
 

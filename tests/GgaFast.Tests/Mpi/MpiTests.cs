@@ -1,7 +1,15 @@
 namespace GgaFast.Tests.Mpi;
 
-public class MpiTests
+public sealed class MpichTests() : MpiTests(Tool.Launch);
+
+public sealed class OpenMpiTests() : MpiTests(Tool.LaunchOpenMpi);
+
+public abstract class MpiTests
 {
+    private readonly Func<IEnumerable<string[]>, Outcome> launcher;
+
+    private protected MpiTests(Func<IEnumerable<string[]>, Outcome> launcher) => this.launcher = launcher;
+
     private static readonly string[] Day =
     [
         Files.Sample("stops.csv"),
@@ -15,7 +23,7 @@ public class MpiTests
     [InlineData(1, "fast", "allgather")]
     [InlineData(2, "fast", "allgather")]
     [InlineData(3, "paper", "scatter")]
-    [InlineData(4, "fast", "allgather")]
+    [InlineData(7, "fast", "allgather")]
     [InlineData(4, "fast", "scatter")]
     [InlineData(4, "paper", "allgather")]
     [InlineData(4, "paper", "scatter")]
@@ -124,16 +132,6 @@ public class MpiTests
         );
     }
 
-    [Theory]
-    [InlineData("GGAFAST_MPI_LIBRARY", "libabsent.so cannot be loaded; install MPICH")]
-    [InlineData("OMPI_COMM_WORLD_SIZE", "Open MPI's launcher")]
-    public void A_missing_or_wrong_MPI_says_what_to_do(string variable, string message) =>
-        Assert.Contains(
-            message,
-            Tool.Spawn([.. Tool.Command, "grid"], null, (variable, "libabsent.so")).Refusal,
-            StringComparison.Ordinal
-        );
-
-    private static Outcome Launch(params string[][] ranks) =>
-        Tool.Launch(ranks.Select(arguments => (string[])[.. Tool.Command, .. arguments]));
+    private Outcome Launch(params string[][] ranks) =>
+        launcher(ranks.Select(arguments => (string[])[.. Tool.Command, .. arguments]));
 }

@@ -27,7 +27,7 @@ public class SearchOrderTests
                 Exchange = ExchangeKind.Scatter,
             };
             var order = new SearchOrder(Problems.Mixed(9, seed), options, settings, Flat: true);
-            var back = SearchOrder.Unpack(order.Pack());
+            SearchOrder back = Sent(order);
             Assert.Equal(Fingerprint.Of(order.Problem), Fingerprint.Of(back.Problem));
             Assert.Equal(order with { Problem = back.Problem }, back);
         });
@@ -42,7 +42,7 @@ public class SearchOrderTests
             new(),
             flat: false
         );
-        SolveOptions back = SearchOrder.Unpack(order.Pack()).Options;
+        SolveOptions back = Sent(order).Options;
         Assert.Equal(
             [
                 [2, 0],
@@ -56,5 +56,12 @@ public class SearchOrderTests
         Assert.Equal([1, 2, 3], store.Load());
         order.Options.Checkpoint!.Save([9]);
         Assert.Equal([9], store.Load());
+    }
+
+    private static SearchOrder Sent(SearchOrder order)
+    {
+        Queue<byte[]> pieces = [];
+        order.Write(new PieceStream(pieces.Enqueue));
+        return SearchOrder.Read(new PieceStream(pieces.Dequeue));
     }
 }

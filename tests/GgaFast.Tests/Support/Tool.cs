@@ -66,6 +66,24 @@ internal static class Tool
         );
     }
 
+    /// <summary>The same under Open MPI. Its launcher listens on every address, so it gets a network of its own.</summary>
+    public static Outcome LaunchOpenMpi(params IEnumerable<string[]> commands)
+    {
+        IEnumerable<string> ranks = commands.SelectMany(command => (string[])[":", "-n", "1", .. command]).Skip(1);
+        string[] isolated =
+        [
+            Need("unshare"),
+            "--map-root-user",
+            "--net",
+            "sh",
+            "-c",
+            $"{Need("ip")} link set lo up && exec \"$@\"",
+            "sh",
+        ];
+        string[] launcher = [Need("mpiexec.openmpi"), "--allow-run-as-root", "--oversubscribe", "--quiet"];
+        return Spawn([.. isolated, .. launcher, "--mca", "pml", "ob1", "--mca", "btl", "self,vader", .. ranks]);
+    }
+
     /// <summary>Runs a program to its end. <paramref name="meanwhile"/> may talk to it first.</summary>
     public static Outcome Spawn(
         string[] command,

@@ -34,8 +34,6 @@ internal sealed class FastAlgorithm : IAlgorithm
 
     public int PopulationSize { get; }
 
-    public bool HasLongGenerations => false;
-
     public bool MaySkipExchange => gathered;
 
     /// <summary>An individual must not be dealt away while it is being annealed.</summary>

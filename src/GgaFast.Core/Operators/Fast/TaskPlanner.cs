@@ -20,9 +20,6 @@ internal sealed class TaskPlanner(Island island, IBackend backend) : IRemembers
     private readonly ResultMerger?[] mergers = new ResultMerger?[backend.Workers];
     private readonly TemperatureUnit unit = new(island.Problem);
 
-    /// <summary>The score of the plan from which the unit was last measured.</summary>
-    private Score measured = Score.None;
-
     public Island Island => island;
 
     public SearchProblem Problem => island.Problem;
@@ -44,10 +41,7 @@ internal sealed class TaskPlanner(Island island, IBackend backend) : IRemembers
     public void BeginGeneration()
     {
         Tasks.Clear();
-        if (island.BestScore == measured)
-            return;
 
-        measured = island.BestScore;
         PlanView best = island.BestPlan;
         long cost = island.BestScore.Cost;
         foreach (int kind in best.Kinds)

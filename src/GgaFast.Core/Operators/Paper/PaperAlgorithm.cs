@@ -11,8 +11,22 @@ internal sealed record PaperAlgorithm(int PopulationSize, double CrossoverRate, 
 {
     public const int PublishedPopulation = 100;
     public const int PublishedGenerations = 120;
+    public const int DefaultRounds = 100;
 
-    public bool HasLongGenerations => true;
+    /// <summary>More starts than this, over all islands, take longer than they gain.</summary>
+    private const int MostStarts = 240;
+
+    /// <summary>The rounds of mutation-s after its first descent.</summary>
+    public int Rounds { get; init; } = DefaultRounds;
+
+    /// <summary>A gene is a customer or a vehicle; otherwise only a customer.</summary>
+    public bool HasVehicleGenes { get; init; } = true;
+
+    /// <summary>The islands of the whole run.</summary>
+    public int Islands { get; init; } = 1;
+
+    /// <summary>How many individuals of an island have a start of their own. The others begin as copies of those.</summary>
+    public int StartsEach => Math.Clamp(MostStarts / Islands, 1, PopulationSize);
 
     public bool MaySkipExchange => false;
 

@@ -10,6 +10,9 @@ internal sealed class PaperOperators(Island island, PaperAlgorithm settings, IBa
 {
     private const int MostMutatedWhole = 12_000;
 
+    /// <summary>Of the idle vehicles, this many are genes that mutation-s can use.</summary>
+    private const int Spares = 2;
+
     private readonly SearchProblem problem = island.Problem;
     private readonly PopulationStore parents = new(
         island.Size,
@@ -26,7 +29,10 @@ internal sealed class PaperOperators(Island island, PaperAlgorithm settings, IBa
         Deadline ofEach = FirstPlan.Deadline(problem, deadline);
         backend.ForEach(plans.Length, (individual, _) =>
         {
-            if (!island.Population.Holds(individual) && (individual == 0 || !deadline.Passed))
+            if (
+                !island.Population.Holds(individual)
+                && (individual == 0 || (individual < settings.StartsEach && !deadline.Passed))
+            )
                 plans[individual] = ClusterStart.Build(problem, random.Fork(individual), ofEach);
         });
         for (int individual = 0; individual < plans.Length; individual++)
@@ -34,7 +40,10 @@ internal sealed class PaperOperators(Island island, PaperAlgorithm settings, IBa
             if (plans[individual] is { } plan)
                 island.Store(individual, plan.View);
             else if (!island.Population.Holds(individual))
-                island.Copy(individual, island.Best);
+                island.Copy(
+                    individual,
+                    individual % settings.StartsEach is var first && first < individual ? first : island.Best
+                );
         }
     }
 
@@ -46,14 +55,15 @@ internal sealed class PaperOperators(Island island, PaperAlgorithm settings, IBa
             generation.Random.Fork(0),
             chosen
         );
-        for (int place = 0; place < chosen.Length; place++)
+        // Only the island's own places need children, since an all-gather overwrites the others. Their mates are beside them.
+        for (int place = island.Own.Lower & ~1; place < Math.Min(island.Own.End + 1, chosen.Length); place++)
             parents.Copy(place, island.Population, chosen[place]);
     }
 
     public IReadOnlyList<MutationTask> Cross(Generation generation)
     {
         RandomStream random = generation.Random.Fork(1);
-        for (int place = 0; place < island.Size; place++)
+        for (int place = island.Own.Lower; place < island.Own.End; place++)
             MakeChild(place, random.Fork(place / 2));
 
         tasks.Clear();
@@ -61,7 +71,11 @@ internal sealed class PaperOperators(Island island, PaperAlgorithm settings, IBa
         {
             MutationTask task = tasks.Add(individual);
             WriteRoutes(island.Population[individual], task.Input, random.Fork(-individual - 1));
+            AddSpares(island.Population[individual], task, random.Fork(-individual - 1));
             task.Mode = TaskMode.Swap;
+            task.Rounds = settings.Rounds;
+            task.HasVehicleGenes = settings.HasVehicleGenes;
+            task.Random = generation.Random.Fork(2).Fork(individual);
             task.Steps = int.MaxValue;
         }
 
@@ -94,6 +108,13 @@ internal sealed class PaperOperators(Island island, PaperAlgorithm settings, IBa
             if (input.View.Size + plan.Route(route).Length <= MutationTask.MostCustomers)
                 input.AddRoute(plan.Kinds[route], plan.Route(route));
         }
+    }
+
+    private void AddSpares(PlanView plan, MutationTask task, RandomStream random)
+    {
+        var free = new int[problem.Kinds];
+        Vehicles.CountFree(problem, plan, free);
+        Vehicles.Deal(free, [task], [Spares], ref random);
     }
 
     // These operators have no stages and no memory: any population is as good as another.

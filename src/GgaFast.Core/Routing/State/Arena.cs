@@ -33,7 +33,7 @@ internal enum Shape
 /// </summary>
 internal static class Arena
 {
-    public const int HeaderLength = 64;
+    public const int HeaderLength = 80;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Read<TInts>(this TInts arena, Shape entry)

@@ -6,10 +6,10 @@ namespace GgaFast.Tests.Core.Operators.Paper;
 public class ClusterStartTests
 {
     [Fact]
-    public void A_cluster_is_visited_in_the_order_in_which_its_windows_close()
+    public void A_cluster_is_visited_in_an_order_that_its_windows_allow()
     {
         SearchProblem problem = Tiny.Line(3)
-            .With("abc", each => each with { Window = new(0, 100 - each.Location) })
+            .With("abc", each => each with { Window = new(400 - (100 * each.Location), 450 - (100 * each.Location)) })
             .ForSearch();
         Assert.Equal("cba", problem.Spell(ClusterStart.Build(problem, new(1)).View));
     }
