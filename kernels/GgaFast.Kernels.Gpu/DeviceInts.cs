@@ -4,9 +4,22 @@ using ILGPU;
 
 namespace GgaFast.Gpu;
 
-/// <summary>Integers in a device's global memory.</summary>
-internal readonly struct DeviceInts(ArrayView<int> memory, int first) : IInts<DeviceInts>
+/// <summary>Where a device keeps a task's arena while it runs.</summary>
+internal interface IDeviceInts<TSelf> : IInts<TSelf>
+    where TSelf : struct, IDeviceInts<TSelf>
 {
+    /// <summary>Whether the arena must be copied in before the first step, and out after the last.</summary>
+    bool IsCopy { get; }
+
+    /// <summary>The arena of the task whose memory starts with this view.</summary>
+    TSelf ArenaAt(ArrayView<int> task);
+}
+
+/// <summary>Integers in a device's global memory.</summary>
+internal readonly struct DeviceInts(ArrayView<int> memory, int first) : IDeviceInts<DeviceInts>
+{
+    public bool IsCopy => false;
+
     public int this[int index]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -14,6 +27,12 @@ internal readonly struct DeviceInts(ArrayView<int> memory, int first) : IInts<De
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         set => memory[first + index] = value;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public DeviceInts ArenaAt(ArrayView<int> task) => new(task, 0);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Constant(int index) => memory[first + index];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public DeviceInts From(int offset) => new(memory, first + offset);

@@ -4,6 +4,7 @@ using GgaFast.Kernels.Simd;
 using GgaFast.Mutation;
 using GgaFast.Mutation.Cpu;
 using GgaFast.Routing;
+using GgaFast.Routing.State;
 using ILGPU;
 using ILGPU.Runtime;
 
@@ -18,6 +19,9 @@ internal sealed class GpuBackend : IBackend
     /// <summary>The steps of the first launch, before the device's speed is known.</summary>
     private const int FirstSteps = 16;
 
+    /// <summary>One launch cuts out at most so many entries of a task's matrices for each wave of groups.</summary>
+    private const int EntriesPerLaunch = 1 << 18;
+
     private readonly GpuProcessor gpu;
     private readonly SearchProblem problem;
     private readonly WorkerPool pool;
@@ -30,15 +34,12 @@ internal sealed class GpuBackend : IBackend
     private readonly List<int> arenas = [];
     private readonly IntBuffer results = new();
     private readonly List<TaskPlace> places = [];
-    private readonly Dictionary<bool, Launch> kernels = [];
-    private readonly Action<
-        KernelConfig,
-        ArrayView<int>,
-        ArrayView<TaskPlace>,
-        ArrayView<int>,
-        ArrayView<int>,
-        int
-    > cutMatrices;
+    private readonly Dictionary<(bool Swaps, bool InSharedMemory), Launch> kernels = [];
+    private Cut? cutMatrices;
+
+    // Over the tasks of the batch.
+    private int mostSlots;
+    private int longestHotPart;
 
     /// <summary>The integers that one batch of tasks may take.</summary>
     private readonly long room;
@@ -64,13 +65,6 @@ internal sealed class GpuBackend : IBackend
         distances.Upload(whole.Distances, entries);
         if (times != distances)
             times.Upload(whole.Times, entries);
-        cutMatrices = device.LoadStreamKernel<
-            ArrayView<int>,
-            ArrayView<TaskPlace>,
-            ArrayView<int>,
-            ArrayView<int>,
-            int
-        >(MatrixKernel.Run);
         pool = new(threads);
         workspace = new(problem);
     }
@@ -85,7 +79,29 @@ internal sealed class GpuBackend : IBackend
         int resumes
     );
 
+    private delegate void Cut(
+        AcceleratorStream stream,
+        KernelConfig groups,
+        ArrayView<int> memory,
+        ArrayView<TaskPlace> places,
+        ArrayView<int> distances,
+        ArrayView<int> times,
+        int nodes,
+        int firstRow,
+        int endRow
+    );
+
     public int Workers => pool.Workers;
+
+    /// <summary>The groups run in waves of as many as the device holds.</summary>
+    private int Waves => (places.Count + gpu.Lanes - 1) / gpu.Lanes;
+
+    /// <summary>A task of ruin and recreate mostly fits the shared memory, and a whole plan of the paper's seldom does.</summary>
+    public void Prepare(bool swaps)
+    {
+        _ = Cutter();
+        _ = KernelFor(swaps, inSharedMemory: !swaps && gpu.SharedInts > 0);
+    }
 
     public void ForEach(int count, Action<int, int> action) => pool.ForEach(count, action);
 
@@ -95,6 +111,9 @@ internal sealed class GpuBackend : IBackend
         for (int first = 0; first < tasks.Count && !deadline.Passed; first += places.Count)
         {
             Upload(tasks, first);
+            if (!TryCutMatrices(deadline))
+                return;
+
             Run(swaps: tasks[first].Mode == TaskMode.Swap, deadline);
             results.Resize(arenas.Count);
             memory.Download(results.Span);
@@ -120,6 +139,8 @@ internal sealed class GpuBackend : IBackend
     {
         arenas.Clear();
         places.Clear();
+        mostSlots = 0;
+        longestHotPart = 0;
         long matrices = 0;
         for (int index = first; index < tasks.Count; index++)
         {
@@ -133,40 +154,73 @@ internal sealed class GpuBackend : IBackend
             places.Add(new(arenas.Count, (int)matrices));
             arenas.AddRange(workspace.Buffer.Span);
             matrices += ownMatrices;
+            mostSlots = Math.Max(mostSlots, workspace.Nodes.All.Length);
+            longestHotPart = Math.Max(longestHotPart, workspace.Arena.HotLength());
         }
 
         for (int index = 0; index < places.Count; index++)
             places[index] = places[index] with { Matrices = arenas.Count + places[index].Matrices };
         memory.Upload(CollectionsMarshal.AsSpan(arenas), arenas.Count + matrices);
         placesOnDevice.Upload(CollectionsMarshal.AsSpan(places), places.Count);
-        cutMatrices(
-            new(places.Count, gpu.GroupSize),
-            memory.View,
-            placesOnDevice.View,
-            distances.View,
-            times.View,
-            problem.Nodes
-        );
+    }
+
+    private Cut Cutter() =>
+        cutMatrices ??= gpu.Load(typeof(MatrixKernel).GetMethod(nameof(MatrixKernel.Run))!)
+            .CreateLauncherDelegate<Cut>();
+
+    private Launch KernelFor(bool swaps, bool inSharedMemory)
+    {
+        if (kernels.TryGetValue((swaps, inSharedMemory), out Launch? known))
+            return known;
+
+        Kernel kernel = gpu.Load(KernelCompiler.MutationKernelFor(problem, swaps, inSharedMemory));
+        return kernels[(swaps, inSharedMemory)] = kernel.CreateLauncherDelegate<Launch>();
+    }
+
+    /// <summary>Some rows at a time, so that no launch is long. False if the deadline passes first.</summary>
+    private bool TryCutMatrices(Deadline deadline)
+    {
+        AcceleratorStream stream = gpu.Accelerator.DefaultStream;
+        var groups = new KernelConfig(places.Count, gpu.GroupSize);
+        int rows = Math.Max(1, EntriesPerLaunch / Waves / Math.Max(1, mostSlots));
+        for (int row = 0; row < mostSlots && !deadline.Passed; row += rows)
+        {
+            Cutter()(
+                stream,
+                groups,
+                memory.View,
+                placesOnDevice.View,
+                distances.View,
+                times.View,
+                problem.Nodes,
+                row,
+                row + rows
+            );
+            stream.Synchronize();
+        }
+
+        return !deadline.Passed;
     }
 
     private void Run(bool swaps, Deadline deadline)
     {
-        if (!kernels.TryGetValue(swaps, out Launch? launch))
-            kernels[swaps] = launch = gpu.Load(KernelCompiler.MutationKernelFor(problem, swaps))
-                .CreateLauncherDelegate<Launch>();
+        bool inSharedMemory = !swaps && longestHotPart <= gpu.SharedInts;
+        Launch launch = KernelFor(swaps, inSharedMemory);
+        SharedMemoryConfig shared = inSharedMemory
+            ? SharedMemoryConfig.RequestDynamic<int>(longestHotPart)
+            : SharedMemoryConfig.Empty;
         var done = new int[places.Count];
         finished.Upload(done, done.Length);
 
-        // The rate counts steps of all groups, as if they ran in waves of as many as the device holds.
-        int waves = (places.Count + gpu.Lanes - 1) / gpu.Lanes;
+        int waves = Waves;
         for (int resumes = 0; resumes == 0 || (done.Contains(0) && !deadline.Passed); resumes++)
         {
             double seconds = Math.Min(LaunchSeconds, deadline.SecondsLeft);
-            int steps = (int)Math.Clamp(stepsPerSecond / waves * seconds, 1, gpu.LongestLaunch);
+            int steps = (int)Math.Clamp(stepsPerSecond / waves * seconds, gpu.ShortestLaunch, gpu.LongestLaunch);
             long began = Stopwatch.GetTimestamp();
             launch(
                 gpu.Accelerator.DefaultStream,
-                new(places.Count, gpu.GroupSize),
+                new(places.Count, gpu.GroupSize, shared),
                 memory.View,
                 placesOnDevice.View,
                 finished.View,

@@ -27,8 +27,14 @@ public enum GpuKind
 /// <summary>One device with its compiled kernels, for <see cref="SolveOptions.Processor"/>. It serves one solve at a time.</summary>
 public sealed class GpuProcessor : Processor, IDisposable
 {
-    /// <summary>While one group waits for its leader's memory reads, the others on its multiprocessor work.</summary>
-    private const int GroupsPerMultiprocessor = 8;
+    /// <summary>
+    /// While one group waits for its leader, the others on its multiprocessor work. Some 100 kB of shared memory hold this many
+    /// children.
+    /// </summary>
+    private const int GroupsPerMultiprocessor = 3;
+
+    /// <summary>A kernel may still be compiling when the run that wanted it has ended.</summary>
+    private readonly Lock compiling = new();
 
     private readonly Context context;
     private readonly Device device;
@@ -60,7 +66,16 @@ public sealed class GpuProcessor : Processor, IDisposable
     public override string Description => $"{device.Name}, {Lanes} groups of {GroupSize} threads";
 
     internal override int Lanes =>
-        IsCard ? device.NumMultiprocessors * GroupsPerMultiprocessor : Math.Max(2, device.NumMultiprocessors);
+        IsCard
+            ? GroupsOnCard(device.NumMultiprocessors, device is CLDevice { Vendor: CLDeviceVendor.Intel })
+            : Math.Max(2, device.NumMultiprocessors);
+
+    /// <summary>
+    /// The integers of an arena that a group's shared memory holds. The emulator has no memory that one thread can ask
+    /// for alone.
+    /// </summary>
+    internal int SharedInts =>
+        device is CPUDevice ? 0 : (device.MaxSharedMemoryPerGroup - MutationKernel.SharedBytes) / sizeof(int);
 
     internal override double StepsPerSecond =>
         device switch
@@ -70,6 +85,14 @@ public sealed class GpuProcessor : Processor, IDisposable
             _ => 10_000,
         };
 
+    internal string Driver =>
+        device switch
+        {
+            CudaDevice cuda => $"CUDA {cuda.DriverVersion}",
+            CLDevice openCL => $"{openCL.PlatformName}, {openCL.PlatformVersion}",
+            _ => "none",
+        };
+
     internal int GroupSize { get; }
 
     /// <summary>The memory that a solve may plan with.</summary>
@@ -77,6 +100,9 @@ public sealed class GpuProcessor : Processor, IDisposable
 
     /// <summary>The most steps of one launch. The clock usually limits them first.</summary>
     internal int LongestLaunch { get; init; } = int.MaxValue;
+
+    /// <summary>The fewest. A simulator that is counted on needs launches that do not follow the clock.</summary>
+    internal int ShortestLaunch { get; init; } = 1;
 
     internal Accelerator Accelerator => accelerator.Value;
 
@@ -96,10 +122,17 @@ public sealed class GpuProcessor : Processor, IDisposable
     /// <summary>Releases the device.</summary>
     public void Dispose()
     {
-        if (accelerator.IsValueCreated)
-            accelerator.Value.Dispose();
-        context.Dispose();
+        lock (compiling)
+        {
+            if (accelerator.IsValueCreated)
+                accelerator.Value.Dispose();
+            context.Dispose();
+        }
     }
+
+    /// <summary>Intel counts execution units, of which eight or more share one local memory, as a multiprocessor's lanes do.</summary>
+    internal static int GroupsOnCard(int computeUnits, bool isIntel) =>
+        GroupsPerMultiprocessor * (isIntel ? Math.Max(1, computeUnits / 8) : computeUnits);
 
     /// <summary>Opens the device whose number is chosen from the count of devices.</summary>
     internal static GpuProcessor OpenChosen(GpuKind kind, Func<int, int> choose)
@@ -129,9 +162,14 @@ public sealed class GpuProcessor : Processor, IDisposable
 
     internal Kernel Load(MethodInfo method)
     {
-        if (!kernels.TryGetValue(method, out Kernel? kernel))
-            kernels[method] = kernel = Accelerator.LoadKernel(KernelCompiler.Compile(Accelerator.GetBackend(), method));
-        return kernel;
+        lock (compiling)
+        {
+            if (!kernels.TryGetValue(method, out Kernel? kernel))
+                kernels[method] = kernel = Accelerator.LoadKernel(
+                    KernelCompiler.Compile(Accelerator.GetBackend(), method)
+                );
+            return kernel;
+        }
     }
 
     private static string Describe(Device device) =>
@@ -143,8 +181,10 @@ public sealed class GpuProcessor : Processor, IDisposable
     private static Device[] Devices(Context context, GpuKind kind) =>
         [.. context.Devices.Where(device => device is CPUDevice == (kind == GpuKind.Emulator))];
 
-    private static Context CreateContext(GpuKind kind) =>
-        Context.Create(builder =>
+    private static Context CreateContext(GpuKind kind)
+    {
+        Drivers.FindByVersionToo();
+        return Context.Create(builder =>
             _ = kind switch
             {
                 GpuKind.Cuda => KernelCompiler.Settings(builder).Cuda(),
@@ -153,4 +193,5 @@ public sealed class GpuProcessor : Processor, IDisposable
                 _ => throw new ArgumentOutOfRangeException(nameof(kind)),
             }
         );
+    }
 }

@@ -1,5 +1,6 @@
 using System.Reflection;
 using System.Runtime.CompilerServices;
+using System.Text.RegularExpressions;
 using GgaFast.Mutation;
 using GgaFast.Routing;
 using ILGPU;
@@ -11,18 +12,20 @@ using ILGPU.Runtime;
 namespace GgaFast.Gpu;
 
 /// <summary>Turns the mutations into code for a device.</summary>
-internal static class KernelCompiler
+internal static partial class KernelCompiler
 {
     /// <summary>All that the kernels call must be inlined, so that the step's state stays in registers.</summary>
     public static Context.Builder Settings(Context.Builder builder) =>
         builder.Inlining(InliningMode.Aggressive).Optimize(OptimizationLevel.O1);
 
     /// <summary>The kernel of the paper's swaps or of ruin and recreate, with exactly the problem's rules.</summary>
-    public static MethodInfo MutationKernelFor(SearchProblem problem, bool swaps)
+    public static MethodInfo MutationKernelFor(SearchProblem problem, bool swaps, bool inSharedMemory = false)
     {
+        Type ints = inSharedMemory ? typeof(SharedInts) : typeof(DeviceInts);
+        Type rules = inSharedMemory ? problem.TaskRules<SharedInts>() : problem.TaskRules<DeviceInts>();
         Type mutation = swaps ? typeof(SwapMutation<,>) : typeof(RuinAndRecreate<,>);
         MethodInfo run = typeof(MutationKernel).GetMethod(nameof(MutationKernel.Run))!;
-        return run.MakeGenericMethod(mutation.MakeGenericType(typeof(DeviceInts), problem.TaskRules<DeviceInts>()));
+        return run.MakeGenericMethod(mutation.MakeGenericType(ints, rules), ints);
     }
 
     /// <summary>ILGPU's OpenCL barrier orders only global memory, and the kernels also meet over shared memory.</summary>
@@ -34,11 +37,8 @@ internal static class KernelCompiler
         );
         if (kernel is not CLCompiledKernel openCL)
             return kernel;
-        string source = openCL.Source.Replace(
-            "CLK_GLOBAL_MEM_FENCE",
-            "CLK_GLOBAL_MEM_FENCE | CLK_LOCAL_MEM_FENCE",
-            StringComparison.Ordinal
-        );
+        string source = WithoutSharedPointers(openCL.Source)
+            .Replace("CLK_GLOBAL_MEM_FENCE", "CLK_GLOBAL_MEM_FENCE | CLK_LOCAL_MEM_FENCE", StringComparison.Ordinal);
         return new CLCompiledKernel(
             backend.Context,
             (SeparateViewEntryPoint)EntryPointOf(kernel),
@@ -47,6 +47,41 @@ internal static class KernelCompiler
             openCL.CVersion
         );
     }
+
+    /// <summary>
+    /// For each use of the dynamic shared memory, ILGPU keeps a pointer to it in a global variable, which all groups would write and
+    /// every access would load. The kernel's own argument takes their place.
+    /// </summary>
+    private static string WithoutSharedPointers(string source)
+    {
+        HashSet<string> pointers =
+        [
+            .. SharedPointerAssignment().Matches(source).Select(match => match.Groups["number"].Value),
+        ];
+        string Instead(Match match, string replacement) =>
+            pointers.Contains(match.Groups["number"].Value) ? replacement : match.Value;
+
+        source = SharedPointerAssignment().Replace(source, "");
+        source = SharedPointerDeclaration().Replace(source, match => Instead(match, ""));
+        return SharedPointer()
+            .Replace(source, match =>
+                Instead(
+                    match,
+                    match.Groups["length"].Success
+                        ? "dynamic_shared_memory_length"
+                        : "((local int*)dynamic_shared_memory)"
+                )
+            );
+    }
+
+    [GeneratedRegex(@"shared_var_(len_)?(?<number>\d+) = \(\w+\) dynamic_shared_memory(_length)? ;")]
+    private static partial Regex SharedPointerAssignment();
+
+    [GeneratedRegex(@"^(local int\*|int) shared_var_(len_)?(?<number>\d+);", RegexOptions.Multiline)]
+    private static partial Regex SharedPointerDeclaration();
+
+    [GeneratedRegex(@"shared_var_(?<length>len_)?(?<number>\d+)")]
+    private static partial Regex SharedPointer();
 
     [UnsafeAccessor(UnsafeAccessorKind.Method, Name = "get_EntryPoint")]
     private static extern EntryPoint EntryPointOf(CompiledKernel kernel);

@@ -15,7 +15,9 @@ internal static class MatrixKernel
         ArrayView<TaskPlace> places,
         ArrayView<int> distances,
         ArrayView<int> times,
-        int nodes
+        int nodes,
+        int firstRow,
+        int endRow
     )
     {
         TaskPlace place = places[Grid.IdxX];
@@ -28,7 +30,7 @@ internal static class MatrixKernel
         int timeStart = arena.Read(Shape.SharesMatrix) != 0 ? 0 : (slots * stride) + transposed;
         for (int column = Group.IdxX; column < slots; column += Group.DimX)
         {
-            for (int row = 0; row < slots; row++)
+            for (int row = firstRow; row < slots && row < endRow; row++)
             {
                 int forth = (node[row] * nodes) + node[column];
                 int back = (node[column] * nodes) + node[row];

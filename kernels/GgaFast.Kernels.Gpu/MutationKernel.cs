@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using GgaFast.Kernels.Simd;
 using GgaFast.Mutation;
+using GgaFast.Routing.State;
 using ILGPU;
 
 namespace GgaFast.Gpu;
@@ -30,27 +31,35 @@ internal static class MutationKernel
     /// <param name="finished">Set for each task that needs no further launch.</param>
     /// <param name="steps">The most steps of this launch.</param>
     /// <param name="resumes">Zero in a task's first launch.</param>
-    public static void Run<TMutation>(
+    public static void Run<TMutation, TInts>(
         ArrayView<int> memory,
         ArrayView<TaskPlace> places,
         ArrayView<int> finished,
         int steps,
         int resumes
     )
-        where TMutation : struct, IMutation<DeviceInts>
+        where TMutation : struct, IMutation<TInts>
+        where TInts : struct, IDeviceInts<TInts>
     {
         ArrayView<long> shared = SharedMemory.Allocate<long>(MostThreads + Folds + Order.Length);
         int lane = Group.IdxX;
         int lanes = Group.DimX;
         int order = resumes == 0 ? Stop : Keep;
         TaskPlace place = places[Grid.IdxX];
+        var stored = new DeviceInts(memory, place.Arena);
+        TInts arena = default(TInts).ArenaAt(memory.SubView(place.Arena));
+        int copied = arena.IsCopy ? stored.HotLength() : 0;
+        for (int index = lane; index < copied; index += lanes)
+            arena[index] = stored[index];
+        Group.Barrier();
+
         TMutation mutation = default;
-        mutation.Open(new(memory, place.Arena), new(memory, place.Matrices));
+        mutation.Open(arena, arena.From(place.Matrices - place.Arena));
         Group.Barrier();
         do
         {
             if (lane == 0)
-                shared[Order.Kind] = Lead(ref mutation, shared, order, ref steps);
+                shared[Order.Kind] = Lead<TMutation, TInts>(ref mutation, shared, order, ref steps);
             Group.Barrier();
 
             order = (int)shared[Order.Kind];
@@ -66,8 +75,9 @@ internal static class MutationKernel
                     Fee = shared[Order.Fee],
                     Toll = shared[Order.Toll],
                 };
+                int reach = mutation.Reach(best);
                 for (int slot = lane; slot < mutation.Candidates; slot += lanes)
-                    best = mutation.Admits(slot) ? Branchless.Min(best, mutation.Key(slot)) : best;
+                    best = mutation.IsWithin(slot, reach) ? Branchless.Min(best, mutation.Key(slot)) : best;
             }
             else if (order != Stop)
             {
@@ -84,14 +94,17 @@ internal static class MutationKernel
             Group.Barrier();
         } while (order != Stop);
 
+        for (int index = lane; index < copied; index += lanes)
+            stored[index] = arena[index];
         if (lane == 0)
             finished[Grid.IdxX] = mutation.Done ? 1 : 0;
     }
 
     /// <summary>Takes the task from the order that was just carried out to the next one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int Lead<TMutation>(ref TMutation mutation, ArrayView<long> shared, int done, ref int steps)
-        where TMutation : struct, IMutation<DeviceInts>
+    private static int Lead<TMutation, TInts>(ref TMutation mutation, ArrayView<long> shared, int done, ref int steps)
+        where TMutation : struct, IMutation<TInts>
+        where TInts : struct, IDeviceInts<TInts>
     {
         if (done == Stop)
         {

@@ -63,7 +63,7 @@ internal static class InsertionScan
     /// <summary>The filter runs over at most this many words before the judge tightens its limits.</summary>
     private const int Stretch = 16;
 
-    private const int MostAllowance = 1 << 29;
+    public const int MostAllowance = 1 << 29;
 
     /// <summary>
     /// Returns the least of <paramref name="best"/> and the keys of all slots; no price is negative. The word of the slot

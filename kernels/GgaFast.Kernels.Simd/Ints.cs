@@ -12,6 +12,9 @@ internal interface IInts<TSelf>
 {
     int this[int index] { get; set; }
 
+    /// <summary>Reads a value that never changes. A device leaves those in its slow memory, where the large tables fit.</summary>
+    int Constant(int index);
+
     TSelf From(int offset);
 
     /// <summary>Copies whole runs of eight. The <paramref name="lanes"/> callers that share the work each pass their own lane.</summary>
@@ -53,6 +56,9 @@ internal readonly unsafe struct Ints : IInts<Ints>
 #endif
         return ref first[(uint)index];
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Constant(int index) => At(index, 1);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Ints From(int offset)

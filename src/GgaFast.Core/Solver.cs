@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using GgaFast.Evolution;
 using GgaFast.Kernels.Simd;
+using GgaFast.Mutation;
 using GgaFast.Mutation.Cpu;
 using GgaFast.Operators;
 using GgaFast.Operators.Fast;
@@ -55,7 +56,7 @@ public static class Solver
         var problem = new SearchProblem(model, options.Objective);
         Budget budget = BudgetFor(model, options, settings, began, token);
         ITransport transport = settings.Transport ?? new InProcessTransport(options.Islands, settings.Clusters);
-        using var backend = new TimedBackend(options.Processor!.OpenBackend(problem, options.Threads), statistics);
+        using var backend = new TimedBackend(OpenBackend(problem, options, statistics.Notes), statistics);
         var search = new Search
         {
             Problem = problem,
@@ -88,14 +89,42 @@ public static class Solver
     internal static WorkEstimate EstimateWork(Problem model, SolveOptions options) =>
         BudgetFor(model, WithDefaults(options, model, notes: []), new(), began: 0, CancellationToken.None).Work;
 
-    /// <summary>A run and its estimate must be sized alike, or ranks and islands give different plans.</summary>
+    private static IBackend OpenBackend(SearchProblem problem, SolveOptions options, List<string> notes)
+    {
+        if (options.Processor is CpuProcessor cpu)
+            return cpu.OpenBackend(problem, options.Threads);
+
+        var use = new DeviceUse(Swaps: options.Algorithm == Algorithm.Paper, ByClock: options.Generations is null);
+        return new AssistedBackend(problem, options.Processor!, options.Threads, use, cause =>
+            notes.Add($"warning: {cause}")
+        );
+    }
+
+    /// <summary>
+    /// A run and its estimate must be sized alike, or ranks and islands give different plans. A device only assists, so the CPU
+    /// sets the size.
+    /// </summary>
     private static Budget BudgetFor(
         Problem model,
         SolveOptions options,
         SearchSettings settings,
         long began,
         CancellationToken token
-    ) => new(options, settings, model.Customers.Count, began, token, RelativeSpeed(model));
+    )
+    {
+        Processor cpu = options.Processor as CpuProcessor ?? new CpuProcessor(options.Threads, VectorWidths.Widest);
+        return new(
+            options with
+            {
+                Processor = cpu,
+            },
+            settings,
+            model.Customers.Count,
+            began,
+            token,
+            RelativeSpeed(model)
+        );
+    }
 
     /// <summary>A step under a day's rules takes about five of the plain problem.</summary>
     private static double RelativeSpeed(Problem model) => model.DayRule is null ? 1 : 0.2;

@@ -3,6 +3,7 @@ using System.Text;
 using GgaFast.Cli.Options;
 using GgaFast.Cli.Output;
 using GgaFast.Evolution;
+using GgaFast.Experiments.Charts;
 using GgaFast.Formats;
 using GgaFast.Formats.Benchmarks;
 using GgaFast.Formats.Plans;
@@ -80,15 +81,46 @@ internal sealed class DevicesCommand : Command
                 ? "the device gives exactly the CPU's plans"
                 : "the device's plans differ from the CPU's; do not use it"
         );
+        terminal.Out.Write($"\n{Report(file, cpu, gpu, agree, seconds: isSlow ? 0.5 : 10).Markdown()}");
         return agree ? ExitCode.Success : ExitCode.Incomplete;
+    }
+
+    /// <summary>What the owner of a card can paste into a report.</summary>
+    private static TextTable Report(ParsedProblem file, Processor cpu, GpuProcessor gpu, bool agree, double seconds)
+    {
+        string[] Row(string name, Processor processor, string driver, string equal)
+        {
+            var (report, statistics) = Solver.Run(
+                file.Problem,
+                new() { TimeLimit = TimeSpan.FromSeconds(seconds), Processor = processor },
+                new()
+            );
+            return
+            [
+                name,
+                driver,
+                equal,
+                TextTable.Fixed(statistics.MovesPerSecond, 0),
+                TextTable.Fixed(report.Cost, 1),
+            ];
+        }
+
+        return new(
+            $"GgaFast {typeof(Solver).Assembly.GetName().Version!.ToString(3)} on {file.Problem.Customers.Count} customers",
+            ["Hardware", "Driver", "Equal plans", "Moves per second", $"Cost after {NumberText.Of(seconds)} s"],
+            [
+                Row(cpu.Description, cpu, "-", "-"),
+                Row($"The same with {gpu.Description}", gpu, gpu.Driver, agree ? "yes" : "no"),
+            ]
+        );
     }
 
     /// <summary>A first, short run compiles the code, and the second is timed.</summary>
     private string TimedPlan(ParsedProblem file, SolveOptions options)
     {
         bool isPaper = options.Algorithm == Algorithm.Paper;
-        var settings = new SearchSettings { Population = isPaper ? options.Lanes : null };
-        Solver.Run(file.Problem, options with { Generations = isPaper ? 1 : 0 }, settings);
+        var settings = new SearchSettings { Population = isPaper ? options.Lanes : null, Rounds = 10 };
+        Solver.Run(file.Problem, options with { Generations = 1 }, settings);
         var (report, statistics) = Solver.Run(file.Problem, options, settings);
         string run = $"{options.Algorithm.ToString().ToLowerInvariant()} on {options.Processor!.Description}";
         terminal.Out.WriteLine(

@@ -22,5 +22,7 @@ internal sealed class TimedBackend(IBackend backend, SearchStatistics statistics
         statistics.AddParallel(Stopwatch.GetElapsedTime(began));
     }
 
+    public int TasksToFill(int steps) => backend.TasksToFill(steps);
+
     public void Dispose() => backend.Dispose();
 }

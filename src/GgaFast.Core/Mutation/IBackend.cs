@@ -11,4 +11,10 @@ internal interface IBackend : IDisposable
 
     /// <summary>Runs the tasks. After the deadline each returns what it has, or fails if it has not begun.</summary>
     void Mutate(IReadOnlyList<MutationTask> tasks, Deadline deadline);
+
+    /// <summary>Does beforehand what the first tasks of this sort would wait for, such as compiling.</summary>
+    void Prepare(bool swaps) { }
+
+    /// <summary>How many tasks of this length would keep hardware busy that the usual number leaves idle; zero if there is none.</summary>
+    int TasksToFill(int steps) => 0;
 }

@@ -36,6 +36,12 @@ internal interface IMutation<TInts> : ISlotJudge
 
     bool Admits(int slot);
 
+    /// <summary>For a scan without vectors, the bound that <see cref="IsWithin"/> takes.</summary>
+    int Reach(long best);
+
+    /// <summary>A quick test that every admitted slot passes if it could beat the key, and no slot that is not admitted.</summary>
+    bool IsWithin(int slot, int reach);
+
     void Place(long best);
 
     /// <summary>Returns whether the step is to be kept.</summary>

@@ -146,6 +146,20 @@ internal partial struct RuinAndRecreate<TInts, TRules>
         bounds.WarpPerPrice = unit / query.WarpPenalty;
     }
 
+    /// <summary>By how much the way to the customer may exceed a slot's arc, as the vector filter bounds it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly int Reach(long best)
+    {
+        TInts arena = Routes.Arena;
+        long floor = arena.Plane(TaskPlane.NearestDistance)[query.Customer] - arena.Read(WideEntry.DetourSlack);
+        return (int)
+            Branchless.Min((SlotKey.Price(best) - floor) >> arena.Read(Shape.IsMetric), InsertionScan.MostAllowance);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly bool IsWithin(int slot, int reach) =>
+        Routes.DistanceTo[(query.Customer * Routes.Stride) + slot] - Routes.Arc[slot] <= reach;
+
     /// <summary>All ones if the slot is passed over. A hash decides that, so that the order of the scan does not matter.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly long BlinkMask(int slot)

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using GgaFast.Kernels.Simd;
+using GgaFast.Routing.State;
 using GgaFast.Scaling;
 
 namespace GgaFast.Mutation;
@@ -41,7 +42,7 @@ internal partial struct RuinAndRecreate<TInts, TRules>
         int mostSixteenths = Branchless.Max(16, (64 * meanRemoved / (1 + longest)) - 16);
         int strings = 1 + (random.Below(mostSixteenths) >> 4);
         int recalls = random.Below(2 * meanRemoved) + 1;
-        TInts neighbours = NeighboursOf(seed);
+        Table<TInts> neighbours = Routes.Arena.NeighboursOf(seed);
         int customer = seed;
         for (int rank = 0; customer >= 0 && (cutCount < strings || (recalls > 0 && HasUnserved())); rank++)
         {
@@ -208,8 +209,4 @@ internal partial struct RuinAndRecreate<TInts, TRules>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int RandomRoute() => Routes.Customers + random.Below(Routes.RouteCount);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly TInts NeighboursOf(int customer) =>
-        Routes.Arena.Plane(TaskPlane.NeighbourLists).From(customer * Neighbours.Most);
 }

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using GgaFast.Kernels.Simd;
+using GgaFast.Routing.State;
 using GgaFast.Scaling;
 
 namespace GgaFast.Mutation;
@@ -48,7 +49,7 @@ internal partial struct RuinAndRecreate<TInts, TRules>
     {
         int route = Routes.Route[slot];
         int routeEnd = Routes.Previous[RandomRoute()];
-        TInts neighbours = NeighboursOf(seed);
+        Table<TInts> neighbours = Routes.Arena.NeighboursOf(seed);
         long best = SlotKey.AtMost(Allowance());
         int headLoad = Routes.LoadUpTo(slot);
         int other = spare;

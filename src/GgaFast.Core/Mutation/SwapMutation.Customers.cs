@@ -9,6 +9,12 @@ internal partial struct SwapMutation<TInts, TRules>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly bool Admits(int slot) => Incoming[slot] < Incoming[query.Customer];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly int Reach(long best) => Incoming[query.Customer];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly bool IsWithin(int slot, int reach) => Incoming[slot] < reach;
+
     /// <summary>The change in distance if the candidate and a partner on another route trade places.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly long Key(int slot)

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using GgaFast.Kernels.Simd;
+using GgaFast.Routing.State;
 using GgaFast.Scaling;
 
 namespace GgaFast.Mutation;
@@ -46,7 +47,7 @@ internal partial struct SwapMutation<TInts, TRules>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private readonly int Near(int customer, int rank)
     {
-        TInts neighbours = NeighboursOf(customer);
+        Table<TInts> neighbours = Routes.Arena.NeighboursOf(customer);
         int listed = 0;
         while (listed <= rank && neighbours[listed] >= 0)
             listed++;

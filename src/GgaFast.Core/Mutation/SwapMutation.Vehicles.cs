@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using GgaFast.Kernels.Simd;
+using GgaFast.Routing.State;
 using GgaFast.Scaling;
 
 namespace GgaFast.Mutation;
@@ -29,7 +30,7 @@ internal partial struct SwapMutation<TInts, TRules>
         if (previous == next)
             ofCut -= VehiclePrice(own);
 
-        TInts neighbours = NeighboursOf(customer);
+        Table<TInts> neighbours = Routes.Arena.NeighboursOf(customer);
         for (int rank = 0; rank < Neighbours.Most && neighbours[rank] >= 0; rank++)
         {
             int neighbour = neighbours[rank];
@@ -50,7 +51,7 @@ internal partial struct SwapMutation<TInts, TRules>
     private long BestAfterRoute(long best, long ofCut, int last)
     {
         int route = Routes.Route[last];
-        TInts neighbours = NeighboursOf(query.Customer);
+        Table<TInts> neighbours = Routes.Arena.NeighboursOf(query.Customer);
         best = OfferBorder(best, ofCut, last, None);
         if (Routes.Departure[last] > Routes.Due[query.Customer])
             return best;

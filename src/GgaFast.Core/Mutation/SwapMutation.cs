@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
 using GgaFast.Kernels.Simd;
 using GgaFast.Routing.State;
-using GgaFast.Scaling;
 
 namespace GgaFast.Mutation;
 
@@ -235,10 +234,6 @@ internal partial struct SwapMutation<TInts, TRules> : IMutation<TInts>
         candidates[longest] = candidates[--candidateCount];
         return customer;
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly TInts NeighboursOf(int customer) =>
-        Routes.Arena.Plane(TaskPlane.NeighbourLists).From(customer * Neighbours.Most);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Measure(int node) =>

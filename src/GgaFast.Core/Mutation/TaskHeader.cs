@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
 using GgaFast.Kernels.Simd;
 using GgaFast.Routing.State;
-using GgaFast.Scaling;
 
 namespace GgaFast.Mutation;
 
@@ -72,9 +71,7 @@ internal enum TaskPlane
     QueueKeys,
     Cuts,
 
-    /// <summary>Not planes but lists, one after another, each ended by -1 if it is not full.</summary>
-    NeighbourLists,
-    End = NeighbourLists + Neighbours.Most,
+    End,
 }
 
 /// <summary>Where the state that a task will return is.</summary>

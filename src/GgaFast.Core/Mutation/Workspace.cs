@@ -80,7 +80,9 @@ internal sealed class Workspace(SearchProblem problem)
 
         int nodeStateStart = (int)TaskPlane.End + counted.NextConstant;
         int statePlanes = counted.NextNodeState + counted.NextRouteState;
-        StartArena(nodeStateStart + (2 * statePlanes));
+        int neighboursStart = nodeStateStart + (2 * statePlanes);
+        StartArena(neighboursStart + Neighbours.Most);
+        Arena.Write(Shape.NeighboursStart, neighboursStart);
         Arena.Write(Shape.ConstantsStart, (int)TaskPlane.End);
         Arena.Write(Shape.NodeStateStart, nodeStateStart);
         Arena.Write(Shape.RouteStateStart, nodeStateStart + counted.NextNodeState);
@@ -208,7 +210,7 @@ internal sealed class Workspace(SearchProblem problem)
 
         for (int customer = 0; customer < own.Length; customer++)
         {
-            Ints list = Arena.Plane(TaskPlane.NeighbourLists).From(customer * Neighbours.Most);
+            Ints list = Arena.NeighboursOf(customer).Ints;
             int count = 0;
             foreach (int neighbour in problem.Neighbours.Of(own[customer]))
             {

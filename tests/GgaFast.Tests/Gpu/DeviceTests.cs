@@ -47,7 +47,7 @@ public partial class DeviceTests
                 KernelCompiler.MutationKernelFor(Tiny.Line(1).ForSearch(), swaps: true)
             );
         Assert.Equal(
-            4,
+            5,
             kernel
                 .Source.Split('\n')
                 .Count(line =>
@@ -70,6 +70,7 @@ public partial class DeviceTests
         foreach (SearchProblem problem in new[] { Tiny.Line(2).ForSearch(), WithEveryRule(Tiny.Line(2)).ForSearch() })
             kernels.AddRange(
                 KernelCompiler.MutationKernelFor(problem, swaps: false),
+                KernelCompiler.MutationKernelFor(problem, swaps: false, inSharedMemory: true),
                 KernelCompiler.MutationKernelFor(problem, swaps: true)
             );
         foreach (
@@ -106,6 +107,45 @@ public partial class DeviceTests
         Assert.Contains("too large", refusal.Message, StringComparison.Ordinal);
         AssertSamePlan(Problems.Generated(24), new() { Algorithm = Algorithm.Paper, Generations = 1 }, small);
     }
+
+    [SkippableTheory]
+    [InlineData("fast")]
+    [InlineData("paper")]
+    public void Oclgrind_finds_no_race_and_no_invalid_access(string algorithm)
+    {
+        using var scratch = new Scratch();
+        string instance = scratch.Write("day.txt", Tool.Run("generate", "--customers", "100").Success);
+        string[] checks = [Tool.Need("oclgrind"), "--data-races", "--uniform-writes", "--log", scratch["log"]];
+        string[] build =
+        [
+            "--local-mem-size",
+            "49152",
+            "--build-options",
+            "-cl-std=CL2.0 -D__generic=__global -cl-opt-disable",
+        ];
+        Outcome run = Tool.Spawn([
+            .. checks,
+            .. build,
+            .. Tool.Built("GgaFast.DeviceCounts"),
+            instance,
+            algorithm,
+            "25",
+        ]);
+        Assert.Equal("equal to the CPU\n", run.Success);
+        Assert.Empty(File.ReadAllText(scratch["log"]));
+    }
+
+    [SkippableFact]
+    public void A_driver_is_found_by_its_name_with_a_version()
+    {
+        Skip.IfNot(File.Exists("/etc/OpenCL/vendors/pocl.icd"), "No OpenCL driver is installed.");
+        Assert.Equal(NativeLibrary.Load("libOpenCL.so.1"), Drivers.Load("OpenCL"));
+        Assert.Equal(0, Drivers.Load("cublas"));
+    }
+
+    [Fact]
+    public void Intels_execution_units_are_not_taken_for_multiprocessors() =>
+        Assert.Equal(GpuProcessor.GroupsOnCard(12, isIntel: false), GpuProcessor.GroupsOnCard(96, isIntel: true));
 
     [Fact]
     public void An_absent_device_is_refused() =>
@@ -145,7 +185,7 @@ public partial class DeviceTests
 
     private static void AssertSamePlan(Problem problem, SolveOptions options, GpuProcessor device)
     {
-        var settings = new SearchSettings { Population = options.Algorithm == Algorithm.Paper ? 4 : null };
+        var settings = new SearchSettings { Population = options.Algorithm == Algorithm.Paper ? 4 : null, Rounds = 20 };
         var cpu = Solver.Run(problem, options, settings);
         var gpu = Solver.Run(problem, options with { Processor = device }, settings);
         Assert.Equal(
@@ -153,6 +193,7 @@ public partial class DeviceTests
             (Problems.Spell(gpu.Report), gpu.Statistics.Moves, gpu.Statistics.Accepted)
         );
         Assert.True(gpu.Statistics.Moves > 0);
+        Assert.Empty(gpu.Statistics.Notes);
     }
 
     private static Context Emulator(int groupSize, out Device device)

@@ -39,13 +39,13 @@ internal readonly struct InsertionScanner<TLanes, TRules> : IScanner<RuinAndRecr
         var slots = new InsertionSlots
         {
             Count = routes.Slots,
-            DistanceToCustomer = routes.DistanceTo.From(customer * routes.Stride),
-            TimeToCustomer = routes.TimeTo.From(customer * routes.Stride),
+            DistanceToCustomer = routes.DistanceTo.Ints.From(customer * routes.Stride),
+            TimeToCustomer = routes.TimeTo.Ints.From(customer * routes.Stride),
             Arc = routes.Arc,
             Departure = routes.Departure,
             LatestArrival = routes.LatestArrival,
             Spare = routes.Spare,
-            Upcoming = routes.DistanceTo.From(mutation.Upcoming * routes.Stride),
+            Upcoming = routes.DistanceTo.Ints.From(mutation.Upcoming * routes.Stride),
         };
         return InsertionScan.Cheapest<TLanes, TJudge>(slots, bounds, ref judge, best, customer);
     }
@@ -78,11 +78,11 @@ internal readonly struct SwapScanner<TLanes, TRules> : IScanner<SwapMutation<Int
         var partners = new SwapPartners
         {
             Count = routes.Customers,
-            DistanceFromBefore = routes.Distance.From(before * routes.Stride),
-            TimeFromBefore = routes.Time.From(before * routes.Stride),
-            DistanceToAfter = routes.DistanceTo.From(after * routes.Stride),
-            TimeToAfter = routes.TimeTo.From(after * routes.Stride),
-            DistanceToCandidate = routes.DistanceTo.From(candidate * routes.Stride),
+            DistanceFromBefore = routes.Distance.Ints.From(before * routes.Stride),
+            TimeFromBefore = routes.Time.Ints.From(before * routes.Stride),
+            DistanceToAfter = routes.DistanceTo.Ints.From(after * routes.Stride),
+            TimeToAfter = routes.TimeTo.Ints.From(after * routes.Stride),
+            DistanceToCandidate = routes.DistanceTo.Ints.From(candidate * routes.Stride),
             Incoming = mutation.Incoming,
             Arc = routes.Arc,
             Ready = routes.Ready,

@@ -52,6 +52,10 @@ internal partial struct DayMutation : IMutation<Ints>
 
     public readonly bool Admits(int slot) => Step.Admits(slot);
 
+    public readonly int Reach(long best) => Step.Reach(best);
+
+    public readonly bool IsWithin(int slot, int reach) => Step.IsWithin(slot, reach);
+
     public readonly void KeepOrUndo(long touched, bool keep, int lane, int lanes) =>
         Step.KeepOrUndo(touched, keep, lane, lanes);
 

@@ -82,6 +82,9 @@ internal sealed class Recombination(
     public void PlanTasks(Generation generation)
     {
         int children = (int)Math.Max(generation.Lanes, generation.Steps / sizing.ChildSteps);
+        if (initialPopulation.IsComplete)
+            children = Math.Max(children, planner.Backend.TasksToFill(sizing.ChildSteps));
+
         int firstParent = generation.Random.Fork(-1).Below(parents.Count);
         for (int child = 0; child < children; child++)
             planner.Tasks.Add(parents[(firstParent + child) % parents.Count]);

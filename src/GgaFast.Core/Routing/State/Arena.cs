@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using GgaFast.Kernels.Simd;
+using GgaFast.Scaling;
 
 namespace GgaFast.Routing.State;
 
@@ -24,6 +25,9 @@ internal enum Shape
     NodeStateStart,
     RouteStateStart,
     ShadowStart,
+
+    /// <summary>The lists of neighbours come last, so that a device can keep all before them in its fast memory.</summary>
+    NeighboursStart,
     End,
 }
 
@@ -46,6 +50,17 @@ internal static class Arena
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static TInts Plane<TInts>(this TInts arena, int plane)
         where TInts : struct, IInts<TInts> => arena.From(HeaderLength + (plane * arena.Read(Shape.Stride)));
+
+    /// <summary>The integers before the lists of neighbours.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int HotLength<TInts>(this TInts arena)
+        where TInts : struct, IInts<TInts> =>
+        HeaderLength + (arena.Read(Shape.NeighboursStart) * arena.Read(Shape.Stride));
+
+    /// <summary>Ended by -1 if it is not full.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Table<TInts> NeighboursOf<TInts>(this TInts arena, int customer)
+        where TInts : struct, IInts<TInts> => new(arena.From(arena.HotLength() + (customer * Neighbours.Most)));
 
     /// <summary>The 64-bit number that takes the integers at 2 × index and after it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -29,10 +29,10 @@ internal partial struct Routes<TInts>
     public long Touched;
 
     // Matrices by row and column: from the row's node, and to it.
-    public TInts Distance;
-    public TInts DistanceTo;
-    public TInts Time;
-    public TInts TimeTo;
+    public Table<TInts> Distance;
+    public Table<TInts> DistanceTo;
+    public Table<TInts> Time;
+    public Table<TInts> TimeTo;
 
     public TInts Ready;
     public TInts Due;
@@ -99,10 +99,10 @@ internal partial struct Routes<TInts>
         // The matrices follow each other: distance, its transpose, time, its transpose. Those that coincide are left out.
         int transposed = arena.Read(Shape.IsMetric) != 0 ? 0 : Slots * Stride;
         int timeStart = arena.Read(Shape.SharesMatrix) != 0 ? 0 : (Slots * Stride) + transposed;
-        Distance = matrices;
-        DistanceTo = Distance.From(transposed);
-        Time = matrices.From(timeStart);
-        TimeTo = Time.From(transposed);
+        Distance = new(matrices);
+        DistanceTo = new(matrices.From(transposed));
+        Time = new(matrices.From(timeStart));
+        TimeTo = new(matrices.From(timeStart + transposed));
 
         largestDemand = arena.Read(Shape.LargestDemand);
         nodePlanes = arena.Read(Shape.RouteStateStart) - arena.Read(Shape.NodeStateStart);

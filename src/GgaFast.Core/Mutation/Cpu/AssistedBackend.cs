@@ -1,0 +1,148 @@
+using System.Diagnostics;
+using GgaFast.Kernels.Simd;
+using GgaFast.Routing;
+
+namespace GgaFast.Mutation.Cpu;
+
+/// <summary>
+/// The CPU with a device beside it. Under a clock the device gets only the tasks that the CPU would not finish sooner, and the CPU
+/// never waits for it to compile. Under a work budget it gets them all. If it fails, the CPU does its tasks and all that follow.
+/// </summary>
+internal sealed class AssistedBackend : IBackend
+{
+    /// <summary>More children are made for a device only if it runs them within this time, so that generations stay short.</summary>
+    private const double LongestWave = 0.5;
+
+    private readonly IBackend cpu;
+    private readonly Processor processor;
+    private readonly IBackend device;
+    private readonly Task prepared;
+    private readonly bool byClock;
+    private readonly Action<string> warn;
+    private bool hasFailed;
+
+    // The steps that one lane makes in a second, as last measured.
+    private double cpuRate;
+    private double deviceRate;
+
+    public AssistedBackend(SearchProblem problem, Processor processor, int threads, DeviceUse use, Action<string> warn)
+    {
+        this.processor = processor;
+        this.warn = warn;
+        byClock = use.ByClock;
+        device = processor.OpenBackend(problem, threads: 1);
+        prepared = Task.Factory.StartNew(
+            () => device.Prepare(use.Swaps),
+            default,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default
+        );
+
+        var host = new CpuProcessor(threads, VectorWidths.Widest);
+        cpu = host.OpenBackend(problem, threads);
+        cpuRate = host.StepsPerSecond;
+        deviceRate = processor.StepsPerSecond;
+    }
+
+    public int Workers => cpu.Workers;
+
+    private bool IsReady => !hasFailed && prepared.IsCompleted;
+
+    /// <summary>The tasks that the CPU finishes while the device runs one on each of its lanes.</summary>
+    private double CpuTasksInAWave => Workers * cpuRate / deviceRate;
+
+    public void ForEach(int count, Action<int, int> action) => cpu.ForEach(count, action);
+
+    public int TasksToFill(int steps) =>
+        byClock && IsReady && steps / deviceRate <= LongestWave ? (int)CpuTasksInAWave + processor.Lanes : 0;
+
+    public void Mutate(IReadOnlyList<MutationTask> tasks, Deadline deadline)
+    {
+        int own = tasks.Count - ShareOfDevice(tasks);
+        if (own == tasks.Count)
+        {
+            MutateOnCpu(tasks, deadline);
+            return;
+        }
+
+        MutationTask[] lent = [.. tasks.Skip(own)];
+        Task lending = Task.Factory.StartNew(
+            () => MutateOnDevice(lent, deadline),
+            default,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default
+        );
+        MutateOnCpu([.. tasks.Take(own)], deadline);
+        try
+        {
+            lending.GetAwaiter().GetResult();
+        }
+        catch (Exception fault)
+        {
+            hasFailed = true;
+            warn($"{processor.Description} has failed, so the CPU goes on alone: {fault.Message}");
+            MutateOnCpu(Array.FindAll(lent, task => !task.Succeeded && task.Moves == 0), deadline);
+        }
+    }
+
+    public void Dispose()
+    {
+        cpu.Dispose();
+        if (prepared.IsCompleted)
+            ReleaseDevice();
+        else
+            prepared.ContinueWith(_ => ReleaseDevice(), TaskScheduler.Default);
+    }
+
+    /// <summary>Null where the time is too short to say.</summary>
+    private static double? LaneRate(IReadOnlyList<MutationTask> tasks, int lanes, long began)
+    {
+        long moves = tasks.Sum(task => (long)task.Moves);
+        return moves < 10L * tasks.Count || moves == 0
+            ? null
+            : moves / Stopwatch.GetElapsedTime(began).TotalSeconds / Math.Min(lanes, tasks.Count);
+    }
+
+    /// <summary>The first plans take one step for each task, and are never worth a launch.</summary>
+    private int ShareOfDevice(IReadOnlyList<MutationTask> tasks)
+    {
+        if (hasFailed || tasks.All(task => task.Steps <= 1))
+            return 0;
+        if (!byClock)
+            return tasks.Count;
+
+        double beyondOneWave = tasks.Count - CpuTasksInAWave;
+        double byPace = tasks.Count * processor.Lanes / (processor.Lanes + CpuTasksInAWave);
+        return IsReady ? (int)Math.Max(0, Math.Min(beyondOneWave, byPace)) : 0;
+    }
+
+    private void MutateOnCpu(IReadOnlyList<MutationTask> tasks, Deadline deadline)
+    {
+        long began = Stopwatch.GetTimestamp();
+        cpu.Mutate(tasks, deadline);
+        cpuRate = LaneRate(tasks, Workers, began) ?? cpuRate;
+    }
+
+    private void MutateOnDevice(MutationTask[] tasks, Deadline deadline)
+    {
+        prepared.GetAwaiter().GetResult();
+        long began = Stopwatch.GetTimestamp();
+        device.Mutate(tasks, deadline);
+        deviceRate = LaneRate(tasks, processor.Lanes, began) ?? deviceRate;
+    }
+
+    private void ReleaseDevice()
+    {
+        try
+        {
+            device.Dispose();
+        }
+        catch (Exception) when (hasFailed)
+        {
+            // A device that was reset may not even give its memory back, and the plan matters more.
+        }
+    }
+}
+
+/// <summary>How a run will use a device: with the paper's swaps or not, and under a clock or a work budget.</summary>
+internal readonly record struct DeviceUse(bool Swaps, bool ByClock);
