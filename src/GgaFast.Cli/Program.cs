@@ -24,12 +24,16 @@ internal static class Program
             new GenerateCommand(terminal),
             new BenchCommand(terminal),
             new CompareCommand(terminal),
+            new ServeCommand(),
             new ReproduceCommand(terminal),
             new GridCommand(terminal),
             new DevicesCommand(terminal),
         };
         try
         {
+            if (arguments is ["serve", .. var ofService])
+                return ServeCommand.HandOver(ofService);
+
             ParseResult parsed = root.Parse(
                 arguments.Length == 0 ? ["--help"] : arguments,
                 new() { ResponseFileTokenReplacer = null }

@@ -47,10 +47,8 @@ public static class Solver
     {
         ArgumentNullException.ThrowIfNull(model, "problem");
         var statistics = new SearchStatistics();
-        settings = settings with
-        {
-            EndsEarly = options is { TimeLimit: null, Generations: null, Patience: null, Algorithm: Algorithm.Fast },
-        };
+        bool hasNoLimit = options is { TimeLimit: null, Generations: null, Patience: null, Algorithm: Algorithm.Fast };
+        settings = settings with { EndsEarly = settings.EndsEarly || hasNoLimit };
         options = WithDefaults(options, model, statistics.Notes);
         long began = Stopwatch.GetTimestamp() - (long)(settings.Spent.TotalSeconds * Stopwatch.Frequency);
         var problem = new SearchProblem(model, options.Objective);

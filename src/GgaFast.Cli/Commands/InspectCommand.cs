@@ -17,13 +17,14 @@ internal sealed class InspectCommand : Command
         Description = "The problem, in any format that solve reads.",
     };
     private readonly ProblemFlags problem = new();
+    private readonly RoadFlags roads = new();
 
     public InspectCommand(Terminal terminal)
         : base("inspect", "Show how a file is understood, without solving. It exits as solve would on reading.")
     {
         this.terminal = terminal;
         Add(instance);
-        this.AddAll(problem.All);
+        this.AddAll([.. problem.All, .. roads.ForReading]);
         SetAction(Run);
     }
 
@@ -34,7 +35,13 @@ internal sealed class InspectCommand : Command
         ParsedProblem? file = null;
         try
         {
-            file = ProblemReader.ReadDespiteDoubts(source, problem.Options(parsed));
+            file = ProblemReader.ReadDespiteDoubts(
+                source,
+                problem.Options(parsed) with
+                {
+                    Roads = roads.Open(parsed, null, default, isDryRun: true),
+                }
+            );
         }
         finally
         {

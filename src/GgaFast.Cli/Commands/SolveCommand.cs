@@ -7,6 +7,7 @@ using GgaFast.Evolution;
 using GgaFast.Formats;
 using GgaFast.Formats.Plans;
 using GgaFast.Formats.Reading;
+using GgaFast.Formats.Roads;
 using GgaFast.Formats.Text;
 
 namespace GgaFast.Cli.Commands;
@@ -47,6 +48,7 @@ internal sealed class SolveCommand : Command
     );
     private readonly ProblemFlags problem = new();
     private readonly SearchFlags search = new();
+    private readonly RoadFlags roadFlags = new();
     private string printed = "";
 
     public SolveCommand(Terminal terminal)
@@ -54,7 +56,17 @@ internal sealed class SolveCommand : Command
     {
         this.terminal = terminal;
         Add(instance);
-        this.AddAll([output, format, initial, checkpoint, stats, stream, .. search.All, .. problem.All]);
+        this.AddAll([
+            output,
+            format,
+            initial,
+            checkpoint,
+            stats,
+            stream,
+            .. search.All,
+            .. problem.All,
+            .. roadFlags.All,
+        ]);
         SetAction(parsed => search.WithRunner(parsed, terminal, runner => Run(parsed, runner)));
     }
 
@@ -64,11 +76,14 @@ internal sealed class SolveCommand : Command
         if (streams && parsed.GetValue(format) is not (null or PlanFormat.Sol))
             throw new InputException("--stream prints .sol, so it takes no other --format");
         string path = parsed.GetValue(instance)!;
+        RoadAccess? roads = roadFlags.Open(parsed, parsed.GetValue(search.Quiet) ? null : terminal, runner.Token);
         ParsedProblem file = Read(
             path,
             parsed,
+            roads,
             answersInJson: !streams && parsed.GetValue(format) is null or PlanFormat.Json
         );
+        roadFlags.Check(parsed, file, roads);
         TimeSpan loading = Stopwatch.GetElapsedTime(terminal.Began);
 
         string[] outputs = parsed.GetValue(output) ?? [];
@@ -82,7 +97,13 @@ internal sealed class SolveCommand : Command
 
         Source? given = parsed.GetValue(initial) is { } start ? problem.Open(start, parsed) : null;
         Plan? initialPlan = given is null ? file.InitialPlan : PlanReader.Read(given, file, lenient: true);
-        (PlanReport report, SearchStatistics statistics) = Solve(parsed, runner, file, initialPlan);
+        (PlanReport report, SearchStatistics statistics) = Solve(
+            parsed,
+            runner,
+            file,
+            initialPlan,
+            roads?.Spent ?? default
+        );
 
         // The reasons for unserved stops are worded again, with the file's clock times.
         bool rewords = file.Times.IsClock && !report.Feasible;
@@ -93,6 +114,7 @@ internal sealed class SolveCommand : Command
         if (search.Options(parsed).Generations is null)
             plan = plan with { Loading = loading, Solving = Stopwatch.GetElapsedTime(terminal.Began) - loading };
 
+        plan = roadFlags.Draw(parsed, plan, roads, terminal);
         bool summarises = terminal.OutIsLive && outputs.Length > 0 && parsed.GetValue(format) is null && !streams;
         Deliver(plan, shown, files, summarises);
         terminal.Note([.. file.Notes, .. given?.Notes ?? [], .. statistics.Notes]);
@@ -109,16 +131,16 @@ internal sealed class SolveCommand : Command
     }
 
     /// <summary>VROOM's clients look for an error where the answer would be.</summary>
-    private ParsedProblem Read(string path, ParseResult parsed, bool answersInJson)
+    private ParsedProblem Read(string path, ParseResult parsed, RoadAccess? roads, bool answersInJson)
     {
         Source source = problem.Open(path, parsed);
         try
         {
-            return ProblemReader.Read(source, problem.Options(parsed));
+            return ProblemReader.Read(source, problem.Options(parsed) with { Roads = roads });
         }
         catch (InputException refusal) when (answersInJson && ProblemReader.LooksLikeVroom(source))
         {
-            terminal.Out.Write(JsonPlan.Text(VroomAnswer.Error(refusal.Message)));
+            terminal.Out.Write(JsonPlan.Text(VroomAnswer.Error(refusal.Message, refusal.IsOfRouter ? 3 : 2)));
             throw;
         }
     }
@@ -143,7 +165,13 @@ internal sealed class SolveCommand : Command
             PlanSummary.Show(terminal, plan, files.Select(output => output.Path));
     }
 
-    private SearchResult Solve(ParseResult parsed, Runner runner, ParsedProblem file, Plan? initialPlan)
+    private SearchResult Solve(
+        ParseResult parsed,
+        Runner runner,
+        ParsedProblem file,
+        Plan? initialPlan,
+        TimeSpan onRouter
+    )
     {
         string? saved = parsed.GetValue(checkpoint);
         SolveOptions options = search.Options(parsed) with
@@ -155,7 +183,10 @@ internal sealed class SolveCommand : Command
             // A device is opened here, so that this counts as time spent.
             Processor = runner.Processor,
         };
-        SearchSettings settings = search.Settings(parsed) with { Spent = Stopwatch.GetElapsedTime(terminal.Began) };
+        SearchSettings settings = search.Settings(parsed) with
+        {
+            Spent = Stopwatch.GetElapsedTime(terminal.Began) - onRouter,
+        };
         bool streams = parsed.GetValue(stream);
         void Observe(SolveProgress progress, DrawProgress? draw)
         {

@@ -1,8 +1,10 @@
 using System.CommandLine;
 using GgaFast.Cli.Options;
 using GgaFast.Cli.Output;
+using GgaFast.Formats;
 using GgaFast.Formats.Plans;
 using GgaFast.Formats.Reading;
+using GgaFast.Formats.Roads;
 using GgaFast.Formats.Text;
 
 namespace GgaFast.Cli.Commands;
@@ -26,6 +28,7 @@ internal sealed class VerifyCommand : Command
         "Repeatable. Also write the checked plan as .sol, .json, .csv, .geojson or .html."
     );
     private readonly ProblemFlags problem = new();
+    private readonly RoadFlags roadFlags = new();
 
     public VerifyCommand(Terminal terminal)
         : base("verify", "Check any solver's plan, and name each violation.")
@@ -33,13 +36,21 @@ internal sealed class VerifyCommand : Command
         this.terminal = terminal;
         Add(instance);
         Add(planFile);
-        this.AddAll([output, .. problem.All]);
+        this.AddAll([output, .. problem.All, .. roadFlags.All]);
         SetAction(Run);
     }
 
     private int Run(ParseResult parsed)
     {
-        ParsedProblem file = problem.Read(parsed.GetValue(instance)!, parsed);
+        RoadAccess? roads = roadFlags.Open(parsed, terminal, CancellationToken.None);
+        ParsedProblem file = ProblemReader.Read(
+            problem.Open(parsed.GetValue(instance)!, parsed),
+            problem.Options(parsed) with
+            {
+                Roads = roads,
+            }
+        );
+        roadFlags.Check(parsed, file, roads);
         Source given = problem.Open(parsed.GetValue(planFile)!, parsed);
         PlanReport report = file.Verify(PlanReader.Read(given, file, lenient: false));
         string[] outputs = parsed.GetValue(output) ?? [];
@@ -60,7 +71,7 @@ internal sealed class VerifyCommand : Command
 
         foreach (Violation violation in report.Violations)
             terminal.Out.WriteLine(Terminal.Plain(violation.Message));
-        var plan = new VerifiedPlan(file, report);
+        VerifiedPlan plan = roadFlags.Draw(parsed, new(file, report), roads, terminal);
         terminal.Out.WriteLine(RunMessages.Verdict(plan));
         OutputFiles.Write(files, plan, terminal);
         return report.Feasible ? ExitCode.Success : ExitCode.Incomplete;

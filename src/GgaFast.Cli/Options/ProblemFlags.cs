@@ -110,7 +110,7 @@ internal sealed class ProblemFlags
             Rounding = parsed.GetValue(rounding),
             Capacity = parsed.GetValue(capacity)?.InOrder,
             NamedCapacity = parsed.GetValue(capacity)?.ByName,
-            Columns = Columns(parsed.GetValue(column) ?? []),
+            Columns = ReadOptions.ParseColumns(parsed.GetValue(column) ?? []),
             MirrorMatrix = parsed.GetValue(mirror),
             Vehicles = parsed.GetValue(vehicles),
             Speed = parsed.GetValue(speed),
@@ -129,23 +129,4 @@ internal sealed class ProblemFlags
         };
 
     public Source Open(string path, ParseResult parsed) => Source.Open(path, parsed.GetValue(encoding));
-
-    /// <summary>A header may hold an equals sign, and a meaning never does.</summary>
-    private static Dictionary<string, string> Columns(string[] values)
-    {
-        Dictionary<string, string> columns = [];
-        foreach (string value in values)
-        {
-            int sign = value.LastIndexOf('=');
-            if (sign <= 0 || sign == value.Length - 1)
-                throw new InputException(
-                    $"--column takes HEADER=MEANING, as in Gewicht=demand, not {InputException.Quote(value)}"
-                );
-            (string header, string meaning) = (value[..sign].Trim(), value[(sign + 1)..].Trim());
-            if (!columns.TryAdd(header, meaning) && columns[header] != meaning)
-                throw new InputException($"--column gives {InputException.Quote(header)} two meanings");
-        }
-
-        return columns;
-    }
 }

@@ -32,6 +32,7 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error)
         {
             InputException or ProblemException or MissingComponentException or IOException => fault.Message,
             SegmentException => $"a message from another rank is refused: {fault.Message}",
+            OperationCanceledException => "interrupted before there was a plan",
             OutOfMemoryException => "there is not enough memory for this problem and these options",
             _ => null,
         };

@@ -23,6 +23,8 @@ internal class Runner(Hardware hardware, CancellationToken token) : IDisposable
 
     public virtual int Ranks => 1;
 
+    public CancellationToken Token => token;
+
     public bool Interrupted => token.IsCancellationRequested;
 
     public Processor Processor =>

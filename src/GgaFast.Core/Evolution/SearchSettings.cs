@@ -31,7 +31,7 @@ internal sealed record SearchSettings
     /// <summary>Under MPI, rank 0's estimate: all ranks must size their populations alike, whatever their hardware.</summary>
     public WorkEstimate? Work { get; init; }
 
-    /// <summary>The time limit is only the default one, so a small problem need not use it up.</summary>
+    /// <summary>The time limit is only a ceiling, so a small problem need not use it up.</summary>
     public bool EndsEarly { get; init; }
 
     public ITransport? Transport { get; init; }

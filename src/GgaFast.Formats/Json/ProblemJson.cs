@@ -40,7 +40,10 @@ internal sealed class ProblemJson(JsonField root, ReadOptions options)
             );
         if (root["version"].Required().Whole() != Version)
             throw root["version"].Error($"this release of GgaFast reads version {Version}");
-        options.RefuseTableOptions(root.Source, "GgaFast's JSON format");
+        (options.Roads is null ? options : options with { TimeUnit = null }).RefuseTableOptions(
+            root.Source,
+            "GgaFast's JSON format"
+        );
         AllowOnly(
             root,
             "$schema format version name locations rounding speed distances durations costs profiles customers vehicleTypes"
@@ -61,9 +64,13 @@ internal sealed class ProblemJson(JsonField root, ReadOptions options)
             .Required()
             .Identified(ReadVehicleType, type => type.Id, ProblemCheck.Fault);
         types = WithCategories(types, customers);
-        return new(root.Source, "json", () =>
-            new(ReadTravel(locations), customers, options.Override(root.Source, WithProfiles(types)))
-        )
+        Problem Build()
+        {
+            Travel travel = ReadTravel(locations);
+            return new(travel, customers, options.Override(root.Source, WithProfiles(types, travel)));
+        }
+
+        return new(root.Source, "json", Build)
         {
             DepotIds = places.ToDictionary(place => place.Value, place => place.Key),
         };
@@ -163,7 +170,7 @@ internal sealed class ProblemJson(JsonField root, ReadOptions options)
         );
     }
 
-    private VehicleType[] WithProfiles(VehicleType[] types)
+    private VehicleType[] WithProfiles(VehicleType[] types, Travel usual)
     {
         Dictionary<string, Travel> profiles = root["profiles"]
             .Names.ToDictionary(
@@ -175,11 +182,16 @@ internal sealed class ProblemJson(JsonField root, ReadOptions options)
                         ?? throw root["profiles"][name].Error("distances or durations are expected");
                 }
             );
-        Travel? Own(JsonField profile) =>
-            profile.Text() is not { } name
-                ? null
-                : profiles.GetValueOrDefault(name)
-                    ?? throw profile.Error($"there is no profile {InputException.Quote(name)}");
+        Travel? Own(JsonField profile)
+        {
+            if (profile.Text() is not { } name)
+                return null;
+            if (profiles.TryGetValue(name, out Travel? given))
+                return given;
+            if (options.Roads is not { WasAsked: true })
+                throw profile.Error($"there is no profile {InputException.Quote(name)}");
+            return name == options.Roads.UsualProfile ? null : FromRouter(usual.Points, name);
+        }
         return
         [
             .. types.Zip(root["vehicleTypes"].Items(), (type, item) => type with { Travel = Own(item["profile"]) }),
@@ -219,14 +231,25 @@ internal sealed class ProblemJson(JsonField root, ReadOptions options)
         double? speed = options.Speed ?? root["speed"].Number();
         if (ReadMatrices(root, [.. points], geographic) is { } roads)
             return speed is null ? roads : throw root.Error("a speed and a matrix both set the travel times; give one");
+        if (geographic && speed is null && options.Roads is not null)
+            return FromRouter(points, profile: null);
         if (geographic && speed is null)
             throw root["speed"]
-                .Error("latitudes and longitudes need a speed, in km for each unit of time, or a matrix");
+                .Error("latitudes and longitudes need a speed, in km for each unit of time, a matrix, or --router");
         if (geographic)
             return Travel.GreatCircle(points, speed!.Value);
         ArcRounding declared = ArcRounding.Named(root["rounding"].Text() ?? "exact")
             ?? throw root["rounding"].Error("exact, dimacs, round or thousandth is expected");
         return Travel.Euclidean(points, options.Arcs ?? declared, speed ?? 1);
+    }
+
+    /// <summary>In kilometres, as great circles are.</summary>
+    private Travel FromRouter(IReadOnlyList<Point> points, string? profile)
+    {
+        TimeUnit unit = options.TimeUnit
+            ?? throw root.Error("its times have no unit, and a router's are seconds; give --time-unit");
+        string NameOf(int location) => $"location {places.First(place => place.Value == location).Key}";
+        return options.Roads!.Between(root.Source, points, NameOf, new(Seconds: (int)unit, Metres: 1000), profile);
     }
 
     private static List<Point> ReadPoints(JsonField[] locations, bool geographic, bool needed)

@@ -79,21 +79,4 @@ internal static class VroomFields
                 $"fields that are not in VROOM's API, and are not used: {InputException.Quote(unknown, most: 20)}"
             );
     }
-
-    /// <summary>The time limit in the options that vroom-express takes. Those that cannot be honoured are refused.</summary>
-    public static TimeSpan? TimeLimit(JsonField options)
-    {
-        static bool IsOn(JsonField flag) => flag.Exists && flag.Value.GetRawText() is not ("false" or "0" or "\"\"");
-        if (IsOn(options["g"]))
-            throw options["g"]
-                .Error("the geometry of the roads needs a routing engine, and GgaFast calls none; remove the option");
-        if (IsOn(options["c"]))
-            throw options["c"]
-                .Error("plan mode is not offered; 'ggafast verify REQUEST PLAN' times and checks a given plan");
-        if (options["l"].Number() is not double seconds)
-            return null;
-        return seconds is >= 0 and <= 1e8
-            ? TimeSpan.FromSeconds(seconds)
-            : throw options["l"].Error("a number of seconds is expected");
-    }
 }

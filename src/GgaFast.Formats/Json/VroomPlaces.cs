@@ -1,4 +1,5 @@
 using GgaFast.Formats.Reading;
+using GgaFast.Formats.Roads;
 using GgaFast.Formats.Text;
 
 namespace GgaFast.Formats.Json;
@@ -8,6 +9,10 @@ internal sealed class VroomPlaces
 {
     private readonly JsonField root;
     private readonly double? speed;
+    private readonly RoadAccess? roads;
+
+    /// <summary>Without matrices: what first used each location.</summary>
+    private readonly List<string> names = [];
 
     /// <summary>The rows that the matrices of all profiles in use have; null without matrices.</summary>
     private readonly int? matrixSize;
@@ -18,12 +23,13 @@ internal sealed class VroomPlaces
     /// <summary>With matrices: the coordinates that the request gives beside an index, which only serve the map.</summary>
     private readonly Dictionary<int, Point> drawn = [];
 
-    public VroomPlaces(JsonField root, string[] profiles, double? speed)
+    public VroomPlaces(JsonField root, string[] profiles, ReadOptions options)
     {
         this.root = root;
-        this.speed = speed;
+        speed = options.Speed;
+        roads = speed is null ? options.Roads : null;
         Profiles = profiles;
-        bool hasMatrices = root["matrices"].Names.Length > 0 || root["matrix"].Exists;
+        bool hasMatrices = HasMatrices(root);
         foreach (string profile in profiles.Where(profile => hasMatrices && !Durations(profile).Exists))
         {
             string known = InputException.Quote(root["matrices"].Names.DefaultIfEmpty("car"), most: 5);
@@ -35,12 +41,11 @@ internal sealed class VroomPlaces
         matrixSize = hasMatrices ? profiles.Min(profile => Durations(profile).Items().Length) : null;
         if (hasMatrices && speed is not null)
             throw root.Error("--speed and the request's matrices both set the travel times; give one");
-        if (!hasMatrices && speed is null)
+        if (!hasMatrices && speed is null && roads is null)
             throw root.Error(
-                "the request has no matrices, and GgaFast calls no routing engine; add \"matrices\", "
-                    + "or give --speed in km/h for great-circle travel"
+                "the request has no matrices; add \"matrices\", give --router, or give --speed in km/h for great-circle travel"
             );
-        if (!hasMatrices && profiles.Length > 1)
+        if (!hasMatrices && roads is null && profiles.Length > 1)
             throw root.Error(
                 "the vehicles have several profiles, and --speed is one for all; add \"matrices\", or give them a speed_factor instead"
             );
@@ -54,6 +59,8 @@ internal sealed class VroomPlaces
 
     public bool HasDistances { get; }
 
+    public static bool HasMatrices(JsonField root) => root["matrices"].Names.Length > 0 || root["matrix"].Exists;
+
     public bool HasCosts(string profile) => Matrix(profile, "costs").Exists;
 
     /// <summary>The location that a field such as "start", or its "start_index", gives.</summary>
@@ -65,11 +72,12 @@ internal sealed class VroomPlaces
             return null;
         if (matrixSize is not int size)
         {
-            points.TryAdd(
-                point ?? throw owner[name].Error("the field is missing, and there is no matrix"),
-                points.Count
-            );
-            return points[point.Value];
+            Point given = point ?? throw owner[name].Error("the field is missing, and there is no matrix");
+            if (points.TryAdd(given, points.Count))
+                names.Add(
+                    name == "location" ? $"task {owner["id"].Text()}" : $"the {name} of vehicle {owner["id"].Text()}"
+                );
+            return points[given];
         }
 
         int place =
@@ -88,7 +96,7 @@ internal sealed class VroomPlaces
     public Travel ToTravel(string profile, IEnumerable<int?> usedLocations, bool costsAreDistances)
     {
         if (matrixSize is not int size)
-            return GreatCircles();
+            return FromCoordinates(profile);
         double[] times = Read(Durations(profile), size)!;
         double[]? costs = Read(Matrix(profile, "costs"), size);
         double[] distances = Read(Matrix(profile, "distances"), size) ?? (costsAreDistances ? costs : null) ?? times;
@@ -123,10 +131,18 @@ internal sealed class VroomPlaces
         Matrix(profile, "durations").Exists || Profiles.Length > 1 ? Matrix(profile, "durations") : root["matrix"];
 
     /// <summary>In metres and seconds.</summary>
-    private Travel GreatCircles()
+    private Travel FromCoordinates(string profile)
     {
         if (Degrees.FirstMisplaced([.. points.Keys]) is var (_, cause))
             throw root.Error($"{cause} (VROOM's order is [longitude, latitude])");
+        if (roads is not null)
+            return roads.Between(
+                root.Source,
+                [.. points.Keys],
+                location => names[location],
+                new(Seconds: 1, Metres: 1),
+                profile
+            );
         return Travel.GreatCircle(points.Keys, speed!.Value / 3.6, 1000 * Travel.EarthRadiusKm);
     }
 }

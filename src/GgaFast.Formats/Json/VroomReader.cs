@@ -9,6 +9,8 @@ internal sealed class VroomReader
     private readonly JsonField root;
     private readonly JsonField[] vehicles;
     private readonly VroomPlaces places;
+    private readonly VroomOptions asked;
+    private readonly string usualProfile;
     private readonly int amounts;
     private readonly List<VroomTask> tasks = [];
     private readonly List<Customer> customers = [];
@@ -22,7 +24,9 @@ internal sealed class VroomReader
             throw root.Error("--capacity and --vehicles do not apply to a file in VROOM's format");
         vehicles = root["vehicles"].Required().Items();
         VroomFields.Check(root);
-        places = new(root, [.. vehicles.Select(Profile).Distinct().DefaultIfEmpty("car")], options.Speed);
+        asked = new(root, options);
+        usualProfile = VroomPlaces.HasMatrices(root) ? "car" : options.Roads?.UsualProfile ?? "car";
+        places = new(root, [.. vehicles.Select(Profile).Distinct().DefaultIfEmpty(usualProfile)], options);
         amounts = vehicles.Select(vehicle => vehicle["capacity"].Numbers().Length).FirstOrDefault();
     }
 
@@ -32,8 +36,8 @@ internal sealed class VroomReader
 
     private static string Id(JsonField item) => item["id"].Required().Text()!;
 
-    private static string Profile(JsonField vehicle) =>
-        vehicle["profile"].Text() is { Length: > 0 } profile ? profile : "car";
+    private string Profile(JsonField vehicle) =>
+        vehicle["profile"].Text() is { Length: > 0 } profile ? profile : usualProfile;
 
     private ParsedProblem Read()
     {
@@ -54,15 +58,9 @@ internal sealed class VroomReader
         });
         return new(root.Source, "vroom", () => Build(types))
         {
-            Vroom = new(
-                [.. tasks],
-                [.. vehicles.Select(vehicle => vehicle.Value.Clone())],
-                amounts,
-                places.HasDistances
-            )
-            {
-                TimeLimit = VroomFields.TimeLimit(root["options"]),
-            },
+            Vroom = asked.AddTo(
+                new([.. tasks], [.. vehicles.Select(vehicle => vehicle.Value.Clone())], amounts, places.HasDistances)
+            ),
             InitialPlan = ReadSteps(),
         };
     }
@@ -75,7 +73,8 @@ internal sealed class VroomReader
             .. types.Select(type => type.Start),
             .. types.Select(type => type.End),
         ];
-        if (VroomPlainForm.Fits(customers, types, places))
+        // The plain form would list a broken limit under another cause.
+        if (!asked.IsInPlanMode && VroomPlainForm.Fits(customers, types, places))
             return VroomPlainForm.Build(
                 places.ToTravel(places.Profiles[0], used, costsAreDistances: true),
                 customers,

@@ -19,6 +19,9 @@ internal static class GeoJsonPlan
             Point[] line = Array.ConvertAll(stops.Length > 1 ? stops : [stops[0], stops[0]], stop =>
                 travel.Coordinates[stop.Location]
             );
+            if (plan.Roads?[index] is { Length: > 1 } driven)
+                line = driven;
+
             var properties = new JsonObject
             {
                 ["vehicle"] = plan.TypeOf(route).Id,

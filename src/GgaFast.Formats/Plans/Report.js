@@ -75,11 +75,32 @@ function drawSummary() {
   plan.notes.forEach(note => add(byId("notes").lastElementChild, "li", {}, note));
 }
 
+// The tiles that cover the map, from the level at which about four span it. `at` takes a place to the map's own coordinates.
+function drawTiles(map, at, scale) {
+  const zoom = Math.max(0, Math.min(19, Math.round(Math.log2((360 * scale) / 250))));
+  const size = (360 * scale) / 2 ** zoom;
+  const [left, top] = at({ place: [-180, 180] });
+  const covering = start => {
+    const first = Math.max(0, Math.floor(-start / size));
+    const end = Math.min(2 ** zoom, Math.ceil((1000 - start) / size));
+    return Array.from({ length: Math.max(0, end - first) }, (_, index) => first + index);
+  };
+  for (const x of covering(left))
+    for (const y of covering(top)) {
+      const href = plan.tiles.url.replace("{z}", zoom).replace("{x}", x).replace("{y}", y);
+      add(map, "image", { href, x: left + x * size, y: top + y * size, width: size, height: size, opacity: 0.6 });
+    }
+  byId("credit").textContent = plan.tiles.credit;
+  byId("credit").hidden = false;
+}
+
 function drawMap() {
   const map = byId("map"),
     all = [...stops, ...plan.unserved];
-  const [west, east] = extent(all.map(stop => stop.place[0])),
-    [south, north] = extent(all.map(stop => stop.place[1]));
+  const roads = plan.routes.map(route => (route.road ?? []).map(place => ({ place })));
+  const shown = all.concat(roads.flat());
+  const [west, east] = extent(shown.map(stop => stop.place[0])),
+    [south, north] = extent(shown.map(stop => stop.place[1]));
   const scale = 940 / (Math.max(east - west, north - south) || 1),
     radius = all.length > 300 ? 3.5 : 7;
   const at = stop =>
@@ -94,16 +115,17 @@ function drawMap() {
       label(stop),
     );
   byId("sketch").hidden = !plan.sketch;
+  if (plan.tiles) drawTiles(map, at, scale);
   plan.routes.forEach((route, index) => {
     const group = add(map, "g", ofRoute(index)),
       customers = route.stops.filter(stop => stop.kind === "stop");
-    add(group, "polyline", { class: "leg", points: route.stops.map(at).join(" ") });
+    if (!route.road) add(group, "polyline", { class: "leg", points: route.stops.map(at).join(" ") });
     const trips = [[]];
     for (const stop of route.stops) {
       if (stop.kind === "reload") trips.push([]);
       if (stop.kind === "stop") trips.at(-1).push(stop);
     }
-    trips.forEach(trip => add(group, "polyline", { points: trip.map(at).join(" ") }));
+    for (const line of route.road ? [roads[index]] : trips) add(group, "polyline", { points: line.map(at).join(" ") });
     customers.forEach(stop => dot(group, stop));
     group.addEventListener("click", () => select(index));
   });
@@ -155,7 +177,12 @@ function drawTimeline() {
       for (const [opens, closes] of stop.windows)
         if (closes !== null || opens > first) bar("window", opens, closes, 9 + position * step, step * 0.7);
       if (start > arrival) bar("wait", arrival, start, 2, 4);
-      add(bar(stop.lateness ? "late" : "service", start, departure, 0, 8), "title", {}, `${label(stop)}: ${figure(stop.start)}`);
+      add(
+        bar(stop.lateness ? "late" : "service", start, departure, 0, 8),
+        "title",
+        {},
+        `${label(stop)}: ${figure(stop.start)}`,
+      );
     });
     for (const pause of route.stops.filter(stop => stop.stopsBefore !== undefined))
       add(bar(pause.kind, pause.times[1], pause.times[2], 0, 8), "title", {}, `${pause.kind}: ${figure(pause.start)}`);

@@ -1,5 +1,6 @@
 using GgaFast.Evolution;
 using GgaFast.Formats.Reading;
+using GgaFast.Formats.Roads;
 
 namespace GgaFast.Formats.Plans;
 
@@ -14,7 +15,28 @@ internal sealed record VerifiedPlan(ParsedProblem File, PlanReport Report)
 
     public TimeSpan Solving { get; init; }
 
+    /// <summary>For each route, the line along the roads that it drives; null if they were not asked for.</summary>
+    public Point[][]? Roads { get; private init; }
+
+    public MapTiles? Tiles { get; init; }
+
     public Problem Problem => File.Problem;
+
+    /// <summary>The plan with its <see cref="Roads"/>. The problem must have latitudes and longitudes.</summary>
+    public VerifiedPlan OnRoads(RoadAccess access)
+    {
+        Point[] Line(RouteSchedule route)
+        {
+            string? named = File.Vroom?.ProfileOf(route.VehicleType);
+            IEnumerable<Point> places = Stops(route).Select(stop => Problem.Travel.Coordinates[stop.Location]);
+            return access.Through(places, named ?? access.ProfileOf(Problem.TravelOf(TypeOf(route))));
+        }
+
+        return this with
+        {
+            Roads = [.. Report.Routes.Select(Line)],
+        };
+    }
 
     public VehicleType TypeOf(RouteSchedule route) => Problem.VehicleTypes[route.VehicleType];
 

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using GgaFast.Formats.Reading;
+using GgaFast.Formats.Roads;
 
 namespace GgaFast.Formats.Plans;
 
@@ -18,7 +19,7 @@ internal sealed class VroomAnswer(VerifiedPlan plan, VroomRequest request)
 
     public static JsonObject Build(VerifiedPlan plan, VroomRequest request) => new VroomAnswer(plan, request).Build();
 
-    public static JsonObject Error(string message) => new() { ["code"] = 2, ["error"] = message };
+    public static JsonObject Error(string message, int code = 2) => new() { ["code"] = code, ["error"] = message };
 
     private static long Truncated(double value) => double.IsFinite(value) ? (long)(value + Noise) : long.MaxValue;
 
@@ -46,6 +47,7 @@ internal sealed class VroomAnswer(VerifiedPlan plan, VroomRequest request)
     private JsonObject Build()
     {
         JsonObject summary = Totals(plan.Report.Routes);
+        summary["violations"] = VroomViolations.Of(plan.Report.Violations);
         summary["routes"] = plan.Report.Vehicles;
         summary["unassigned"] = plan.Report.Unserved.Count;
         summary["computing_times"] = new JsonObject
@@ -64,18 +66,19 @@ internal sealed class VroomAnswer(VerifiedPlan plan, VroomRequest request)
                     request.Tasks[left.Customer]
                 )
             ),
-            ["routes"] = JsonPlan.List(plan.Report.Routes, route =>
-            {
-                JsonObject totals = Totals([route]);
-                totals["steps"] = JsonPlan.List(Steps(route), step => step);
-                return Echo(
-                    totals,
-                    request.Vehicles[route.VehicleType],
-                    ("id", "vehicle"),
-                    ("description", "description")
-                );
-            }),
+            ["routes"] = JsonPlan.List(plan.Report.Routes.Index(), each => Route(each.Item, each.Index)),
         };
+    }
+
+    private JsonObject Route(RouteSchedule route, int index)
+    {
+        Violation[] broken = [.. plan.Report.Violations.Where(violation => violation.Route == index)];
+        JsonObject totals = Totals([route]);
+        totals["violations"] = VroomViolations.Of(broken);
+        totals["steps"] = JsonPlan.List(Steps(route, broken), step => step);
+        if (plan.Roads is { } roads)
+            totals["geometry"] = Polyline.Encode(roads[index], digits: 5);
+        return Echo(totals, request.Vehicles[route.VehicleType], ("id", "vehicle"), ("description", "description"));
     }
 
     private JsonObject Totals(IReadOnlyList<RouteSchedule> routes)
@@ -128,7 +131,7 @@ internal sealed class VroomAnswer(VerifiedPlan plan, VroomRequest request)
     }
 
     /// <summary>A route that has no start or no end takes the place of its first or last task for it.</summary>
-    private IEnumerable<JsonObject> Steps(RouteSchedule route)
+    private IEnumerable<JsonObject> Steps(RouteSchedule route, Violation[] broken)
     {
         VehicleType type = plan.TypeOf(route);
         JsonElement vehicle = request.Vehicles[route.VehicleType];
@@ -148,18 +151,21 @@ internal sealed class VroomAnswer(VerifiedPlan plan, VroomRequest request)
             foreach (Pause pause in route.Pauses.Where(pause => pause.VisitsBefore == position))
                 yield return BreakStep(pause, vehicle);
             if (position < route.Visits.Count)
-                yield return TaskStep(route.Visits[position]);
+                yield return TaskStep(route.Visits[position], broken);
         }
 
-        yield return AtDepot(
-            Step("end", (route.End, route.End, route.End), route.TravelTime, route.Distance, route.Visits[^1].Load),
+        JsonObject end = Step(
             "end",
-            type.End,
-            route.Visits[^1]
+            (route.End, route.End, route.End),
+            route.TravelTime,
+            route.Distance,
+            route.Visits[^1].Load
         );
+        end["violations"] = VroomViolations.Of(broken.Where(violation => violation.Kind == ViolationKind.LateReturn));
+        yield return AtDepot(end, "end", type.End, route.Visits[^1]);
     }
 
-    private JsonObject TaskStep(Visit visit)
+    private JsonObject TaskStep(Visit visit, Violation[] broken)
     {
         VroomTask task = request.Tasks[visit.Customer];
         JsonObject step = Step(
@@ -170,6 +176,7 @@ internal sealed class VroomAnswer(VerifiedPlan plan, VroomRequest request)
             visit.Load
         );
         step["setup"] = Truncated(visit.Setup);
+        step["violations"] = VroomViolations.Of(broken.Where(violation => violation.Customer == visit.Customer));
         return Echo(Task(step, task), task.Fields, ("id", "job"));
     }
 

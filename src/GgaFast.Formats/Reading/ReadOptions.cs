@@ -1,4 +1,5 @@
 using System.Collections.ObjectModel;
+using GgaFast.Formats.Roads;
 using GgaFast.Formats.Text;
 
 namespace GgaFast.Formats;
@@ -70,7 +71,33 @@ public sealed record ReadOptions
     /// <summary>The code page of files that are not Unicode; by default windows-1252.</summary>
     public string? Encoding { get; init; }
 
+    /// <summary>Gives the travel times of a file that has latitudes and longitudes, and no matrix or speed.</summary>
+    internal RoadAccess? Roads { get; init; }
+
+    /// <summary>The caller can time a given plan instead of searching, as a VROOM request's option c asks.</summary>
+    internal bool OffersPlanMode { get; init; }
+
     internal ArcRounding? Arcs => Rounding is { } rounding ? ArcRounding.Of(rounding) : null;
+
+    /// <summary>Reads values of the form HEADER=MEANING. A header may hold an equals sign, and a meaning never does.</summary>
+    internal static Dictionary<string, string> ParseColumns(IEnumerable<string> values)
+    {
+        Dictionary<string, string> columns = [];
+        foreach (string value in values)
+        {
+            int sign = value.LastIndexOf('=');
+            if (sign <= 0 || sign == value.Length - 1)
+                throw new InputException(
+                    $"--column takes HEADER=MEANING, as in Gewicht=demand, not {InputException.Quote(value)}"
+                );
+
+            (string header, string meaning) = (value[..sign].Trim(), value[(sign + 1)..].Trim());
+            if (!columns.TryAdd(header, meaning) && columns[header] != meaning)
+                throw new InputException($"--column gives {InputException.Quote(header)} two meanings");
+        }
+
+        return columns;
+    }
 
     internal void Check()
     {

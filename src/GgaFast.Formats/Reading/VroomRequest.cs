@@ -17,6 +17,20 @@ internal sealed record VroomRequest(VroomTask[] Tasks, JsonElement[] Vehicles, i
     /// <summary>The limit that the request's options set.</summary>
     public TimeSpan? TimeLimit { get; init; }
 
+    public int? Threads { get; init; }
+
+    public bool WantsGeometry { get; init; }
+
+    /// <summary>The vehicles' steps are to be timed and checked, and not improved.</summary>
+    public bool IsInPlanMode { get; init; }
+
+    /// <summary>Null if the vehicle names none.</summary>
+    public string? ProfileOf(int vehicle) =>
+        Vehicles[vehicle].TryGetProperty("profile", out JsonElement profile)
+        && profile.ToString() is { Length: > 0 } name
+            ? name
+            : null;
+
     /// <summary>Jobs, pickups and deliveries each have their own ids.</summary>
     public static string TaskId(string type, string id) => type is "pickup" or "delivery" ? $"{type} {id}" : id;
 

@@ -9,6 +9,9 @@ internal sealed class FleetSpeeds(Table table, ReadOptions options)
     private readonly Column? factor = table.Find(FleetRoles.SpeedFactor);
     private readonly Column? matrix = table.Find(FleetRoles.Matrix);
 
+    /// <summary>Without a router, a column of profiles is left unused.</summary>
+    private readonly Column? profile = options.Roads is null ? null : table.Find(FleetRoles.Profile);
+
     /// <summary>
     /// The speed of the problem's own arcs: the highest, of which the others are fractions. Null if the fleet states
     /// none.
@@ -17,14 +20,15 @@ internal sealed class FleetSpeeds(Table table, ReadOptions options)
 
     /// <param name="types">One for each row.</param>
     /// <param name="readMatrix">Reads the file at a path.</param>
-    public VehicleType[] AddTo(VehicleType[] types, Func<string, Travel> readMatrix)
+    /// <param name="askRouter">The roads of a profile; null where they are the problem's own.</param>
+    public VehicleType[] AddTo(VehicleType[] types, Func<string, Travel> readMatrix, Func<string, Travel?> askRouter)
     {
         double? fastest = Fastest;
         Dictionary<string, Travel> read = [];
         Travel? Own(SheetRow row)
         {
             if (Contents.IsEmpty(Table.Text(row, matrix)))
-                return null;
+                return Contents.IsEmpty(Table.Text(row, profile)) ? null : askRouter(Table.Text(row, profile));
             string path = Path.Combine(Path.GetDirectoryName(options.Fleet) ?? "", row[matrix!.Index]);
             return read.TryGetValue(path, out Travel? known) ? known : read[path] = readMatrix(path);
         }

@@ -19,7 +19,11 @@ internal sealed class StopTable
         this.options = options;
         stops = new(source, options);
         table = stops.Table;
-        if (options.Depot is { } depot && !table.Rows.Exists(row => row.Cells.Contains(depot)) && File.Exists(depot))
+        if (
+            options.Depot is { } depot
+            && !table.Rows.Exists(row => row.Cells.Contains(depot))
+            && source.HasCompanion(depot)
+        )
             depotFile = new(source.Companion(depot), options);
         if (options.Fleet is not null)
             fleet = new(source.Companion(options.Fleet), options, stops.Demands);
@@ -64,7 +68,12 @@ internal sealed class StopTable
         types = Array.ConvertAll(types, type => WithinOpeningHours(type, places, times.Style));
         Func<Travel> arcs = travel.Read(times, places, timeMatters: TimeMatters(places, types));
         types = fleet?.InDistanceUnit(types, travel) ?? types;
-        types = fleet?.Speeds.AddTo(types, path => travel.ReadOwn(path, times, places)) ?? types;
+        types = fleet?.Speeds.AddTo(
+            types,
+            path => travel.ReadOwn(path, times, places),
+            profile => travel.OfProfile(profile, times, places)
+        )
+            ?? types;
         types = Array.ConvertAll(types, type =>
             stops.Times.TypesNamed.Contains(type.Id) ? type with { Category = type.Id } : type
         );

@@ -1,4 +1,5 @@
 using GgaFast.Formats.Reading;
+using GgaFast.Formats.Roads;
 using GgaFast.Formats.Text;
 
 namespace GgaFast.Formats.Tables;
@@ -46,6 +47,8 @@ internal sealed class TableTravel
 
     public string DepotPattern => geographic ? "latitude,longitude" : "x,y";
 
+    private bool UsesRouter => options.Roads is not null && geographic && !HasMatrix && options.Speed is null;
+
     private bool HasMatrix => options.Matrices.Count > 0;
 
     /// <summary>A speed in km/h, or a matrix in seconds, needs a unit for the table's times even where the table states none.</summary>
@@ -80,6 +83,12 @@ internal sealed class TableTravel
     /// <param name="timeMatters">A rule depends on travel times, so a wrong unit would give a wrong plan.</param>
     public Func<Travel> Read(TableTimes times, List<Customer> places, bool timeMatters)
     {
+        if (UsesRouter)
+        {
+            Unit = Measure.Kilometre;
+            return () => FromRouter(options.Roads!.UsualProfile, times, places);
+        }
+
         if (!HasMatrix)
             return FromCoordinates(times);
         RoadMatrices roads = MatrixReader.Read(source, options, PlacesInOrder(places), times.Unit, timeMatters);
@@ -94,6 +103,16 @@ internal sealed class TableTravel
                 geographic
             );
         return () => roads.Costs is null ? Adopt() : Adopt().WithCosts(roads.Costs);
+    }
+
+    /// <summary>The roads of a vehicle type's profile; null if they are the problem's own.</summary>
+    public Travel? OfProfile(string profile, TableTimes times, List<Customer> places)
+    {
+        if (!UsesRouter)
+            throw source.Error(
+                "the fleet names profiles for the router, but a speed or a matrix sets the travel times; give one or the other"
+            );
+        return profile == options.Roads!.UsualProfile ? null : FromRouter(profile, times, places);
     }
 
     /// <summary>The matrix of one vehicle type, with its distances in the unit of the others.</summary>
@@ -128,6 +147,15 @@ internal sealed class TableTravel
     private MatrixPlaces PlacesInOrder(List<Customer> places) =>
         new([.. places.Select(place => place.Id)], geographic ? points : null) { AreInOneTable = isOneTable };
 
+    /// <summary>A table that is still in doubt will be refused, and is not worth the asking.</summary>
+    private Travel FromRouter(string profile, TableTimes times, List<Customer> places)
+    {
+        if (source.Findings.Doubts.Count > 0)
+            return Travel.GreatCircle(points!, speed: 1);
+        var units = new TravelUnits(Seconds: (int)times.Unit!.Value, Metres: 1000);
+        return options.Roads!.Between(source, points!, location => $"stop {places[location].Id}", units, profile);
+    }
+
     private Func<Travel> FromCoordinates(TableTimes times)
     {
         bool hourly = geographic || times.Style.IsClock;
@@ -136,7 +164,8 @@ internal sealed class TableTravel
         if (hourly && options.Speed is null)
             source.Doubt(
                 "travel times cannot be worked out from coordinates alone; "
-                    + $"give --speed in {(geographic ? "km/h" : "units of distance per hour")}, or --matrix"
+                    + $"give --speed in {(geographic ? "km/h" : "units of distance per hour")}, "
+                    + $"or --matrix{(geographic ? " or --router" : "")}"
             );
         else if (geographic)
             source.Notes.Add($"distances are great circles in km, driven at {NumberText.Of(given)} km/h");

@@ -6,6 +6,9 @@ public sealed class InputException : Exception
     internal InputException(string message)
         : base(string.Concat(message.Select(letter => char.IsControl(letter) ? ' ' : letter))) { }
 
+    /// <summary>The fault lies with a routing server, or with what its map has.</summary>
+    internal bool IsOfRouter { get; init; }
+
     /// <summary>The user's text as a message shows it.</summary>
     internal static string Quote(ReadOnlySpan<char> text) => text.Length > 60 ? $"'{text[..60]}...'" : $"'{text}'";
 

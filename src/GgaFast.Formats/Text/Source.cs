@@ -33,6 +33,9 @@ internal sealed class Source
 
     public Findings Findings { get; }
 
+    /// <summary>If set, the files that came along with this one, by name. No other is then ever opened.</summary>
+    public IReadOnlyDictionary<string, byte[]>? Attachments { get; private init; }
+
     public bool IsWorkbook =>
         first.AsSpan().StartsWith("PK\x03\x04"u8)
         || first.AsSpan().StartsWith((ReadOnlySpan<byte>)[0xD0, 0xCF, 0x11, 0xE0]);
@@ -66,15 +69,37 @@ internal sealed class Source
     public static Source Of(string name, byte[] bytes, string? encoding = null, Findings? findings = null) =>
         new(name, () => new MemoryStream(bytes), encoding, findings);
 
+    /// <summary>A file that a client has sent, with those that belong to it.</summary>
+    public static Source Uploaded(
+        string name,
+        byte[] bytes,
+        IReadOnlyDictionary<string, byte[]> attachments,
+        string? encoding = null
+    ) => new(name, () => new MemoryStream(bytes), encoding, findings: null) { Attachments = attachments };
+
+    public bool HasCompanion(string path) => Attachments?.ContainsKey(path) ?? File.Exists(path);
+
     /// <summary>A file that belongs to this one, such as its matrix.</summary>
-    public Source Companion(string path) => Open(path, declaredEncoding, Findings).Unwrapped();
+    public Source Companion(string path)
+    {
+        if (Attachments is null)
+            return Open(path, declaredEncoding, Findings).Unwrapped();
+
+        byte[] bytes = Attachments.GetValueOrDefault(path)
+            ?? throw Error($"no file named {InputException.Quote(path)} was sent with it");
+        return new Source(path, () => new MemoryStream(bytes), declaredEncoding, Findings)
+        {
+            Attachments = Attachments,
+        }.Unwrapped();
+    }
 
     /// <summary>The file without what was pasted along with it.</summary>
     public Source Unwrapped()
     {
         if (IsWorkbook || Length > Limits.PastedBytes || PastedText.Unwrap(this) is not { } text)
             return this;
-        return Of(Name, [.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(text)], declaredEncoding, Findings);
+        byte[] bytes = [.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(text)];
+        return new(Name, () => new MemoryStream(bytes), declaredEncoding, Findings) { Attachments = Attachments };
     }
 
     /// <summary>Tells of something that was done to the input, or that looks wrong, and that does not stop the run.</summary>

@@ -43,6 +43,7 @@ public partial class LayerTests
         ["GgaFast.Formats"] =
         [
             "Text",
+            "Roads",
             "Reading",
             "Tables/Cells",
             "Tables/Sheets",

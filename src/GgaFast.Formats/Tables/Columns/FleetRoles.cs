@@ -46,6 +46,7 @@ internal static class FleetRoles
     public static readonly Role Speed = Of("speed", "speed", Content.Number);
     public static readonly Role SpeedFactor = Of("speed factor", "speed factor", Content.Number);
     public static readonly Role Matrix = Of("matrix", "file of travel times", Content.Label);
+    public static readonly Role Profile = Of("profile", "router's profile", Content.Label);
     public static readonly Role HourCost = Of("cost per hour", "cost of each hour of the route", Content.Number);
     public static readonly Role WorkHourCost = Of(
         "cost per work hour",
@@ -90,6 +91,7 @@ internal static class FleetRoles
         Speed,
         SpeedFactor,
         Matrix,
+        Profile,
         HourCost,
         WorkHourCost,
         DrivingHourCost,

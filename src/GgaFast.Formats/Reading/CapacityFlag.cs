@@ -1,6 +1,6 @@
 using GgaFast.Formats.Text;
 
-namespace GgaFast.Cli.Options;
+namespace GgaFast.Formats.Reading;
 
 /// <summary>The value of --capacity: "200,3" or "weight=200,volume=3".</summary>
 internal sealed record CapacityFlag(double[]? InOrder, Dictionary<string, double>? ByName)

@@ -1,0 +1,93 @@
+namespace GgaFast.Service.Jobs;
+
+/// <summary>A place in the queue, from the first byte of a request to the end of its search.</summary>
+internal sealed class Ticket(Action? release) : IDisposable
+{
+    private Action? release = release;
+
+    /// <summary>Gives the place to a new ticket, for work that outlasts its request.</summary>
+    public Ticket HandOn() => new(Interlocked.Exchange(ref release, null));
+
+    public void Dispose() => Interlocked.Exchange(ref release, null)?.Invoke();
+}
+
+/// <summary>Shares the cores among the searches, and bounds how many requests are taken on.</summary>
+/// <param name="settings">They give the bounds.</param>
+/// <param name="stopping">On shutdown every search, running or waiting, ends with the plan that it has or can make at once.</param>
+internal sealed class JobQueue(ServiceSettings settings, CancellationToken stopping) : IDisposable
+{
+    private readonly SemaphoreSlim turns = new(settings.Running);
+    private int admitted;
+    private int searches;
+
+    /// <summary>Long work stays off the thread pool, which is then always free to answer.</summary>
+    public static Task<T> OnOwnThread<T>(Func<T> work) =>
+        Task.Factory.StartNew(
+            work,
+            CancellationToken.None,
+            TaskCreationOptions.LongRunning | TaskCreationOptions.RunContinuationsAsynchronously,
+            TaskScheduler.Default
+        );
+
+    public Ticket Admit()
+    {
+        if (Interlocked.Increment(ref admitted) <= settings.Running + settings.Waiting)
+            return new(() => Interlocked.Decrement(ref admitted));
+
+        Interlocked.Decrement(ref admitted);
+        throw new Refusal(StatusCodes.Status429TooManyRequests, "the queue is full; try again later")
+        {
+            RetryAfter = 5,
+        };
+    }
+
+    /// <summary>Waits for a turn, and then searches. The time limit counts from then.</summary>
+    /// <param name="problem">What to plan.</param>
+    /// <param name="options">Their threads are the most that are wanted.</param>
+    /// <param name="progress">Called on the search's thread.</param>
+    /// <param name="stop">Ends the search with its best plan. One that was still waiting makes a first plan out of turn.</param>
+    /// <param name="abandon">Nobody wants a plan any more.</param>
+    public async Task<SearchResult> Run(
+        Problem problem,
+        SolveOptions options,
+        IProgress<SolveProgress>? progress,
+        CancellationToken stop,
+        CancellationToken abandon
+    )
+    {
+        using var ending = CancellationTokenSource.CreateLinkedTokenSource(stop, stopping);
+        bool hasTurn = false;
+        Interlocked.Increment(ref searches);
+        try
+        {
+            hasTurn = await TryTakeTurn(ending.Token);
+            abandon.ThrowIfCancellationRequested();
+            int share = Environment.ProcessorCount / Math.Min(Volatile.Read(ref searches), settings.Running);
+            options = options with { Threads = Math.Clamp(share, 1, options.Threads) };
+            return await OnOwnThread(() =>
+                Solver.Run(problem, options, new() { EndsEarly = true }, progress, ending.Token)
+            );
+        }
+        finally
+        {
+            Interlocked.Decrement(ref searches);
+            if (hasTurn)
+                turns.Release();
+        }
+    }
+
+    public void Dispose() => turns.Dispose();
+
+    private async Task<bool> TryTakeTurn(CancellationToken token)
+    {
+        try
+        {
+            await turns.WaitAsync(token);
+            return true;
+        }
+        catch (OperationCanceledException)
+        {
+            return false;
+        }
+    }
+}

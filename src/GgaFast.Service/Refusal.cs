@@ -1,0 +1,10 @@
+namespace GgaFast.Service;
+
+/// <summary>A request will not be served. The message is for its sender.</summary>
+internal sealed class Refusal(int status, string message) : Exception(message)
+{
+    public int Status => status;
+
+    /// <summary>When to try again, in seconds.</summary>
+    public int? RetryAfter { get; init; }
+}

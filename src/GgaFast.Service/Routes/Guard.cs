@@ -1,0 +1,71 @@
+using System.Net;
+using System.Security.Cryptography;
+using System.Text;
+
+namespace GgaFast.Service.Routes;
+
+/// <summary>Who may ask.</summary>
+internal sealed class Guard(ServiceSettings settings)
+{
+    /// <summary>
+    /// Any web page can make its visitor's browser call a loopback address. It then shows as another origin, or, once it has pointed
+    /// its own name at this address, as another host. A host given as a number cannot be pointed anywhere.
+    /// </summary>
+    public Task CheckSender(HttpContext context, RequestDelegate next)
+    {
+        HostString host = context.Request.Host;
+        if (
+            !IPAddress.TryParse(host.Host, out _)
+            && !settings.AllowedHosts.Contains(host.Host, StringComparer.OrdinalIgnoreCase)
+        )
+            throw new Refusal(
+                StatusCodes.Status403Forbidden,
+                "this host name is not allowed; the server needs --allow-host for it"
+            );
+
+        string? origin = context.Request.Headers.Origin;
+        bool isOwn = origin is null || origin == $"http://{host}" || origin == $"https://{host}";
+        if (
+            !isOwn
+            && !settings.AllowedOrigins.Any(allowed =>
+                allowed == "*" || allowed.Equals(origin, StringComparison.OrdinalIgnoreCase)
+            )
+        )
+            throw new Refusal(
+                StatusCodes.Status403Forbidden,
+                "this origin is not allowed; the server needs --allow-origin for it"
+            );
+
+        context.Response.Headers.XContentTypeOptions = "nosniff";
+        context.Response.Headers.CacheControl = "no-store";
+        context.Response.Headers["Referrer-Policy"] = "strict-origin";
+        return next(context);
+    }
+
+    /// <summary>The key may be in the query, for a client that can change only its address, and for a link.</summary>
+    public Task CheckKey(HttpContext context, RequestDelegate next)
+    {
+        if (settings.ApiKey is not { } key || context.GetEndpoint()?.Metadata.GetMetadata<NeedsNoKey>() is not null)
+            return next(context);
+
+        HttpRequest request = context.Request;
+        string authorization = request.Headers.Authorization.ToString();
+        string? bearer = authorization.StartsWith("Bearer ", StringComparison.OrdinalIgnoreCase)
+            ? authorization["Bearer ".Length..]
+            : null;
+        string?[] offered = [bearer, request.Headers["X-API-Key"], request.Query["key"]];
+        if (offered.OfType<string>().Any(each => CryptographicOperations.FixedTimeEquals(Digest(each), Digest(key))))
+            return next(context);
+
+        context.Response.Headers.WWWAuthenticate = "Bearer";
+        throw new Refusal(
+            StatusCodes.Status401Unauthorized,
+            "the API key is missing or wrong; send it as 'Authorization: Bearer KEY'"
+        );
+    }
+
+    private static byte[] Digest(string text) => SHA256.HashData(Encoding.UTF8.GetBytes(text));
+}
+
+/// <summary>Marks a route that tells nothing of any job.</summary>
+internal sealed class NeedsNoKey;

@@ -1,0 +1,151 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using GgaFast.Formats;
+using GgaFast.Formats.Plans;
+using GgaFast.Formats.Reading;
+using GgaFast.Formats.Roads;
+using GgaFast.Service.Jobs;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Routing;
+
+namespace GgaFast.Service.Routes;
+
+/// <summary>The jobs under /v1, as Page/openapi.json describes them.</summary>
+internal sealed class JobRoutes(ServiceSettings settings, JobQueue queue, JobStore store)
+{
+    private static readonly TimeSpan BetweenEvents = TimeSpan.FromMilliseconds(250);
+
+    private static readonly Dictionary<string, (PlanFormat Format, string Type)> Formats = new()
+    {
+        ["json"] = (PlanFormat.Json, "application/json"),
+        ["sol"] = (PlanFormat.Sol, "text/plain"),
+        ["csv"] = (PlanFormat.Csv, "text/csv"),
+        ["geojson"] = (PlanFormat.Geojson, "application/geo+json"),
+        ["html"] = (PlanFormat.Html, "text/html"),
+    };
+
+    public void Map(IEndpointRouteBuilder routes)
+    {
+        routes.MapPost("/v1/inspect", Inspect);
+        routes.MapPost("/v1/jobs", Submit);
+        routes.MapGet("/v1/jobs/{id}", context => context.Response.WriteAsJsonAsync(Find(context).Status()));
+        routes.MapGet("/v1/jobs/{id}/events", Follow);
+        routes.MapGet("/v1/jobs/{id}/plan", SendPlan);
+        routes.MapPost("/v1/jobs/{id}/stop", Stop);
+        routes.MapDelete("/v1/jobs/{id}", Forget);
+    }
+
+    private static Task SendEvent(HttpContext context, string name, string json) =>
+        context.Response.WriteAsync($"event: {name}\ndata: {json}\n\n", context.RequestAborted);
+
+    private Job Find(HttpContext context) =>
+        store.Find((string)context.Request.RouteValues["id"]!)
+        ?? throw new Refusal(
+            StatusCodes.Status404NotFound,
+            "there is no such job; a finished one expires, and none outlives its server"
+        );
+
+    private async Task Inspect(HttpContext context)
+    {
+        using Ticket ticket = queue.Admit();
+        Upload upload = await Upload.Receive(context.Request);
+        RoadAccess? roads = settings.Roads(upload.Profile, context.RequestAborted, isDryRun: true);
+        await context.Response.WriteAsJsonAsync(await JobQueue.OnOwnThread(() => Inspection.Of(upload, roads)));
+    }
+
+    private async Task Submit(HttpContext context)
+    {
+        using Ticket ticket = queue.Admit();
+        Upload upload = await Upload.Receive(context.Request);
+        Job job = await JobQueue.OnOwnThread(() => Prepare(upload, context.RequestAborted));
+        job.Start(queue, ticket.HandOn());
+        store.Add(job);
+
+        context.Response.StatusCode = StatusCodes.Status202Accepted;
+        context.Response.Headers.Location = $"/v1/jobs/{job.Id}";
+        await context.Response.WriteAsJsonAsync(job.Status());
+    }
+
+    private Job Prepare(Upload upload, CancellationToken gone)
+    {
+        SolveOptions options = upload.Searching();
+        RoadAccess? roads = settings.Roads(upload.Profile, gone);
+        if (roads is null && (upload.WantsGeometry || upload.Profile is not null))
+            throw new InputException("the options geometry and profile need a router, and this server has none");
+
+        ParsedProblem file = ProblemReader.Read(upload.Problem, upload.Reading(roads));
+        settings.RequireWithinLimit(file.Problem.Customers.Count, "locations");
+        bool drawsRoads = upload.WantsGeometry || file.Vroom is { WantsGeometry: true };
+        if (drawsRoads && !file.Problem.Travel.IsGeographic)
+            throw new InputException("the geometry of the roads needs the latitude and longitude of every place");
+
+        double? untilPatienceEnds = upload.Patience is double patience
+            ? Math.Min(SolveOptions.PatiencesInARun * patience, settings.MostSeconds)
+            : null;
+        options = options with
+        {
+            TimeLimit = settings.TimeFor(
+                file.Problem,
+                upload.Seconds ?? file.Vroom?.TimeLimit?.TotalSeconds ?? untilPatienceEnds
+            ),
+            InitialPlan = upload.InitialPlan is { } given
+                ? PlanReader.Read(given, file, lenient: true)
+                : file.InitialPlan,
+        };
+        return new(file, options) { Roads = drawsRoads ? roads : null, Tiles = settings.Tiles };
+    }
+
+    /// <summary>The last event has the plan itself, so a client has it even if the server is shutting down.</summary>
+    private async Task Follow(HttpContext context)
+    {
+        Job job = Find(context);
+        context.Response.ContentType = "text/event-stream";
+        context.Response.Headers["X-Accel-Buffering"] = "no";
+        while (!job.Ended.IsCompleted)
+        {
+            await SendEvent(context, "progress", JsonSerializer.Serialize(job.Status(), JsonSerializerOptions.Web));
+            await Task.WhenAny(job.Ended, Task.Delay(BetweenEvents, context.RequestAborted));
+            context.RequestAborted.ThrowIfCancellationRequested();
+        }
+
+        if (job.BestPlan is { } plan)
+            await SendEvent(context, "plan", JsonNode.Parse(PlanFormats.Render(PlanFormat.Json, plan))!.ToJsonString());
+        await SendEvent(context, "end", JsonSerializer.Serialize(job.Status(), JsonSerializerOptions.Web));
+    }
+
+    private async Task SendPlan(HttpContext context)
+    {
+        Job job = Find(context);
+        string name = context.Request.Query["format"].LastOrDefault() ?? "json";
+        if (!Formats.TryGetValue(name, out (PlanFormat Format, string Type) chosen))
+            throw new InputException($"the format is one of {string.Join(", ", Formats.Keys)}");
+        if (context.Request.Query["wait"] == "true")
+            await job.Ended.WaitAsync(context.RequestAborted);
+
+        VerifiedPlan plan = job.BestPlan
+            ?? throw new Refusal(StatusCodes.Status409Conflict, "the job has no plan yet") { RetryAfter = 1 };
+        string text = await JobQueue.OnOwnThread(() =>
+            PlanFormats.Render(PlanFormats.Check(chosen.Format, plan.File), plan)
+        );
+        context.Response.ContentType = $"{chosen.Type}; charset=utf-8";
+
+        // The report runs its own script, and so is given an origin apart from the service's.
+        context.Response.Headers.ContentSecurityPolicy = "sandbox allow-scripts allow-modals allow-downloads";
+        await context.Response.WriteAsync(text, context.RequestAborted);
+    }
+
+    private async Task Stop(HttpContext context)
+    {
+        Job job = Find(context);
+        job.Stop();
+        await job.Ended.WaitAsync(context.RequestAborted);
+        await context.Response.WriteAsJsonAsync(job.Status());
+    }
+
+    private Task Forget(HttpContext context)
+    {
+        store.Remove(Find(context));
+        context.Response.StatusCode = StatusCodes.Status204NoContent;
+        return Task.CompletedTask;
+    }
+}

@@ -1,0 +1,76 @@
+using System.Diagnostics;
+using GgaFast.Formats.Json;
+using GgaFast.Formats.Plans;
+using GgaFast.Formats.Reading;
+using GgaFast.Formats.Roads;
+using GgaFast.Formats.Text;
+using GgaFast.Service.Jobs;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Routing;
+
+namespace GgaFast.Service.Routes;
+
+/// <summary>vroom-express's protocol. A request waits for its own answer, and its run ends if the client goes away.</summary>
+internal sealed class VroomRoutes(ServiceSettings settings, JobQueue queue)
+{
+    public void Map(IEndpointRouteBuilder routes)
+    {
+        routes.MapPost("/", Solve);
+        routes.MapGet("/health", _ => Task.CompletedTask).WithMetadata(new NeedsNoKey());
+    }
+
+    private async Task Solve(HttpContext context)
+    {
+        using Ticket ticket = queue.Admit();
+        CancellationToken gone = context.RequestAborted;
+        byte[] body = await Upload.Drain(context.Request.Body, gone);
+        long began = Stopwatch.GetTimestamp();
+        RoadAccess? roads = settings.Roads(profile: null, gone);
+        ParsedProblem file = await JobQueue.OnOwnThread(() => Read(body, roads));
+        TimeSpan loading = Stopwatch.GetElapsedTime(began);
+
+        VroomRequest request = file.Vroom!;
+        PlanReport report = request.IsInPlanMode
+            ? file.Verify(file.InitialPlan ?? new([]))
+            : await Search(file, request, gone);
+        var plan = new VerifiedPlan(file, report)
+        {
+            Loading = loading,
+            Solving = Stopwatch.GetElapsedTime(began) - loading,
+        };
+        string answer = await JobQueue.OnOwnThread(() =>
+            PlanFormats.Render(PlanFormat.Json, request.WantsGeometry ? plan.OnRoads(roads!) : plan)
+        );
+
+        context.Response.ContentType = "application/json; charset=utf-8";
+        await context.Response.WriteAsync(answer, gone);
+    }
+
+    private async Task<PlanReport> Search(ParsedProblem file, VroomRequest request, CancellationToken gone)
+    {
+        var options = new SolveOptions
+        {
+            TimeLimit = settings.TimeFor(file.Problem, request.TimeLimit?.TotalSeconds),
+            InitialPlan = file.InitialPlan,
+            Threads = request.Threads ?? SolveOptions.MostThreads,
+        };
+        return (await queue.Run(file.Problem, options, progress: null, stop: gone, abandon: gone)).Report;
+    }
+
+    private ParsedProblem Read(byte[] body, RoadAccess? roads) =>
+        JsonField.Read(Source.Uploaded("the request", body, new Dictionary<string, byte[]>()), root =>
+        {
+            if (!VroomReader.Matches(root) || !root.Has("vehicles"))
+                throw root.Error("it needs \"vehicles\", and \"jobs\" or \"shipments\"; other formats go to /v1/jobs");
+
+            settings.RequireWithinLimit(
+                root["jobs"].Items().Length + (2 * root["shipments"].Items().Length),
+                "locations"
+            );
+            settings.RequireWithinLimit(root["vehicles"].Items().Length, "vehicles");
+            ParsedProblem file = VroomReader.Read(root, new() { Roads = roads, OffersPlanMode = true });
+            if (file.Vroom!.WantsGeometry && !file.Problem.Travel.IsGeographic)
+                throw root["options"]["g"].Error("the geometry of the roads needs the coordinates of every place");
+            return file;
+        });
+}

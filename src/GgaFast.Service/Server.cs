@@ -1,0 +1,65 @@
+using GgaFast.Service.Jobs;
+using GgaFast.Service.Routes;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Hosting;
+using Microsoft.AspNetCore.Http.Features;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+
+namespace GgaFast.Service;
+
+/// <summary>Puts the service together. It reads no configuration file, and no variable of ASP.NET's.</summary>
+internal static class Server
+{
+    public static async Task<int> Run(ServiceSettings settings)
+    {
+        await using WebApplication app = Build(settings);
+        using var queue = new JobQueue(settings, app.Lifetime.ApplicationStopping);
+        using var store = new JobStore(settings.Keep);
+        app.Use(RequestLog.Write);
+        app.Use(new Refusals(settings).Answer);
+        app.Use(new Guard(settings).CheckSender);
+        app.UseCors();
+        app.Use(new Guard(settings).CheckKey);
+        new VroomRoutes(settings, queue).Map(app);
+        new JobRoutes(settings, queue, store).Map(app);
+        PageRoutes.Map(app);
+
+        WarmUp.CompileSearches();
+        await app.StartAsync();
+        await Console.Error.WriteLineAsync($"listening on {string.Join(", ", app.Urls)}");
+        await app.WaitForShutdownAsync();
+        return 0;
+    }
+
+    private static WebApplication Build(ServiceSettings settings)
+    {
+        WebApplicationBuilder builder = WebApplication.CreateEmptyBuilder(new());
+        builder
+            .WebHost.UseKestrelCore()
+            .ConfigureKestrel(kestrel =>
+            {
+                kestrel.AddServerHeader = false;
+                kestrel.Limits.MaxRequestBodySize = settings.MostBodyBytes;
+            });
+        builder.WebHost.UseUrls([.. settings.Urls.Select(url => $"http://{url.Host}:{url.Port}")]);
+        builder.Services.AddRoutingCore();
+        builder.Services.AddCors(cors =>
+            cors.AddDefaultPolicy(policy =>
+                policy
+                    .WithOrigins(settings.AllowedOrigins)
+                    .AllowAnyHeader()
+                    .AllowAnyMethod()
+                    .WithExposedHeaders("Retry-After", "Location")
+            )
+        );
+
+        // An upload is never written to a temporary file.
+        builder.Services.Configure<FormOptions>(form =>
+        {
+            form.MemoryBufferThreshold = (int)settings.MostBodyBytes;
+            form.MultipartBodyLengthLimit = settings.MostBodyBytes;
+        });
+        return builder.Build();
+    }
+}

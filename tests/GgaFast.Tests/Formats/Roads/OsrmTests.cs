@@ -1,0 +1,131 @@
+using System.Text.Json.Nodes;
+using GgaFast.Formats.Roads;
+
+namespace GgaFast.Tests.Formats.Roads;
+
+public sealed class OsrmTests : IDisposable
+{
+    private const string Corner = "id,lat,lon\ndepot,1,1\na,1.01,1.02\n";
+
+    private readonly MockOsrm osrm = new();
+    private readonly Scratch scratch = new();
+
+    private string[] Router => ["--router", $"osrm={osrm.Url}", "--router-cache", scratch["cache"]];
+
+    [Fact]
+    public void A_large_day_is_asked_in_tiles_of_distinct_places_and_only_once()
+    {
+        string rows = string.Concat(
+            Enumerable
+                .Range(0, 260)
+                .Select(stop => FormattableString.Invariant($"s{stop},1.0{stop % 13 / 2},1.{stop % 130:000}\n"))
+        );
+        Outcome first = Solve($"id,lat,lon\ndepot,1.5,1.5\n{rows}");
+        Assert.Contains("outside the time limit", first.Error);
+        Assert.Equal(4, osrm.Asked.Count);
+
+        Assert.Equal(first.Success, Solve($"id,lat,lon\ndepot,1.5,1.5\n{rows}").Success);
+        Assert.Equal(4, osrm.Asked.Count);
+    }
+
+    [Fact]
+    public void A_table_gets_kilometres_and_minutes_and_each_type_its_profile()
+    {
+        string fleet = scratch.Write("fleet.csv", "type,count,profile\ncargo bike,1,bike\n");
+        JsonNode route = JsonNode.Parse(Solve(Corner, "--fleet", fleet, "--format", "json").Success)!["routes"]![0]!;
+        Assert.Equal((6.0, 20.0), ((double)route["distance"]!, (double)route["end"]!));
+    }
+
+    [Fact]
+    public void Passing_faults_are_tried_again_and_lasting_ones_name_the_router()
+    {
+        Array.ForEach([503, 429], osrm.Faults.Enqueue);
+        Assert.Contains("Cost 6", Solve(Corner).Success);
+
+        Array.ForEach([503, 503, 503, 503], osrm.Faults.Enqueue);
+        Assert.Contains(
+            $"the router at {osrm.Url}: it answers with status 503, after 4 tries",
+            Solve($"{Corner}b,1.1,1.1\n").Refusal
+        );
+    }
+
+    [Fact]
+    public void An_answer_of_another_kind_is_refused_and_not_kept()
+    {
+        osrm.Faults.Enqueue(200);
+        Assert.Contains("its answer is not one of Osrm's", Solve(Corner).Refusal);
+        Assert.Contains("Cost 6", Solve(Corner).Success);
+    }
+
+    [Theory]
+    [InlineData(MockOsrm.OffShore, 0, "stop buoy is 900 m from the nearest road")]
+    [InlineData(MockOsrm.Island, 1, "stop buoy cannot be reached")]
+    [InlineData(MockOsrm.OpenSea, 2, "stop buoy is too far from any road")]
+    public void A_stop_off_the_roads_is_named(double latitude, int code, string message)
+    {
+        Outcome run = Solve(FormattableString.Invariant($"{Corner}buoy,{latitude},1.5\n"));
+        Assert.Contains(message, run.Error);
+        Assert.Equal(code, run.Code);
+    }
+
+    [Fact]
+    public void The_roads_driven_are_in_the_GeoJSON_and_the_report_and_verify_agrees()
+    {
+        string[] tiles = ["--tiles", "https://tiles.example/{z}/{x}/{y}.png", "--tiles-credit", "Made up"];
+        string json = Solve(
+            Corner,
+            ["--geometry", "--format", "geojson", "--output", scratch["p.html"], "--output", scratch["p.sol"], .. tiles]
+        ).Success;
+        Assert.Equal(
+            "[[1,1],[1.02,1],[1.02,1.01],[1,1.01],[1,1]]",
+            JsonNode.Parse(json)!["features"]![0]!["geometry"]!["coordinates"]!.ToJsonString()
+        );
+        Assert.Matches("(?s)img-src https://tiles.example\".*\"road\":.*Made up", File.ReadAllText(scratch["p.html"]));
+        Assert.Contains("distance 6,", Tool.Run(["verify", scratch["day"], scratch["p.sol"], .. Router]).Success);
+    }
+
+    [Fact]
+    public void A_VROOM_request_gets_seconds_metres_and_its_geometry()
+    {
+        const string Request =
+            """{"vehicles":[{"id":1,"start":[1,1]}],"jobs":[{"id":7,"location":[1.02,1.01]}],"options":{"g":true}}""";
+        JsonNode route = JsonNode.Parse(Solve(Request).Success)!["routes"]![0]!;
+        Assert.Equal((300, 3000), ((int)route["duration"]!, (int)route["distance"]!));
+        Assert.Equal(
+            [new(1, 1), new(1.02, 1), new(1.02, 1.01)],
+            Polyline.Decode((string)route["geometry"]!, digits: 5)
+        );
+    }
+
+    [Fact]
+    public void A_problem_in_JSON_must_be_given_a_unit_of_time()
+    {
+        const string Day = """
+            {"format":"ggafast-problem","version":1,"customers":[{"id":"a"}],"vehicleTypes":[{"id":"van"}],
+             "locations":[{"id":"home","latitude":1,"longitude":1},{"id":"a","latitude":1.01,"longitude":1.02}]}
+            """;
+        Assert.Contains("give --time-unit", Solve(Day).Refusal);
+        Assert.Equal(
+            600,
+            (double)
+                JsonNode.Parse(Solve(Day, "--time-unit", "seconds", "--format", "json").Success)!["routes"]![0]!["end"]!
+        );
+    }
+
+    [Theory]
+    [InlineData("id,x,y\ndepot,0,0\na,300,400\n", "", "--router needs latitudes and longitudes")]
+    [InlineData(Corner, "--speed 30", "no speed or matrix")]
+    [InlineData(Corner, "--profile ../x", "only letters")]
+    [InlineData(Corner, "--tiles https://tiles.example/{z}/{x}/{y}", "need each other")]
+    public void What_would_be_ignored_is_refused(string day, string options, string message) =>
+        Assert.Contains(message, Solve(day, options.Split(' ', StringSplitOptions.RemoveEmptyEntries)).Refusal);
+
+    public void Dispose()
+    {
+        osrm.Dispose();
+        scratch.Dispose();
+    }
+
+    private Outcome Solve(string day, params string[] options) =>
+        Tool.Run(["solve", scratch.Write("day", day), "--generations", "1", .. Router, .. options]);
+}

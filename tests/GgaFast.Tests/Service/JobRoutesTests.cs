@@ -1,0 +1,114 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using Json.Schema;
+
+namespace GgaFast.Tests.Service;
+
+public class JobRoutesTests(RunningService service) : IClassFixture<RunningService>
+{
+    private readonly Listening server = service.Server;
+
+    [Fact]
+    public async Task Every_documented_operation_answers_as_the_document_says()
+    {
+        JsonNode document = JsonNode.Parse(await server.Client.GetStringAsync("/v1/openapi.json"))!;
+        HashSet<string> called = [];
+        string id = "unknown";
+
+        JsonNode Resolved(JsonNode node) =>
+            node["$ref"] is { } reference
+                ? ((string)reference!).Split('/').Skip(1).Aggregate(document, (owner, name) => owner[name]!)
+                : node;
+
+        async Task<string> Call(string method, string route, int status, HttpContent? body = null, string query = "")
+        {
+            using var request = new HttpRequestMessage(new(method), route.Replace("{id}", id) + query)
+            {
+                Content = body,
+            };
+            using HttpResponseMessage response = await server.Client.SendAsync(request);
+            string text = await response.Content.ReadAsStringAsync();
+            Assert.True(status == (int)response.StatusCode, $"{method} {route}: {response.StatusCode} {text}");
+            called.Add($"{method} {route}");
+
+            JsonNode? content = Resolved(document["paths"]![route]![method]!["responses"]![$"{status}"]!)["content"];
+            Assert.Equal(content is null, text.Length == 0);
+            string? type = response.Content.Headers.ContentType?.MediaType;
+            JsonNode? schema = content is null ? null : Resolved(content[type!]!["schema"]!);
+            if (type?.EndsWith("json", StringComparison.Ordinal) == true)
+                Assert.True(
+                    JsonSchema.FromText(schema!.ToJsonString()).Evaluate(JsonDocument.Parse(text).RootElement).IsValid,
+                    text
+                );
+            return text;
+        }
+
+        await Call("get", "/health", 200);
+        await Call("post", "/", 200, new StringContent(VroomRoutesTests.Small));
+        await Call("post", "/v1/inspect", 200, Day());
+        await Call("get", "/v1/jobs/{id}", 404);
+        string refusal = await Call("post", "/v1/jobs", 400, Day(), "?colour=red");
+        Assert.All(document["components"]!["parameters"]!.AsObject().Where(each => each.Key != "id"), each =>
+            Assert.Contains(each.Key, refusal)
+        );
+
+        id = (string)JsonNode.Parse(await Call("post", "/v1/jobs", 202, Day(), "?speed=25&time-limit=0.5"))!["id"]!;
+        Assert.Matches(
+            "(?s)event: plan\ndata: .*\"routes\".*\n\nevent: end\n",
+            await Call("get", "/v1/jobs/{id}/events", 200)
+        );
+        Assert.Contains("\"finished\"", await Call("get", "/v1/jobs/{id}", 200));
+        foreach (string format in (string[])["json", "sol", "csv", "geojson", "html"])
+            await Call("get", "/v1/jobs/{id}/plan", 200, query: $"?format={format}");
+        await Call("get", "/v1/jobs/{id}/plan", 400, query: "?format=pdf");
+        await Call("post", "/v1/jobs/{id}/stop", 200);
+        await Call("delete", "/v1/jobs/{id}", 204);
+        await Call("get", "/v1/jobs/{id}/plan", 404);
+
+        IEnumerable<string> documented = document["paths"]!
+            .AsObject()
+            .SelectMany(path =>
+                path.Value!.AsObject().Where(each => each.Key != "parameters").Select(each => $"{each.Key} {path.Key}")
+            );
+        Assert.Equal(documented.Order(), called.Order());
+    }
+
+    [Fact]
+    public async Task A_running_job_has_a_plan_to_fetch_and_keeps_it_when_stopped()
+    {
+        using var scratch = new Scratch();
+        string job = await server.StartLongJob();
+        Assert.Matches("/[0-9a-f]{32}$", job);
+        Assert.StartsWith("Route #1", await server.Client.GetStringAsync($"{job}/plan?format=sol"));
+
+        Assert.Equal("stopped", (string)(await server.Post($"{job}/stop", "", 200))["state"]!);
+        string plan = scratch.Write("plan.json", await server.Client.GetStringAsync($"{job}/plan"));
+        Assert.StartsWith("feasible", Tool.Run("verify", Files.Sample("mixed-1000.txt"), plan).Success);
+    }
+
+    [Fact]
+    public async Task No_request_reads_a_file_of_the_server()
+    {
+        using var scratch = new Scratch();
+        string depots = scratch.Write("depots.csv", "id,x,y\nhome,0,0\n");
+        string matrix = scratch.Write("matrix.csv", "0,1\n1,0\n");
+        JsonNode byOption = await server.Post($"/v1/jobs?depot={depots}", "id,x,y\na,1,1\nb,2,2\n", 400);
+        Assert.Contains("it is no file", (string)byOption["error"]!);
+        await server.Post($"/v1/jobs?fleet={depots}", "id,x,y\ndepot,0,0\na,1,1\n", 400);
+
+        using var form = new MultipartFormDataContent
+        {
+            { new StringContent("id,x,y\ndepot,0,0\na,1,1\n"), "problem", "stops.csv" },
+            { new StringContent($"type,count,matrix\nvan,1,{matrix}\n"), "fleet", "fleet.csv" },
+        };
+        JsonNode byFleet = await Listening.Body(await server.Client.PostAsync("/v1/jobs", form), 400);
+        Assert.Contains("was sent with it", (string)byFleet["error"]!);
+    }
+
+    private static MultipartFormDataContent Day() =>
+        new()
+        {
+            { new ByteArrayContent(File.ReadAllBytes(Files.Sample("stops.csv"))), "problem", "stops.csv" },
+            { new ByteArrayContent(File.ReadAllBytes(Files.Sample("fleet.csv"))), "fleet", "fleet.csv" },
+        };
+}

@@ -1,0 +1,101 @@
+using System.Text.Json.Nodes;
+
+namespace GgaFast.Tests.Service;
+
+/// <summary>One service for all tests of a class.</summary>
+public sealed class RunningService : IDisposable
+{
+    internal Listening Server { get; } = Listening.Service("--max-stops", "1000", "--max-body", "1");
+
+    public void Dispose() => Server.Dispose();
+}
+
+public class VroomRoutesTests(RunningService service) : IClassFixture<RunningService>
+{
+    internal const string Small = """
+        {"vehicles":[{"id":1,"start_index":0,"end_index":0,"capacity":[9]}],
+         "jobs":[{"id":1,"location_index":1,"delivery":[2],"description":"Mrs Secret"},{"id":2,"location_index":2,"delivery":[2]}],
+         "matrices":{"car":{"durations":[[0,10,50],[50,0,10],[10,50,0]]}}}
+        """;
+
+    [Fact]
+    public async Task A_request_gets_VROOMs_answer_and_health_an_empty_body()
+    {
+        JsonNode answer = await service.Server.Post("/", Small, 200);
+        Assert.Equal((0, 30), ((int)answer["code"]!, (int)answer["summary"]!["cost"]!));
+        Assert.Empty(await service.Server.Client.GetStringAsync("/health"));
+    }
+
+    [Theory]
+    [InlineData("{", 400, 2)]
+    [InlineData("", 400, 2)]
+    [InlineData("[]", 400, 2)]
+    [InlineData("""{"jobs":[]}""", 400, 2)]
+    [InlineData("""{"vehicles":[]}""", 400, 2)]
+    [InlineData("""{"vehicles":[{"id":1,"start":[1,1]}],"jobs":[{"id":1,"location":[1,2]}]}""", 400, 2)]
+    public async Task A_bad_request_gets_the_status_and_code_of_vroom_express(string body, int status, int code) =>
+        Assert.Equal(code, (int)(await service.Server.Post("/", body, status))["code"]!);
+
+    [Fact]
+    public async Task Each_limit_is_refused_by_name()
+    {
+        JsonNode many = await service.Server.Post(
+            "/",
+            $$"""{"vehicles":[],"jobs":[{{string.Join(',', Enumerable.Repeat("{}", 1001))}}]}""",
+            413
+        );
+        Assert.Equal(
+            """{"code":4,"error":"Too many locations (1001) in query, maximum is set to 1000"}""",
+            many.ToJsonString()
+        );
+        Assert.Contains(
+            "at most 300 s",
+            (string)(await service.Server.Post("/", With("""{"l":301}"""), 400))["error"]!
+        );
+
+        using var large = new HttpRequestMessage(HttpMethod.Post, "/")
+        {
+            Content = new StringContent(new(' ', 2 << 20)),
+        };
+        large.Headers.ExpectContinue = true;
+        Assert.Contains(
+            "larger than 1 MB",
+            (string)(await Listening.Body(await service.Server.Client.SendAsync(large), 413))["error"]!
+        );
+    }
+
+    [Fact]
+    public async Task Plan_mode_keeps_the_given_order_and_lists_what_it_breaks()
+    {
+        JsonNode request = JsonNode.Parse(With("""{"c":true}"""))!;
+        request["vehicles"]![0]!["steps"] = JsonNode.Parse("""[{"type":"job","id":2},{"type":"job","id":1}]""");
+        request["vehicles"]![0]!["max_tasks"] = 1;
+        request["jobs"]![0]!["time_windows"] = JsonNode.Parse("[[0,60]]");
+
+        JsonNode answer = await service.Server.Post("/", request.ToJsonString(), 200);
+        JsonNode late = answer["routes"]![0]!["steps"]![2]!;
+        Assert.Equal((1, 150), ((int)late["id"]!, (int)answer["summary"]!["cost"]!));
+        Assert.Equal("""[{"cause":"delay","duration":40}]""", late["violations"]!.ToJsonString());
+        Assert.Equal(
+            ["delay", "max_tasks"],
+            answer["summary"]!["violations"]!.AsArray().Select(each => (string)each!["cause"]!).Order()
+        );
+    }
+
+    [Fact]
+    public async Task With_a_router_it_draws_the_roads_and_blames_their_faults_on_routing()
+    {
+        using var osrm = new MockOsrm();
+        using var scratch = new Scratch();
+        using var routed = Listening.Service("--router", $"osrm={osrm.Url}", "--router-cache", scratch["cache"]);
+        const string Request =
+            """{"vehicles":[{"id":1,"start":[1,1]}],"jobs":[{"id":7,"location":[1.02,LAT]}],"options":{"g":true}}""";
+
+        Assert.NotNull((await routed.Post("/", Request.Replace("LAT", "1.01"), 200))["routes"]![0]!["geometry"]);
+        JsonNode lost = await routed.Post("/", Request.Replace("LAT", "5"), 500);
+        Assert.Equal(3, (int)lost["code"]!);
+        Assert.Contains("task 7", (string)lost["error"]!);
+    }
+
+    private static string With(string options) => $"{Small[..^1]},\"options\":{options}}}";
+}
