@@ -43,7 +43,8 @@ public class PageTests
 
         await page.TypeAsync("[name=speed]", "25");
         await page.TypeAsync("[name=capacity]", "120");
-        await page.TypeAsync("[name=time-limit]", "2");
+        await page.EvaluateExpressionAsync("document.querySelector('[name=time-limit]').select()");
+        await page.TypeAsync("[name=time-limit]", "200");
         await page.Keyboard.PressAsync("Enter");
         await page.WaitForSelectorAsync("#map polyline");
         await page.Keyboard.PressAsync("Enter");
