@@ -60,7 +60,7 @@ public static class Solver
             Problem = problem,
             Options = options,
             Settings = settings,
-            Algorithm = Choose(options.Algorithm, problem, settings, budget.Work, transport.Clusters.Count),
+            Algorithm = Choose(options, problem, settings, budget.Work, transport.Clusters.Count),
             Backend = backend,
             Transport = transport,
             Budget = budget,
@@ -156,14 +156,14 @@ public static class Solver
     }
 
     private static IAlgorithm Choose(
-        Algorithm algorithm,
+        SolveOptions options,
         SearchProblem problem,
         SearchSettings settings,
         WorkEstimate work,
         int islands
     )
     {
-        if (algorithm == Algorithm.Paper)
+        if (options.Algorithm == Algorithm.Paper)
             return new PaperAlgorithm(
                 settings.Population ?? PaperAlgorithm.PublishedPopulation,
                 settings.CrossoverRate,
@@ -174,6 +174,7 @@ public static class Solver
                 HasVehicleGenes = settings.HasVehicleGenes,
                 Islands = islands,
             };
-        return new FastAlgorithm(problem, work, islands, settings.IsGathered, settings.Population);
+        double? patience = options.Generations is null ? options.Patience / options.TimeLimit : null;
+        return new FastAlgorithm(problem, work, islands, settings.IsGathered, settings.Population, patience);
     }
 }

@@ -223,6 +223,13 @@ internal sealed class VroomReader
                 ? index
                 : throw step["id"].Error($"there is no such {type}");
         var plan = new Plan(vehicles.Select((vehicle, type) => new Route(Tasks(vehicle), type)));
+        var repeats = plan
+            .Routes.SelectMany(route => route.Customers)
+            .CountBy(task => task)
+            .Where(uses => uses.Value > 1);
+        foreach ((int task, _) in asked.IsInPlanMode ? repeats : [])
+            throw root["vehicles"]
+                .Error($"the task {InputException.Quote(customers[task].Id)} is in the steps more than once");
         return plan.Routes.Count > 0 ? plan : null;
     }
 }

@@ -62,7 +62,11 @@ internal sealed class VroomAnswer(VerifiedPlan plan, VroomRequest request)
             ["summary"] = summary,
             ["unassigned"] = JsonPlan.List(plan.Report.Unserved, left =>
                 Task(
-                    new() { ["type"] = request.Tasks[left.Customer].Type, ["reason"] = left.Message },
+                    new()
+                    {
+                        ["type"] = request.Tasks[left.Customer].Type,
+                        ["reason"] = request.IsInPlanMode ? "it is in no vehicle's steps" : left.Message,
+                    },
                     request.Tasks[left.Customer]
                 )
             ),

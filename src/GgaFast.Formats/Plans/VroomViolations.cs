@@ -36,7 +36,6 @@ internal static class VroomViolations
             ViolationKind.TooMuchDriving => "max_travel_time",
             ViolationKind.TooFar => "max_distance",
             ViolationKind.MissedBreak => "missing_break",
-            ViolationKind.Unreachable => "unreachable",
             _ => null,
         };
 }

@@ -69,6 +69,10 @@ internal sealed class RoadAccess(RoadServers servers, string? usualProfile, Canc
         Travel travel = Fetch(source, [.. locations], nameOf, units, profile);
         TimeSpan spent = Stopwatch.GetElapsedTime(began);
         Spent += spent;
+        if (server.CacheFault is { } fault)
+            source.Warn(
+                $"the router's answers cannot be kept, so the next run asks again; give --router-cache ({fault})"
+            );
         source.Notes.Add(
             $"the roads for '{profile}' took {NumberText.Of(Math.Round(spent.TotalSeconds, 1))} s, which is outside the time limit"
         );
@@ -129,7 +133,9 @@ internal sealed class RoadAccess(RoadServers servers, string? usualProfile, Canc
                     $"{nameOf(location)} is {NumberText.Of(Math.Round(matrix.OffRoad[place]))} m from the nearest road for '{profile}'"
                 );
             if (matrix.IsCutOff(place))
-                source.Warn($"{nameOf(location)} cannot be reached, or cannot be left, on the roads for '{profile}'");
+                source.Warn(
+                    $"{nameOf(location)} cannot be reached from most other places, or cannot reach them, on the roads for '{profile}'"
+                );
         }
 
         double[] ByLocation(double[] figures, double unit) =>

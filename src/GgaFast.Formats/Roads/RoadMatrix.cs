@@ -36,13 +36,16 @@ internal sealed class RoadMatrix(RoadServer server, string profile, Point[] plac
         }
     }
 
-    /// <summary>Whether there is no way to the place from any other, or none from it.</summary>
+    /// <summary>Whether there is no way to the place from most others, or none from it to them, as on an island.</summary>
     public bool IsCutOff(int place)
     {
         IEnumerable<int> others = Enumerable.Range(0, places.Length).Where(other => other != place);
         bool HasNoWay(int from, int to) => double.IsInfinity(Seconds[(from * places.Length) + to]);
-        return places.Length > 1
-            && (others.All(other => HasNoWay(other, place)) || others.All(other => HasNoWay(place, other)));
+        int without = Math.Max(
+            others.Count(other => HasNoWay(other, place)),
+            others.Count(other => HasNoWay(place, other))
+        );
+        return 2 * without >= places.Length && without > 0;
     }
 
     private Task<RoadTile> Ask(int[] rows, int[] columns, CancellationToken token)

@@ -16,6 +16,9 @@ internal sealed class OffMapException(string reason) : Exception(reason);
 internal sealed class RoadServer(IRoadService service, Uri address, string cache)
 {
     private const int Attempts = 4;
+
+    /// <summary>The pause before the first retry; each further one is twice as long.</summary>
+    private static readonly TimeSpan FirstPause = TimeSpan.FromSeconds(0.5);
     private static readonly TimeSpan LongestPause = TimeSpan.FromSeconds(30);
     private static readonly HttpClient Client = new(
         new SocketsHttpHandler { MaxConnectionsPerServer = QuestionsAtOnce }
@@ -28,8 +31,8 @@ internal sealed class RoadServer(IRoadService service, Uri address, string cache
 
     public IRoadService Service => service;
 
-    /// <summary>The pause before the first retry; each further one is twice as long.</summary>
-    public TimeSpan FirstPause { get; init; } = TimeSpan.FromSeconds(0.5);
+    /// <summary>Why the last answer could not be kept; null if it was.</summary>
+    public string? CacheFault { get; private set; }
 
     /// <summary>Without the query and the user, which may be secret.</summary>
     private string Name =>
@@ -41,15 +44,14 @@ internal sealed class RoadServer(IRoadService service, Uri address, string cache
             cache,
             $"{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes($"{Name} {query}")))}.json"
         );
-        if (File.Exists(path) && TryRead(await File.ReadAllBytesAsync(path, token), read, out T? kept))
+        if (Kept(path) is { } known && TryRead(known, read, out T? kept))
             return kept!;
 
         byte[] answer = await Fetch(query, token);
         if (!TryRead(answer, read, out T? fresh))
             throw Fault($"its answer is not one of {service.GetType().Name}'s");
 
-        Directory.CreateDirectory(cache);
-        AtomicFile.Write(path, answer);
+        Keep(path, answer);
         return fresh!;
     }
 
@@ -74,6 +76,33 @@ internal sealed class RoadServer(IRoadService service, Uri address, string cache
         {
             value = default;
             return false;
+        }
+    }
+
+    private static byte[]? Kept(string path)
+    {
+        try
+        {
+            return File.Exists(path) ? File.ReadAllBytes(path) : null;
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            return null;
+        }
+    }
+
+    /// <summary>A good answer is not lost for want of a place to keep it.</summary>
+    private void Keep(string path, byte[] answer)
+    {
+        try
+        {
+            Directory.CreateDirectory(cache);
+            AtomicFile.Write(path, answer);
+            CacheFault = null;
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or InputException)
+        {
+            CacheFault = fault.Message;
         }
     }
 

@@ -88,6 +88,7 @@ internal sealed class JobRoutes(ServiceSettings settings, JobQueue queue, JobSto
                 file.Problem,
                 upload.Seconds ?? file.Vroom?.TimeLimit?.TotalSeconds ?? untilPatienceEnds
             ),
+            Threads = Math.Min(options.Threads, file.Vroom?.Threads ?? options.Threads),
             InitialPlan = upload.InitialPlan is { } given
                 ? PlanReader.Read(given, file, lenient: true)
                 : file.InitialPlan,

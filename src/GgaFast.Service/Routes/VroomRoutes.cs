@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using GgaFast.Formats;
 using GgaFast.Formats.Json;
 using GgaFast.Formats.Plans;
 using GgaFast.Formats.Reading;
@@ -19,6 +20,14 @@ internal sealed class VroomRoutes(ServiceSettings settings, JobQueue queue)
         routes.MapGet("/health", _ => Task.CompletedTask).WithMetadata(new NeedsNoKey());
     }
 
+    /// <summary>A leg with no way has no times to give, which VROOM counts as a fault of routing.</summary>
+    private static PlanReport TimeSteps(ParsedProblem file)
+    {
+        PlanReport report = file.Verify(file.InitialPlan ?? new([]));
+        Violation? noWay = report.Violations.FirstOrDefault(violation => violation.Kind == ViolationKind.Unreachable);
+        return noWay is null ? report : throw new InputException(noWay.Message) { IsOfRouter = true };
+    }
+
     private async Task Solve(HttpContext context)
     {
         using Ticket ticket = queue.Admit();
@@ -30,9 +39,7 @@ internal sealed class VroomRoutes(ServiceSettings settings, JobQueue queue)
         TimeSpan loading = Stopwatch.GetElapsedTime(began);
 
         VroomRequest request = file.Vroom!;
-        PlanReport report = request.IsInPlanMode
-            ? file.Verify(file.InitialPlan ?? new([]))
-            : await Search(file, request, gone);
+        PlanReport report = request.IsInPlanMode ? TimeSteps(file) : await Search(file, request, gone);
         var plan = new VerifiedPlan(file, report)
         {
             Loading = loading,

@@ -82,6 +82,25 @@ public class VroomRoutesTests(RunningService service) : IClassFixture<RunningSer
         );
     }
 
+    [Theory]
+    [InlineData("1,1", "10", 400, "more than once")]
+    [InlineData("1", "10", 200, "in no vehicle's steps")]
+    [InlineData("1", "null", 500, "\"code\":3")]
+    public async Task Plan_mode_says_what_is_amiss_with_the_steps(
+        string jobs,
+        string firstLeg,
+        int status,
+        string expected
+    )
+    {
+        JsonNode request = JsonNode.Parse(With("""{"c":true}""").Replace("[0,10,50]", $"[0,{firstLeg},50]"))!;
+        request["vehicles"]![0]!["steps"] = new JsonArray([
+            .. jobs.Split(',').Select(id => JsonNode.Parse($$"""{"type":"job","id":{{id}}}""")),
+        ]);
+        JsonNode answer = await service.Server.Post("/", request.ToJsonString(), status);
+        Assert.Contains(expected, answer.ToJsonString().Replace("\\u0027", "'"));
+    }
+
     [Fact]
     public async Task With_a_router_it_draws_the_roads_and_blames_their_faults_on_routing()
     {

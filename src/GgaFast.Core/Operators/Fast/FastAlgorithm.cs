@@ -16,6 +16,9 @@ internal sealed class FastAlgorithm : IAlgorithm
     /// <summary>The seconds past its limit for which a run may still tidy its plan.</summary>
     private const double FinishGrace = 0.05;
 
+    /// <summary>Patience counts only once the first plan is cool, so that takes no longer than this many times the patience.</summary>
+    private const double PatiencesToCool = 3;
+
     private readonly FastSizing sizing;
     private readonly bool gathered;
 
@@ -24,10 +27,21 @@ internal sealed class FastAlgorithm : IAlgorithm
     /// <param name="islands">The islands of the whole run.</param>
     /// <param name="gathered">All islands hold the same population after an exchange.</param>
     /// <param name="individuals">The user's choice of how many individuals each island makes.</param>
-    public FastAlgorithm(SearchProblem problem, WorkEstimate work, int islands, bool gathered, int? individuals)
+    /// <param name="patience">The share of the budget for which the user waits for a gain, if there is such a limit.</param>
+    public FastAlgorithm(
+        SearchProblem problem,
+        WorkEstimate work,
+        int islands,
+        bool gathered,
+        int? individuals,
+        double? patience = null
+    )
     {
         this.gathered = gathered;
-        sizing = new(problem, work, gathered ? islands : 1, individuals);
+        sizing = new(problem, work, gathered ? islands : 1, individuals)
+        {
+            FirstCohortEnd = Math.Min(FastSizing.UsualFirstCohortEnd, (PatiencesToCool * patience) ?? 1),
+        };
         int mostOwn = Math.Max(individuals ?? sizing.Cohort, MostShared / islands);
         PopulationSize = gathered ? Math.Min(sizing.Individuals, mostOwn) * islands : sizing.Individuals;
     }

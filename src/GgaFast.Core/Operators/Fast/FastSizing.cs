@@ -7,6 +7,8 @@ namespace GgaFast.Operators.Fast;
 /// <summary>Sizes the fast algorithm from the number of customers and the work that the budget is expected to buy.</summary>
 internal sealed class FastSizing
 {
+    public const double UsualFirstCohortEnd = 0.1;
+
     private const int MostIndividuals = 64;
 
     /// <summary>The most customers in a group of routes. Smaller groups scan faster, and cut off more moves between them.</summary>
@@ -66,6 +68,12 @@ internal sealed class FastSizing
 
     /// <summary>The temperature at which annealing starts.</summary>
     public double Hot { get; }
+
+    /// <summary>
+    /// The share of the budget by which the first of several cohorts is cool, so that a run that is stopped has a good
+    /// plan.
+    /// </summary>
+    public double FirstCohortEnd { get; init; } = UsualFirstCohortEnd;
 
     /// <summary>How many are annealed at once.</summary>
     public int Cohort { get; }

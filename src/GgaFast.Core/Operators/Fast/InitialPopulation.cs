@@ -19,9 +19,6 @@ internal sealed class InitialPopulation(TaskPlanner planner, FastSizing sizing, 
     /// <summary>Once a cohort is finished, one generation in so many goes to the best individual, for the run may be stopped.</summary>
     private const int InterludePeriod = 5;
 
-    /// <summary>For the same reason, the first of several cohorts takes no more than this share of the budget.</summary>
-    private const double FirstCohortEnd = 0.1;
-
     private readonly Island island = planner.Island;
 
     /// <summary>How many of the island's own individuals are finished.</summary>
@@ -131,7 +128,7 @@ internal sealed class InitialPopulation(TaskPlanner planner, FastSizing sizing, 
         double stepsLeft =
             ownShare * generation.StepsUntil(sizing.AnnealingEnd) * (1 - cooled) / (cohortsLeft - cooled);
         if (finished == 0 && cohortsLeft > 1)
-            stepsLeft = Math.Min(stepsLeft, generation.StepsUntil(FirstCohortEnd));
+            stepsLeft = Math.Min(stepsLeft, generation.StepsUntil(sizing.FirstCohortEnd));
         stepsLeft = Math.Max(1, stepsLeft);
 
         // A cohort ends with a whole generation, not with a sliver of one.

@@ -36,6 +36,16 @@ public class PatienceTests
         Assert.True(result.Report.Feasible);
     }
 
+    [Fact]
+    public void A_long_time_limit_does_not_put_off_the_start_of_patience()
+    {
+        var last = new LastProgress();
+        using var guard = new CancellationTokenSource(TimeSpan.FromMinutes(1));
+        var options = new SolveOptions { TimeLimit = TimeSpan.FromDays(1), Patience = TimeSpan.FromMilliseconds(20) };
+        Solver.Solve(Problems.Generated(30), options, last, guard.Token);
+        Assert.False(guard.IsCancellationRequested);
+    }
+
     private sealed class LastProgress : IProgress<SolveProgress>
     {
         public double Fraction { get; private set; }

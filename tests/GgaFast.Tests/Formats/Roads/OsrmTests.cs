@@ -69,6 +69,22 @@ public sealed class OsrmTests : IDisposable
     }
 
     [Fact]
+    public void Two_stops_that_reach_only_each_other_are_both_named() =>
+        Assert.Matches(
+            "(?s)stop p cannot be reached.*stop q cannot be reached",
+            Solve($"{Corner}b,1.1,1.1\np,3,1.5\nq,3,1.6\n").Error
+        );
+
+    [Fact]
+    public void A_cache_that_cannot_be_written_costs_only_a_warning()
+    {
+        scratch.Write("cache", "a file in the folder's place");
+        Outcome run = Solve(Corner);
+        Assert.Contains("Cost 6", run.Success);
+        Assert.Contains("answers cannot be kept", run.Error);
+    }
+
+    [Fact]
     public void The_roads_driven_are_in_the_GeoJSON_and_the_report_and_verify_agrees()
     {
         string[] tiles = ["--tiles", "https://tiles.example/{z}/{x}/{y}.png", "--tiles-credit", "Made up"];
