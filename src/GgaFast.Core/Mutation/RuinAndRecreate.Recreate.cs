@@ -10,6 +10,12 @@ internal partial struct RuinAndRecreate<TInts, TRules>
     /// <summary>Of every 256 slots, this many are passed over. It varies the insertions, and more makes them worse.</summary>
     private const long Blinks = 2;
 
+    /// <summary>
+    /// Among short routes, a step keeps back this many sixteenths of the temperature for each customer that has yet to go in, and so
+    /// gives up early where it would nearly always fail later. On long routes too many insertions are free for that.
+    /// </summary>
+    private const int ReserveSixteenths = 5;
+
     /// <summary>The customer whose scan comes after this one, if the step has another.</summary>
     public readonly int Upcoming => removed[Branchless.Positive(removedCount - 1)];
 
@@ -34,7 +40,7 @@ internal partial struct RuinAndRecreate<TInts, TRules>
         if (removedCount == 0 || failed)
             return false;
         int customer = removed[--removedCount];
-        long most = Allowance();
+        long most = Allowance() - Reserve();
         failed = most < 0 || Routes.Totals.Overload >= Charges.Saturated / 2;
         if (failed)
             return false;
@@ -45,6 +51,15 @@ internal partial struct RuinAndRecreate<TInts, TRules>
         query.Salt = salt;
         best = SlotKey.AtMost(most);
         return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly long Reserve()
+    {
+        if (LongRoutes || !judgedOnCost || step == 0)
+            return 0;
+        long each = (temperature * ReserveSixteenths) >> (Annealing.TemperatureShift + 4);
+        return removedCount * each;
     }
 
     /// <summary>

@@ -22,6 +22,9 @@ internal partial struct RuinAndRecreate<TInts, TRules>
     /// <summary>Among short routes, this share of the seed's neighbours is passed over, so that other sets of routes meet.</summary>
     private const int SkipPercent = 30;
 
+    /// <summary>A short route that is ruined alone is mostly rebuilt as it was, so this share of such ruins take a second.</summary>
+    private const int SecondStringPercent = 75;
+
     /// <summary>
     /// While a rule is bent, this share of the ruins start on a route that bends it. More returns to feasible plans
     /// sooner.
@@ -41,6 +44,8 @@ internal partial struct RuinAndRecreate<TInts, TRules>
         // SISR's number of strings, drawn in sixteenths.
         int mostSixteenths = Branchless.Max(16, (64 * meanRemoved / (1 + longest)) - 16);
         int strings = 1 + (random.Below(mostSixteenths) >> 4);
+        if (strings == 1 && !LongRoutes && random.Percent(SecondStringPercent))
+            strings = 2;
         int recalls = random.Below(2 * meanRemoved) + 1;
         Table<TInts> neighbours = Routes.Arena.NeighboursOf(seed);
         int customer = seed;

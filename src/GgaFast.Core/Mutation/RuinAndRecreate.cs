@@ -24,10 +24,10 @@ internal partial struct RuinAndRecreate<TInts, TRules> : IMutation<TInts>
     private const int PenaltyFall = 3;
 
     /// <summary>
-    /// Heat favours plans with more routes, and those that it opens seldom close again. A toll on each route, which fades as the
-    /// plan cools, offsets that.
+    /// Heat favours plans with more routes, and short ones that it opens seldom close again. A toll on each route, which fades as
+    /// the plan cools, offsets that. Long routes pay none, because a plan that has lost one seldom gets it back.
     /// </summary>
-    private const int TollInTemperatures = 15;
+    private const int TollInTemperatures = 8;
 
     public Routes<TInts> Routes;
 
@@ -142,10 +142,8 @@ internal partial struct RuinAndRecreate<TInts, TRules> : IMutation<TInts>
         random = new RandomStream((ulong)Routes.Arena.Read(WideEntry.RandomKey)).Fork(step);
         Routes.Touched = 0;
         before = Routes.Totals;
-        query.Toll =
-            mode == TaskMode.Anneal && !rules.TakesOver
-                ? (temperature * TollInTemperatures) >> Annealing.TemperatureShift
-                : 0;
+        bool chargesToll = mode == TaskMode.Anneal && !LongRoutes && !rules.TakesOver;
+        query.Toll = chargesToll ? (temperature * TollInTemperatures) >> Annealing.TemperatureShift : 0;
         threshold = PenalisedCost() + (random.Exponential(temperature) >> Annealing.TemperatureShift);
         judgedOnCost = before.Missing == 0;
         failed = false;

@@ -20,6 +20,6 @@ internal readonly record struct RuinSize(int MeanRemoved, int LongestString)
             return new(problem.FewestVehiclesFirst ? 15 : 10, 12);
         if (problem.FewestVehiclesFirst && mode == TaskMode.MinimiseRoutes)
             return new(problem.HasPairs ? 6 : 11, 7);
-        return new(8, 7);
+        return new(9, 6);
     }
 }

@@ -14,13 +14,6 @@ internal sealed class FastSizing
     /// <summary>The most customers in a group of routes. Smaller groups scan faster, and cut off more moves between them.</summary>
     private const int GroupSize = 350;
 
-    /// <summary>
-    /// A hotter start finds better structures and wastes more steps. Long routes with windows need it, since a structure that is
-    /// wrong in time does not melt otherwise.
-    /// </summary>
-    private const double HotStart = 3.5;
-    private const double MildStart = 1.5;
-
     private readonly int customers;
     private readonly int lanes;
 
@@ -46,7 +39,7 @@ internal sealed class FastSizing
         int population = Individuals * islands;
         Recombines = population > 1;
         bool isStiff = !shortRoutes && !problem.IsReversible;
-        Hot = isStiff ? HotStart : MildStart;
+        Cooling = isStiff ? CoolingSchedule.Stiff : CoolingSchedule.Usual;
         StartsFromSavings = !isStiff;
         AnnealingEnd = population switch
         {
@@ -66,8 +59,7 @@ internal sealed class FastSizing
     /// <summary>Where long routes have windows, savings open three times too many.</summary>
     public bool StartsFromSavings { get; }
 
-    /// <summary>The temperature at which annealing starts.</summary>
-    public double Hot { get; }
+    public CoolingSchedule Cooling { get; }
 
     /// <summary>
     /// The share of the budget by which the first of several cohorts is cool, so that a run that is stopped has a good
@@ -117,7 +109,7 @@ internal sealed class FastSizing
     private int WorthMaking(ScaledProblem problem, WorkEstimate work, int islands, bool settlesSoon)
     {
         double size = Math.Min(customers, 1000);
-        double effortEach = settlesSoon ? 2 + (size / 90) : 1 + (size / 24);
+        double effortEach = settlesSoon ? 1.2 + (size / 150) : 1 + (size / 24);
         if (CrossesPoorly(problem))
             effortEach *= 3;
 

@@ -118,7 +118,7 @@ internal sealed class InitialPopulation(TaskPlanner planner, FastSizing sizing, 
     }
 
     private double Temperature() =>
-        Annealing.Between(sizing.Hot, sizing.Recombines && finished > 0 ? ColdBeforeRecombination : Cold, cooled);
+        sizing.Cooling.At(cooled, sizing.Recombines && finished > 0 ? ColdBeforeRecombination : Cold);
 
     /// <summary>Cools the cohort by one generation's share of the steps that are left for it, and returns that share.</summary>
     private double Cool(Generation generation)

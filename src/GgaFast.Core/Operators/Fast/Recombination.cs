@@ -38,7 +38,7 @@ internal sealed class Recombination(
     private const double Cold = 0.03;
 
     /// <summary>Children with no mate, but a patch of the parent annealed again. They bring what no individual has.</summary>
-    private const int ReheatPercent = 20;
+    private const int ReheatPercent = 8;
     private const int ReheatedNeighbours = 30;
 
     /// <summary>
