@@ -109,8 +109,7 @@ internal sealed class Arcs
             Span<int> target = block.Slice(row * stride, columns.Length);
             if (stored is null)
             {
-                for (int column = 0; column < columns.Length; column++)
-                    target[column] = Compute(rows[row], columns[column], time);
+                ComputeRow(rows[row], columns, target, time);
                 continue;
             }
 
@@ -175,6 +174,22 @@ internal sealed class Arcs
         {
             double steps = Math.Ceiling((values[index] * unit.Factor) - noise);
             target[index] = double.ConvertToIntegerNative<int>(double.MinNative(steps, unit.Most));
+        }
+    }
+
+    /// <summary>As <see cref="Compute"/>. The user's matrix, if there is one, is read without a call for each entry.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void ComputeRow(int from, ReadOnlySpan<int> columns, Span<int> target, bool time)
+    {
+        double[]? given = time || scales.DistanceIsTime ? travel.Durations : travel.Distances;
+        Unit unit = time ? scales.Time : scales.Distance;
+        int locations = travel.Count;
+        for (int column = 0; column < columns.Length; column++)
+        {
+            if (given is not null && Ends(from, columns[column]) is var (origin, destination))
+                target[column] = unit.Up(given[(origin * locations) + destination]);
+            else
+                target[column] = Compute(from, columns[column], time);
         }
     }
 

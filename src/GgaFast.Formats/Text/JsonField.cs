@@ -4,7 +4,7 @@ using System.Text.Json;
 namespace GgaFast.Formats.Text;
 
 /// <summary>A value of a JSON file that knows its path, so that every error names its field. Null counts as absent.</summary>
-internal readonly record struct JsonField(Source Source, string Path, JsonElement Value)
+internal readonly record struct JsonField(Source Source, string Path, JsonElement Value, LiftedMatrices Matrices)
 {
     public bool Exists => Value.ValueKind is not (JsonValueKind.Undefined or JsonValueKind.Null);
 
@@ -15,7 +15,7 @@ internal readonly record struct JsonField(Source Source, string Path, JsonElemen
             JsonElement child = default;
             if (Exists)
                 Expect(JsonValueKind.Object, "an object").TryGetProperty(name, out child);
-            return new(Source, Path.Length == 0 ? name : $"{Path}.{name}", child);
+            return this with { Path = Path.Length == 0 ? name : $"{Path}.{name}", Value = child };
         }
     }
 
@@ -28,8 +28,8 @@ internal readonly record struct JsonField(Source Source, string Path, JsonElemen
     {
         try
         {
-            using JsonDocument document = JsonFile.Parse(source);
-            return read(new(source, "", document.RootElement));
+            using JsonDocument document = JsonFile.Parse(source, out LiftedMatrices matrices);
+            return read(new(source, "", document.RootElement, matrices));
         }
         catch (JsonException fault)
         {
@@ -141,6 +141,8 @@ internal readonly record struct JsonField(Source Source, string Path, JsonElemen
         JsonField[] rows = Items();
         if (rows.Length != count)
             throw Error($"the matrix has {rows.Length} rows, and there are {count} locations");
+        if (Matrices.Of(Value) is { } lifted)
+            return lifted;
         foreach (
             JsonField row in rows.Where(row => row.Expect(JsonValueKind.Array, "a list").GetArrayLength() != count)
         )

@@ -6,8 +6,11 @@ namespace GgaFast.Formats.Text;
 /// <summary>Parses a JSON file in any encoding, within the limits on lists, values and nesting.</summary>
 internal static class JsonFile
 {
-    /// <summary>A file up to this size is harmless to hold, so it is parsed while its limits are being checked.</summary>
+    /// <summary>A file up to this size is harmless to hold, so its limits are checked once its matrices are out of it.</summary>
     private const int ModestLength = 32 << 20;
+
+    /// <summary>Less text than this is harmless to parse, whatever it holds.</summary>
+    private const int SlightLength = 4 << 20;
 
     private static readonly JsonReaderOptions Lenience = new()
     {
@@ -16,26 +19,23 @@ internal static class JsonFile
         CommentHandling = JsonCommentHandling.Skip,
     };
 
-    public static JsonDocument Parse(Source source)
+    public static JsonDocument Parse(Source source, out LiftedMatrices matrices)
     {
-        if (source.Length < 4 << 20)
-            return ParseWhole(source);
         if (source.Length > ModestLength)
         {
-            RequireWithinLimits(source);
-            return ParseWhole(source);
+            using Stream whole = Utf8(source);
+            RequireWithinLimits(whole, source);
         }
 
-        Task<JsonDocument> parsing = Task.Run(() => ParseWhole(source));
-        RequireWithinLimits(source);
-        return parsing.GetAwaiter().GetResult();
-    }
+        matrices = new(ReadAll(source), Lenience);
+        if (source.Length <= ModestLength && matrices.Rest.Length >= SlightLength)
+        {
+            using var rest = new MemoryStream(matrices.Rest.ToArray());
+            RequireWithinLimits(rest, source);
+        }
 
-    private static JsonDocument ParseWhole(Source source)
-    {
-        using Stream stream = Utf8(source);
         return JsonDocument.Parse(
-            stream,
+            matrices.Rest,
             new()
             {
                 MaxDepth = Lenience.MaxDepth,
@@ -44,6 +44,14 @@ internal static class JsonFile
                 AllowDuplicateProperties = false,
             }
         );
+    }
+
+    private static ReadOnlySpan<byte> ReadAll(Source source)
+    {
+        using Stream stream = Utf8(source);
+        using var bytes = new MemoryStream(capacity: (int)source.Length);
+        stream.CopyTo(bytes);
+        return bytes.GetBuffer().AsSpan(0, (int)bytes.Length);
     }
 
     private static Stream Utf8(Source source)
@@ -58,9 +66,8 @@ internal static class JsonFile
     }
 
     /// <summary>Streams a large file once, to refuse an endless list or text before the whole is held in memory.</summary>
-    private static void RequireWithinLimits(Source source)
+    private static void RequireWithinLimits(Stream stream, Source source)
     {
-        using Stream stream = Utf8(source);
         var state = new JsonReaderState(Lenience);
         var buffer = new byte[1 << 20];
         var items = new int[Limits.JsonDepth + 2];
