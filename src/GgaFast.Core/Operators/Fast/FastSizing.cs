@@ -27,7 +27,8 @@ internal sealed class FastSizing
         lanes = work.Lanes;
         bool shortRoutes = customers <= RuinSize.ShortRoute * ExpectedRoutes(problem);
 
-        bool settlesSoon = !shortRoutes && !problem.IsReversible && problem.Rules.Length == 0;
+        bool isStiff = !shortRoutes && !problem.IsReversible;
+        bool settlesSoon = isStiff && problem.Rules.Length == 0;
 
         // Lanes that one individual cannot occupy might as well make another.
         int lanesForOne = Math.Max(1, customers / 200);
@@ -38,8 +39,7 @@ internal sealed class FastSizing
 
         int population = Individuals * islands;
         Recombines = population > 1;
-        bool isStiff = !shortRoutes && !problem.IsReversible;
-        Cooling = isStiff ? CoolingSchedule.Stiff : CoolingSchedule.Usual;
+        Cooling = CoolingOf(problem, isStiff);
         StartsFromSavings = !isStiff;
         AnnealingEnd = population switch
         {
@@ -86,6 +86,14 @@ internal sealed class FastSizing
     {
         int lanesEach = Math.Clamp(lanes / cohort, 1, Math.Max(1, customers / 100));
         return lanesEach * DivideUp(customers, GroupSize * lanesEach);
+    }
+
+    /// <summary>Reloads cut a long route into short trips, which melt as short routes do.</summary>
+    private static CoolingSchedule CoolingOf(SearchProblem problem, bool isStiff)
+    {
+        if (!isStiff || problem.HasReloads)
+            return CoolingSchedule.Usual;
+        return problem.Rules.Length == 0 ? CoolingSchedule.Stiff : CoolingSchedule.Rugged;
     }
 
     /// <summary>With pairs or reloads only whole routes can be crossed, which gains less than slower cooling does.</summary>
