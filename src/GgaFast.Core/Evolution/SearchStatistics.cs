@@ -44,10 +44,15 @@ internal sealed class SearchStatistics
     private readonly double[] seconds = new double[(int)Phase.Checkpoint + 1];
     private long phaseBegan = Stopwatch.GetTimestamp();
 
+    private readonly List<double> serialOfGenerations = [];
+    private double serialOfGeneration;
     private double parallelSeconds;
 
     /// <summary>The part of the generation loop that ran on one thread.</summary>
-    public double SerialSeconds { get; private set; }
+    public double SerialSeconds => serialOfGenerations.Sum() + serialOfGeneration;
+
+    /// <summary>The same for the median generation, which leaves out compiling and the starts.</summary>
+    public double MedianSerialSeconds => serialOfGenerations.Order().ElementAtOrDefault(serialOfGenerations.Count / 2);
 
     public long Moves { get; private set; }
 
@@ -78,7 +83,12 @@ internal sealed class SearchStatistics
         long now = Stopwatch.GetTimestamp();
         double spent = Stopwatch.GetElapsedTime(phaseBegan, now).TotalSeconds;
         seconds[(int)phase] += spent;
-        SerialSeconds += phase >= Phase.Selection ? spent - parallelSeconds : 0;
+        serialOfGeneration += phase >= Phase.Selection ? spent - parallelSeconds : 0;
+        if (phase == Phase.Exchange)
+        {
+            serialOfGenerations.Add(serialOfGeneration);
+            serialOfGeneration = 0;
+        }
         parallelSeconds = 0;
         phaseBegan = now;
         if (PhaseCounter.Enabled)

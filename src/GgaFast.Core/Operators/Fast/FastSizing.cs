@@ -78,15 +78,11 @@ internal sealed class FastSizing
 
     public static int DivideUp(int dividend, int divisor) => (dividend + divisor - 1) / divisor;
 
-    /// <summary>
-    /// Into how many groups of routes to split each of a cohort: small enough for the cache, and a whole number for
-    /// each lane.
-    /// </summary>
-    public int Groups(int cohort)
-    {
-        int lanesEach = Math.Clamp(lanes / cohort, 1, Math.Max(1, customers / 100));
-        return lanesEach * DivideUp(customers, GroupSize * lanesEach);
-    }
+    /// <summary>The lanes that work on one member of a cohort. Where they do not divide evenly, the last members get one more.</summary>
+    public int LanesOf(int member, int cohort) => Math.Clamp((lanes + member) / cohort, 1, Math.Max(1, customers / 100));
+
+    /// <summary>Into how many groups of routes to split a plan: small enough for the cache, and a whole number for each of its lanes.</summary>
+    public int Groups(int ownLanes) => ownLanes * DivideUp(customers, GroupSize * ownLanes);
 
     /// <summary>Reloads cut a long route into short trips, which melt as short routes do.</summary>
     private static CoolingSchedule CoolingOf(SearchProblem problem, bool isStiff)

@@ -73,19 +73,20 @@ internal sealed class InitialPopulation(TaskPlanner planner, FastSizing sizing, 
         double hot = Temperature();
         double steps = Cool(generation.After(minimisation.EndedAt));
         double cold = Temperature();
+        int[] lanes = [.. Enumerable.Range(0, cohort.Count).Select(member => sizing.LanesOf(member, cohort.Count))];
         for (int individual = cohort.Lower; individual < cohort.End; individual++)
-            RouteGroups.Split(
-                planner,
-                individual,
-                island.Population[individual],
-                sizing.Groups(cohort.Count),
-                ref random
-            );
+        {
+            int groups = sizing.Groups(lanes[individual - cohort.Lower]);
+            RouteGroups.Split(planner, individual, island.Population[individual], groups, ref random);
+        }
+
+        double stepsOfLane = steps / lanes.Sum();
 
         TaskMode mode = cooled == 1 ? TaskMode.Improve : TaskMode.Anneal;
         foreach (MutationTask task in planner.Tasks.From(0))
         {
-            int share = (int)(steps * task.Input.View.Size / cohort.Count / planner.Problem.Customers) + 2;
+            double stepsOfIndividual = stepsOfLane * lanes[task.Individual - cohort.Lower];
+            int share = (int)(stepsOfIndividual * task.Input.View.Size / planner.Problem.Customers) + 2;
             ulong key = ((ulong)random.Bits() << 32) + random.Bits();
             planner.Configure(task, mode, share, hot, cold, new(key));
             task.MayEndEarly = hot < 1.25 * cold;
