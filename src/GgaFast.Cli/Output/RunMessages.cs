@@ -41,7 +41,9 @@ internal static class RunMessages
             $"acceptance: {100.0 * statistics.Accepted / Math.Max(1, statistics.Moves):0.0}%"
         );
         yield return FormattableString.Invariant($"on one thread: {statistics.SerialSeconds:0.000} s");
-        yield return FormattableString.Invariant($"on one thread in the median generation: {statistics.MedianSerialSeconds:0.00000} s");
+        yield return FormattableString.Invariant(
+            $"on one thread in the median generation: {statistics.MedianSerialSeconds:0.00000} s"
+        );
         foreach (Phase phase in Enum.GetValues<Phase>())
             yield return FormattableString.Invariant(
                 $"phase {SearchStatistics.NameOf(phase)}: {statistics.Seconds(phase):0.000} s"

@@ -20,7 +20,7 @@ internal sealed record CoolingSchedule(double Hot, double Molten, double Set)
     /// <summary>Long routes with windows need more heat, since a structure that is wrong in time does not melt otherwise.</summary>
     public static CoolingSchedule Stiff { get; } = new(Hot: 3.5, Molten: 2.5, Set: 0.35);
 
-    /// <summary>With skills, several loads, breaks and the like besides, each change must clear more hurdles, and needs more still.</summary>
+    /// <summary>With skills, several loads or breaks besides, each change has more hurdles to clear, and needs more heat still.</summary>
     public static CoolingSchedule Rugged { get; } = new(Hot: 7.5, Molten: 5, Set: 0.7);
 
     /// <summary>The temperature once a share of the steps is done, on the way to <paramref name="cold"/>.</summary>

@@ -79,9 +79,10 @@ internal sealed class FastSizing
     public static int DivideUp(int dividend, int divisor) => (dividend + divisor - 1) / divisor;
 
     /// <summary>The lanes that work on one member of a cohort. Where they do not divide evenly, the last members get one more.</summary>
-    public int LanesOf(int member, int cohort) => Math.Clamp((lanes + member) / cohort, 1, Math.Max(1, customers / 100));
+    public int LanesOf(int member, int cohort) =>
+        Math.Clamp((lanes + member) / cohort, 1, Math.Max(1, customers / 100));
 
-    /// <summary>Into how many groups of routes to split a plan: small enough for the cache, and a whole number for each of its lanes.</summary>
+    /// <summary>How many groups of routes a plan is cut into: small enough for the cache, and as many for each of its lanes.</summary>
     public int Groups(int ownLanes) => ownLanes * DivideUp(customers, GroupSize * ownLanes);
 
     /// <summary>Reloads cut a long route into short trips, which melt as short routes do.</summary>

@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text;
 using System.Text.Json;
-
 using GgaFast.Formats;
 using GgaFast.Formats.Text;
 
@@ -12,13 +11,13 @@ public class LiftedMatricesTests
     private const int Size = LiftedMatrices.LeastSize;
 
     [Fact]
-    public void A_lifted_matrix_has_the_entries_that_the_general_parser_gives() =>
-        Problems.ForSeeds(12, seed =>
+    public void A_lifted_matrix_has_the_entries_that_the_general_parser_gives() => Problems.ForSeeds(12, seed =>
         {
             var random = new Random(seed);
             string comma = random.GetItems([",", ", ", " ,\r\n\t"], 1)[0];
             string matrix = Matrix(_ => AnyEntry(random), comma);
-            string json = $$"""{"note": "costs: [[", "other": {{matrix}}, "durations": {{matrix}}, "costs": {{matrix}}}""";
+            string json =
+                $$"""{"note": "costs: [[", "other": {{matrix}}, "durations": {{matrix}}, "costs": {{matrix}}}""";
 
             Assert.False(Read(json, root => IsLifted(root["other"])));
             Assert.True(Read(json, root => IsLifted(root["costs"])));
@@ -80,5 +79,6 @@ public class LiftedMatricesTests
         return $"[{string.Join(comma, rows.Select(row => $"[{string.Join(comma, row)}]"))}]";
     }
 
-    private static T Read<T>(string json, Func<JsonField, T> read) => JsonField.Read(Source.Of("day", Encoding.UTF8.GetBytes(json)), read);
+    private static T Read<T>(string json, Func<JsonField, T> read) =>
+        JsonField.Read(Source.Of("day", Encoding.UTF8.GetBytes(json)), read);
 }

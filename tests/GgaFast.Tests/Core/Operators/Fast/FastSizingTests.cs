@@ -21,7 +21,10 @@ public class FastSizingTests
     public void Every_lane_has_a_group_of_routes_to_work_on(int lanes)
     {
         var sizing = new FastSizing(Thousand, new(lanes, 1e6), 1, null);
-        int[] ofMembers = [.. Enumerable.Range(0, sizing.Cohort).Select(member => sizing.LanesOf(member, sizing.Cohort))];
+        int[] ofMembers =
+        [
+            .. Enumerable.Range(0, sizing.Cohort).Select(member => sizing.LanesOf(member, sizing.Cohort)),
+        ];
         Assert.Equal(lanes, ofMembers.Sum());
         Assert.All(ofMembers, own => Assert.Equal(0, sizing.Groups(own) % own));
     }
