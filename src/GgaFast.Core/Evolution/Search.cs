@@ -13,7 +13,7 @@ internal sealed class Search
     /// Changes whenever the scales, the operators' memory or their use of random numbers do, so that an older checkpoint is not
     /// taken as this run's own.
     /// </summary>
-    private const int Revision = 4;
+    private const int Revision = 5;
 
     public required SearchProblem Problem { get; init; }
 

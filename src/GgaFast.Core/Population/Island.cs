@@ -27,6 +27,10 @@ internal sealed class Island(SearchProblem problem, int number, int size)
     /// <summary>The individuals that the island sends in an exchange.</summary>
     public Segment Outgoing { get; init; } = new(0, size);
 
+    /// <summary>Whether the individual leaves more out than the best plan, or needs more vehicles where those count.</summary>
+    public bool LacksBestFleet(int individual) =>
+        Population.Scores[individual] with { Cost = 0 } > BestScore with { Cost = 0 };
+
     public void Store(int individual, PlanView plan) => Store(individual, plan, problem.Score(plan));
 
     public void Store(int individual, PlanView plan, Score score)

@@ -18,16 +18,19 @@ internal sealed class FastOperators : IOperators
     public FastOperators(Island island, FastSizing sizing, IBackend backend)
     {
         planner = new(island, backend);
-        var minimisation = new RouteMinimisation(planner);
+        var fitting = new Fitting(planner);
+        var minimisation = new RouteMinimisation(planner, fitting);
         initialPopulation = new(planner, sizing, minimisation);
+        var matching = new FleetMatching(planner, sizing, fitting, initialPopulation);
         stages =
         [
             new LongRoutes(planner),
             minimisation,
+            matching,
             initialPopulation,
             new Recombination(planner, sizing, minimisation, initialPopulation),
         ];
-        remembering = [planner, initialPopulation, minimisation];
+        remembering = [planner, initialPopulation, minimisation, matching, fitting];
         stage = minimisation;
     }
 

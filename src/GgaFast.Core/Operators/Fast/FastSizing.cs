@@ -25,9 +25,9 @@ internal sealed class FastSizing
     {
         customers = Math.Max(1, problem.Customers);
         lanes = work.Lanes;
-        bool shortRoutes = customers <= RuinSize.ShortRoute * ExpectedRoutes(problem);
+        PacksRoutes = MustPackRoutes(problem);
 
-        bool isStiff = !shortRoutes && !problem.IsReversible;
+        bool isStiff = !HasShortRoutes(problem) && !problem.IsReversible;
         bool settlesSoon = isStiff && problem.Rules.Length == 0;
 
         // Lanes that one individual cannot occupy might as well make another.
@@ -59,6 +59,9 @@ internal sealed class FastSizing
     /// <summary>Where long routes have windows, savings open three times too many.</summary>
     public bool StartsFromSavings { get; }
 
+    /// <inheritdoc cref="MustPackRoutes"/>
+    public bool PacksRoutes { get; }
+
     public CoolingSchedule Cooling { get; }
 
     /// <summary>
@@ -78,6 +81,10 @@ internal sealed class FastSizing
 
     public static int DivideUp(int dividend, int divisor) => (dividend + divisor - 1) / divisor;
 
+    /// <summary>Whether the fewest vehicles are wanted for many short routes, so that each must take in strays from far away.</summary>
+    public static bool MustPackRoutes(ScaledProblem problem) =>
+        problem.FewestVehiclesFirst && HasShortRoutes(problem) && !CrossesPoorly(problem);
+
     /// <summary>The lanes that work on one member of a cohort. Where they do not divide evenly, the last members get one more.</summary>
     public int LanesOf(int member, int cohort) =>
         Math.Clamp((lanes + member) / cohort, 1, Math.Max(1, customers / 100));
@@ -95,6 +102,9 @@ internal sealed class FastSizing
 
     /// <summary>With pairs or reloads only whole routes can be crossed, which gains less than slower cooling does.</summary>
     private static bool CrossesPoorly(ScaledProblem problem) => problem.HasPairs || problem.HasReloads;
+
+    private static bool HasShortRoutes(ScaledProblem problem) =>
+        Math.Max(1, problem.Customers) <= RuinSize.ShortRoute * ExpectedRoutes(problem);
 
     /// <summary>What the loads need, or the service times if they fill half of each shift.</summary>
     private static long ExpectedRoutes(ScaledProblem problem)

@@ -33,7 +33,13 @@ internal sealed class InitialPopulation(TaskPlanner planner, FastSizing sizing, 
 
     public bool IsComplete => finished >= island.Own.Count;
 
-    private Segment Cohort => new(island.Own.Lower + finished, Math.Min(sizing.Cohort, island.Own.Count - finished));
+    /// <summary>Whether the next cohort has yet to begin cooling.</summary>
+    public bool AwaitsCohort => cooled == 0 && !IsComplete;
+
+    /// <summary>The present cohort counts among them.</summary>
+    public int CohortsLeft => FastSizing.DivideUp(island.Own.Count - finished, sizing.Cohort);
+
+    public Segment Cohort => new(island.Own.Lower + finished, Math.Min(sizing.Cohort, island.Own.Count - finished));
 
     /// <summary>The individuals came from a checkpoint, and need no annealing if its run was past this stage.</summary>
     public void Adopt() => adopted = true;
@@ -124,7 +130,7 @@ internal sealed class InitialPopulation(TaskPlanner planner, FastSizing sizing, 
     /// <summary>Cools the cohort by one generation's share of the steps that are left for it, and returns that share.</summary>
     private double Cool(Generation generation)
     {
-        int cohortsLeft = FastSizing.DivideUp(island.Own.Count - finished, sizing.Cohort);
+        int cohortsLeft = CohortsLeft;
         double ownShare = cohortsLeft > 1 || finished > 0 ? 1 - (1.0 / InterludePeriod) : 1;
         double stepsLeft =
             ownShare * generation.StepsUntil(sizing.AnnealingEnd) * (1 - cooled) / (cohortsLeft - cooled);
@@ -150,7 +156,7 @@ internal sealed class InitialPopulation(TaskPlanner planner, FastSizing sizing, 
                 && !planner.Deadline.Passed
             )
                 Start(individual, random.Fork(individual));
-            if (island.Population.Scores[individual] with { Cost = 0 } > island.BestScore with { Cost = 0 })
+            if (island.LacksBestFleet(individual))
                 island.Copy(individual, island.Best);
         }
     }

@@ -17,6 +17,10 @@ internal sealed class TemperatureUnit(SearchProblem problem)
     private const double Least = 0.1;
     private const double Most = 1;
 
+    /// <summary>Packed routes trade customers between clusters, so the spacing within a cluster would leave them frozen.</summary>
+    private const double LeastWhenPacked = 0.8;
+
+    private readonly double least = FastSizing.MustPackRoutes(problem) ? LeastWhenPacked : Least;
     private readonly Lazy<float[]> spacing = new(() =>
         [.. Enumerable.Range(0, problem.Customers).Select(node => Spacing(problem, node))]
     );
@@ -46,7 +50,7 @@ internal sealed class TemperatureUnit(SearchProblem problem)
         foreach (int customer in customers)
             sum += spacings[customer];
         double thereAndBack = 2 * costPerDistance * sum / customers.Length;
-        return Math.Clamp(thereAndBack, Least * CostPerVisit, Most * CostPerVisit);
+        return Math.Clamp(thereAndBack, least * CostPerVisit, Most * CostPerVisit);
     }
 
     private static float Spacing(SearchProblem problem, int customer)

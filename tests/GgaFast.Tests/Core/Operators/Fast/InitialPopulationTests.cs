@@ -12,7 +12,11 @@ public class InitialPopulationTests
     private readonly InitialPopulation stage;
 
     public InitialPopulationTests() =>
-        stage = new(planner, new(planner.Problem, new(2, 6000), islands: 1, individuals: 3), new(planner));
+        stage = new(
+            planner,
+            new(planner.Problem, new(2, 6000), islands: 1, individuals: 3),
+            new(planner, new(planner))
+        );
 
     [Fact]
     public void Every_individual_is_annealed_by_the_end_of_its_share_of_the_budget()

@@ -15,10 +15,10 @@ public class RecombinationTests
     public RecombinationTests()
     {
         var sizing = new FastSizing(planner.Problem, new(2, 6000), islands: 1, individuals: 4);
-        var initial = new InitialPopulation(planner, sizing, new(planner));
+        var initial = new InitialPopulation(planner, sizing, new(planner, new(planner)));
         initial.Adopt();
         initial.TrySelect(Tasks.Generation(progress: 1));
-        stage = new(planner, sizing, new(planner), initial);
+        stage = new(planner, sizing, new(planner, new(planner)), initial);
     }
 
     [Fact]

@@ -10,7 +10,7 @@ public class RouteMinimisationTests
     public void It_removes_one_route_a_generation_down_to_the_bound_of_the_loads()
     {
         TaskPlanner planner = ThreeEach.ForSearch(Objective.Fleet).IslandOf("ab c de f").Planner();
-        var stage = new RouteMinimisation(planner);
+        var stage = new RouteMinimisation(planner, new(planner));
         List<int> fleets = [];
         while (stage.Run(planner, Tasks.Generation(number: fleets.Count)))
             fleets.Add(planner.Island.BestPlan.RouteCount);
@@ -29,18 +29,18 @@ public class RouteMinimisationTests
     )
     {
         TaskPlanner planner = ThreeEach.ForSearch().IslandOf(plan).Planner();
-        Assert.Equal(works, new RouteMinimisation(planner).TrySelect(Tasks.Generation(progress)));
+        Assert.Equal(works, new RouteMinimisation(planner, new(planner)).TrySelect(Tasks.Generation(progress)));
     }
 
     [Fact]
     public void Its_memory_comes_back_whole()
     {
         TaskPlanner planner = ThreeEach.ForSearch(Objective.Fleet).IslandOf("ab c de f").Planner();
-        var stage = new RouteMinimisation(planner);
+        var stage = new RouteMinimisation(planner, new(planner));
         stage.Run(planner, Tasks.Generation(0.25));
         List<long> saved = [];
         stage.Save(saved);
-        var restored = new RouteMinimisation(planner);
+        var restored = new RouteMinimisation(planner, new(planner));
         restored.Restore(new(saved));
         List<long> again = [];
         restored.Save(again);

@@ -28,4 +28,14 @@ public class TemperatureUnitTests
         unit.Measure(plan.View, problem.Score(plan.View).Cost);
         Assert.Equal(5, unit.Among(plan.View.Visits) * problem.Scales.CostStep, 0.001);
     }
+
+    [Fact]
+    public void Short_routes_under_the_fleet_objective_get_most_of_the_cost_of_a_visit()
+    {
+        SearchProblem problem = Tiny.At([new(49, 0), new(50, 0)]).ForSearch(Objective.Fleet);
+        PlanBuilder plan = problem.Build("ab");
+        var unit = new TemperatureUnit(problem);
+        unit.Measure(plan.View, problem.Score(plan.View).Cost);
+        Assert.Equal(40, unit.Among(plan.View.Visits) * problem.Scales.CostStep, 0.001);
+    }
 }
