@@ -16,6 +16,8 @@ internal sealed record PaperAlgorithm(int PopulationSize, double CrossoverRate, 
     /// <summary>More starts than this, over all islands, take longer than they gain.</summary>
     private const int MostStarts = 240;
 
+    private const int TightStarts = 16;
+
     /// <summary>The rounds of mutation-s after its first descent.</summary>
     public int Rounds { get; init; } = DefaultRounds;
 
@@ -27,6 +29,16 @@ internal sealed record PaperAlgorithm(int PopulationSize, double CrossoverRate, 
 
     /// <summary>How many individuals of an island have a start of their own. The others begin as copies of those.</summary>
     public int StartsEach => Math.Clamp(MostStarts / Islands, 1, PopulationSize);
+
+    /// <summary>
+    /// Where the fewest vehicles are wanted, a few starts work at that, which is slow. They are the last of the run, so that a
+    /// time limit cuts only them short.
+    /// </summary>
+    public bool IsTightStart(Island island, int individual)
+    {
+        int startsAfterIt = ((Islands - island.Number) * StartsEach) - individual - 1;
+        return island.Problem.FewestVehiclesFirst && startsAfterIt < TightStarts;
+    }
 
     public bool MaySkipExchange => false;
 

@@ -29,11 +29,13 @@ internal sealed class PaperOperators(Island island, PaperAlgorithm settings, IBa
         Deadline ofEach = FirstPlan.Deadline(problem, deadline);
         backend.ForEach(plans.Length, (individual, _) =>
         {
-            if (
-                !island.Population.Holds(individual)
-                && (individual == 0 || (individual < settings.StartsEach && !deadline.Passed))
-            )
-                plans[individual] = ClusterStart.Build(problem, random.Fork(individual), ofEach);
+            bool hasOwnStart = individual == 0 || (individual < settings.StartsEach && !deadline.Passed);
+            if (island.Population.Holds(individual) || !hasOwnStart)
+                return;
+
+            plans[individual] = settings.IsTightStart(island, individual)
+                ? ClusterStart.BuildTight(problem, random.Fork(individual), ofEach, deadline)
+                : ClusterStart.Build(problem, random.Fork(individual), ofEach);
         });
         for (int individual = 0; individual < plans.Length; individual++)
         {

@@ -1,4 +1,6 @@
+using GgaFast.Mutation;
 using GgaFast.Operators.Paper;
+using GgaFast.Population;
 using GgaFast.Routing;
 
 namespace GgaFast.Tests.Core.Operators.Paper;
@@ -20,4 +22,16 @@ public class ClusterStartTests
         SearchProblem problem = Tiny.Line(5).With(Tiny.Van with { Count = 2, Capacity = [2] }).ForSearch();
         Assert.Single(ClusterStart.Build(problem, new(1)).Unserved);
     }
+
+    [Fact]
+    public void A_tight_start_is_feasible_and_has_no_more_vehicles_than_the_plain_one() => Problems.ForSeeds(30, seed =>
+        {
+            Problem drawn = seed % 2 == 0 ? Problems.Generated(40, seed) : Problems.Mixed(25, seed);
+            SearchProblem problem = drawn.ForSearch(Objective.Fleet);
+            PlanBuilder plain = ClusterStart.Build(problem, new((ulong)seed));
+            PlanBuilder tight = ClusterStart.BuildTight(problem, new((ulong)seed), Deadline.None, Deadline.None);
+            Problems.AssertFeasiblePermutation(problem, tight.View);
+            Assert.InRange(tight.View.RouteCount, 0, plain.View.RouteCount);
+            Assert.Equal(plain.Unserved, tight.Unserved);
+        });
 }

@@ -1,0 +1,112 @@
+using GgaFast.Mutation;
+using GgaFast.Routing;
+
+namespace GgaFast.Operators.Paper;
+
+/// <summary>
+/// Lowers the number of clusters of a start. A cluster is given up if its customers find places in neighbouring ones.
+/// </summary>
+internal sealed class ClusterMerging(SearchProblem problem, ClusterRoutes routes, Deadline deadline)
+{
+    /// <summary>After this many exchanges a cluster stays, and the next is tried.</summary>
+    private const int LongestChain = 1000;
+
+    /// <summary>Exchanges end when they have looked at this many places, which takes about a second on short routes.</summary>
+    private const long MostPlaces = 20_000_000;
+
+    /// <summary>This many refusals weigh as much as a mean arc. Fewer give up more clusters, and scatter the rest.</summary>
+    private const int RefusalsPerArc = 5;
+
+    /// <summary>How often each customer has found no free place. One that seldom has gives way sooner, so chains do not circle.</summary>
+    private readonly int[] refusals = new int[problem.Customers];
+
+    private long refusalPrice;
+    private long placesSeen;
+
+    public void IntoFreePlaces()
+    {
+        foreach (Cluster cluster in SmallestFirst())
+            TryGiveUp(cluster, mostExchanges: 0);
+    }
+
+    /// <summary>A customer with no free place takes another's, who then looks for one in turn. This costs distance.</summary>
+    public void ByExchanges()
+    {
+        long distance = routes.All.Sum(each => problem.Distance(each.Kind, each.Visits));
+        refusalPrice = 1 + (distance / Math.Max(1, problem.Customers) / RefusalsPerArc);
+        int fewest = Vehicles.Fewest(problem);
+        foreach (Cluster cluster in SmallestFirst())
+        {
+            if (placesSeen < MostPlaces && routes.All.Count(each => each.Visits.Length > 0) > fewest)
+                TryGiveUp(cluster, Math.Min(LongestChain, 2 * problem.Customers));
+        }
+    }
+
+    private Cluster[] SmallestFirst() => [.. routes.All.OrderBy(cluster => cluster.Visits.Length)];
+
+    private void TryGiveUp(Cluster cluster, int mostExchanges)
+    {
+        int[][] before = [.. routes.All.Select(each => each.Visits)];
+        var waiting = new Stack<int>(cluster.Visits.Reverse());
+        routes.Set(cluster, []);
+        if (TryPlaceAll(waiting, mostExchanges))
+            return;
+
+        for (int index = 0; index < before.Length; index++)
+        {
+            if (routes.All[index].Visits != before[index])
+                routes.Set(routes.All[index], before[index]);
+        }
+    }
+
+    private bool TryPlaceAll(Stack<int> waiting, int mostExchanges)
+    {
+        int exchangesLeft = mostExchanges;
+        while (!deadline.Passed && waiting.TryPop(out int customer))
+        {
+            List<Cluster> near = routes.Near(customer);
+            if (routes.TryAdd(customer, near))
+                continue;
+            if (exchangesLeft == 0 || placesSeen >= MostPlaces)
+                return false;
+            if (CheapestExchange(customer, near) is not { } exchange)
+                return false;
+
+            exchangesLeft--;
+            refusals[customer]++;
+            routes.Set(exchange.Host, exchange.Visits);
+            waiting.Push(exchange.Displaced);
+        }
+
+        return waiting.Count == 0;
+    }
+
+    /// <summary>The price is the change in distance, and the refusals of the one who gives way.</summary>
+    private Exchange? CheapestExchange(int customer, List<Cluster> near)
+    {
+        Exchange? cheapest = null;
+        long leastPrice = long.MaxValue / 2;
+        foreach (Cluster host in near)
+        {
+            int[] visits = host.Visits;
+            placesSeen += (long)visits.Length * visits.Length;
+            for (int index = 0; index < visits.Length && !deadline.Passed; index++)
+            {
+                long ofLeaving = (refusals[visits[index]] * refusalPrice) - routes.DetourAt(host.Kind, visits, index);
+                if (ofLeaving >= leastPrice)
+                    continue;
+
+                int[] others = [.. visits.AsSpan(..index), .. visits.AsSpan((index + 1)..)];
+                if (routes.CheapestInsertion(host.Kind, others, customer, leastPrice - ofLeaving) is not { } insertion)
+                    continue;
+
+                cheapest = new(host, insertion.Visits, visits[index]);
+                leastPrice = insertion.Detour + ofLeaving;
+            }
+        }
+
+        return cheapest;
+    }
+
+    private sealed record Exchange(Cluster Host, int[] Visits, int Displaced);
+}
