@@ -1,4 +1,5 @@
-// An Oclgrind plugin. For each launch it prints the instructions and global loads of the busiest thread and of all, and the barriers.
+// An Oclgrind plugin for launches of one group. For each it prints the instructions and global loads of the busiest thread and
+// of all, the barriers, and the longest path: the sum, over the spans between barriers, of the most instructions on any thread.
 #include <algorithm>
 #include <cstdio>
 #include <map>
@@ -12,8 +13,15 @@ using namespace oclgrind;
 
 class Counts : public Plugin {
   using PerThread = std::map<size_t, long>;
-  PerThread instructions, loads;
-  long barriers = 0;
+  PerThread instructions, loads, inSpan;
+  long barriers = 0, path = 0;
+
+  void endSpan() {
+    long most = 0;
+    for (auto [thread, count] : inSpan) most = std::max(most, count);
+    path += most;
+    inSpan.clear();
+  }
 
   static void print(const PerThread& counts) {
     long busiest = 0, all = 0;
@@ -31,23 +39,29 @@ class Counts : public Plugin {
 
   void instructionExecuted(const WorkItem* thread, const llvm::Instruction*, const TypedValue&) override {
     instructions[thread->getGlobalIndex()]++;
+    inSpan[thread->getGlobalIndex()]++;
   }
 
   void memoryLoad(const Memory* memory, const WorkItem* thread, size_t, size_t) override {
     if (memory->getAddressSpace() == AddrSpaceGlobal) loads[thread->getGlobalIndex()]++;
   }
 
-  void workGroupBarrier(const WorkGroup*, uint32_t) override { barriers++; }
+  void workGroupBarrier(const WorkGroup*, uint32_t) override {
+    barriers++;
+    endSpan();
+  }
 
   void kernelEnd(const KernelInvocation*) override {
+    endSpan();
     std::printf("launch");
     print(instructions);
     print(loads);
-    std::printf(" %ld\n", barriers);
+    std::printf(" %ld %ld\n", barriers, path);
     std::fflush(stdout);
     instructions.clear();
     loads.clear();
     barriers = 0;
+    path = 0;
   }
 };
 
