@@ -16,37 +16,35 @@ internal interface IDeviceInts<TSelf> : IInts<TSelf>
 }
 
 /// <summary>Integers in a device's global memory.</summary>
-internal readonly struct DeviceInts(ArrayView<int> memory, int first) : IDeviceInts<DeviceInts>
+internal readonly struct DeviceInts(ArrayView<int> memory) : IDeviceInts<DeviceInts>
 {
+    public bool IsOnDevice => true;
+
     public bool IsCopy => false;
 
     public int this[int index]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => memory[first + index];
+        get => memory[index];
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        set => memory[first + index] = value;
+        set => memory[index] = value;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public DeviceInts ArenaAt(ArrayView<int> task) => new(task, 0);
+    public DeviceInts ArenaAt(ArrayView<int> task) => new(task);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Constant(int index) => memory[first + index];
+    public int Constant(int index) => memory[index];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public DeviceInts From(int offset) => new(memory, first + offset);
+    public DeviceInts From(int offset) => new(memory.SubView(offset));
 
-    /// <summary>Neighbouring lanes copy neighbouring integers, so the device joins their accesses.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void CopyTo(DeviceInts target, int start, int count, int lane, int lanes)
+    public void CopyTo(DeviceInts target, int start, int count)
     {
-        for (int index = start + lane; index < start + count; index += lanes)
+        for (int index = start; index < start + count; index++)
             target[index] = this[index];
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int LowestBit(long bits) => IntrinsicMath.PopCount((bits & -bits) - 1);
 }
 
 /// <summary>Where one task's arena and matrices start in the device's working memory.</summary>

@@ -173,7 +173,7 @@ internal sealed class GpuBackend : IBackend
         if (kernels.TryGetValue((swaps, inSharedMemory), out Launch? known))
             return known;
 
-        Kernel kernel = gpu.Load(KernelCompiler.MutationKernelFor(problem, swaps, inSharedMemory));
+        Kernel kernel = gpu.Load(KernelCompiler.MutationKernelFor(problem, swaps, inSharedMemory, gpu.Shuffles));
         return kernels[(swaps, inSharedMemory)] = kernel.CreateLauncherDelegate<Launch>();
     }
 

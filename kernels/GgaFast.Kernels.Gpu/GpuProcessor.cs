@@ -47,12 +47,12 @@ public sealed class GpuProcessor : Processor, IDisposable
         this.context = context;
         this.device = device;
         accelerator = new(() => device.CreateAccelerator(context));
-        int most = Math.Min(MutationKernel.MostThreads, Math.Min(device.MaxNumThreadsPerGroup, device.MaxGroupSize.X));
-        int wanted = IsCard ? Math.Max(64, 2 * device.WarpSize) : 4;
+        int most = Math.Min(Board.MostLanes, Math.Min(device.MaxNumThreadsPerGroup, device.MaxGroupSize.X));
+        int wanted = IsCard ? Board.MostLanes : 4;
         GroupSize = groupSize ?? 1 << BitOperations.Log2((uint)Math.Min(most, wanted));
-        if (GroupSize > most || device.MaxSharedMemoryPerGroup < MutationKernel.SharedBytes)
+        if (GroupSize > most || device.MaxSharedMemoryPerGroup < Board.Bytes)
             throw new MissingComponentException(
-                $"{device.Name} cannot run groups of {GroupSize} threads with {MutationKernel.SharedBytes} bytes of shared memory"
+                $"{device.Name} cannot run groups of {GroupSize} threads with {Board.Bytes} bytes of shared memory"
             );
         MemoryBytes = device.MemorySize;
         if (device is CLDevice openCL)
@@ -74,8 +74,7 @@ public sealed class GpuProcessor : Processor, IDisposable
     /// The integers of an arena that a group's shared memory holds. The emulator has no memory that one thread can ask
     /// for alone.
     /// </summary>
-    internal int SharedInts =>
-        device is CPUDevice ? 0 : (device.MaxSharedMemoryPerGroup - MutationKernel.SharedBytes) / sizeof(int);
+    internal int SharedInts => device is CPUDevice ? 0 : (device.MaxSharedMemoryPerGroup - Board.Bytes) / sizeof(int);
 
     internal override double StepsPerSecond =>
         device switch
@@ -94,6 +93,9 @@ public sealed class GpuProcessor : Processor, IDisposable
         };
 
     internal int GroupSize { get; }
+
+    /// <summary>OpenCL does not promise that a group is one warp, so there the keys are reduced through shared memory.</summary>
+    internal bool Shuffles => device is not CLDevice && GroupSize == device.WarpSize;
 
     /// <summary>The memory that a solve may plan with.</summary>
     internal long MemoryBytes { get; init; }

@@ -15,17 +15,32 @@ namespace GgaFast.Gpu;
 internal static partial class KernelCompiler
 {
     /// <summary>All that the kernels call must be inlined, so that the step's state stays in registers.</summary>
-    public static Context.Builder Settings(Context.Builder builder) =>
-        builder.Inlining(InliningMode.Aggressive).Optimize(OptimizationLevel.O1);
+    public static Context.Builder Settings(Context.Builder builder)
+    {
+        DeviceMath.Install();
+        return builder.Inlining(InliningMode.Aggressive).Optimize(OptimizationLevel.O1);
+    }
 
     /// <summary>The kernel of the paper's swaps or of ruin and recreate, with exactly the problem's rules.</summary>
-    public static MethodInfo MutationKernelFor(SearchProblem problem, bool swaps, bool inSharedMemory = false)
+    public static MethodInfo MutationKernelFor(
+        SearchProblem problem,
+        bool swaps,
+        bool inSharedMemory = false,
+        bool shuffles = false
+    )
     {
         Type ints = inSharedMemory ? typeof(SharedInts) : typeof(DeviceInts);
         Type rules = inSharedMemory ? problem.TaskRules<SharedInts>() : problem.TaskRules<DeviceInts>();
         Type mutation = swaps ? typeof(SwapMutation<,>) : typeof(RuinAndRecreate<,>);
+        Type opening = swaps ? typeof(SwapOpening<,>) : typeof(RuinOpening<,>);
+        Type reduction = shuffles ? typeof(ShuffleReduction) : typeof(SharedReduction);
         MethodInfo run = typeof(MutationKernel).GetMethod(nameof(MutationKernel.Run))!;
-        return run.MakeGenericMethod(mutation.MakeGenericType(ints, rules), ints);
+        return run.MakeGenericMethod(
+            mutation.MakeGenericType(ints, rules),
+            opening.MakeGenericType(ints, rules),
+            ints,
+            reduction
+        );
     }
 
     /// <summary>ILGPU's OpenCL barrier orders only global memory, and the kernels also meet over shared memory.</summary>

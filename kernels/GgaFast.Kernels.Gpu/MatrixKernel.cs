@@ -21,8 +21,8 @@ internal static class MatrixKernel
     )
     {
         TaskPlace place = places[Grid.IdxX];
-        var arena = new DeviceInts(memory, place.Arena);
-        var matrices = new DeviceInts(memory, place.Matrices);
+        var arena = new DeviceInts(memory.SubView(place.Arena));
+        var matrices = new DeviceInts(memory.SubView(place.Matrices));
         DeviceInts node = arena.Plane(TaskPlane.Node);
         int slots = arena.Read(Shape.Slots);
         int stride = arena.Read(Shape.Stride);

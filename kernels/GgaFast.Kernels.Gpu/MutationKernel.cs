@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using GgaFast.Kernels.Simd;
 using GgaFast.Mutation;
 using GgaFast.Routing.State;
 using ILGPU;
@@ -7,31 +6,17 @@ using ILGPU;
 namespace GgaFast.Gpu;
 
 /// <summary>
-/// One group runs one task. Its first thread, the leader, takes the steps; whenever a step needs a scan or a copy, it posts
-/// an order and the whole group carries it out. Every thread passes the same three barriers in every round, whatever the
-/// order. docs/gpu.md says who writes what between them.
+/// One group, of one warp, runs one task. Its first lane leads, and wherever a step has work to share, all lanes do it. All pass
+/// the same barriers, because they leave each loop on the leader's word. docs/gpu.md says who writes what between them.
 /// </summary>
 internal static class MutationKernel
 {
-    /// <summary>Threads beyond this would find no slot to look at in a task of usual size.</summary>
-    public const int MostThreads = 256;
-
-    public const int SharedBytes = sizeof(long) * (MostThreads + Folds + Order.Length);
-
-    /// <summary>This many threads each reduce a share of the keys, and the leader reduces their results.</summary>
-    private const int Folds = 8;
-
-    private const int Stop = 0;
-    private const int Scan = 1;
-    private const int Keep = 2;
-    private const int Undo = 3;
-
     /// <param name="memory">The arenas and matrices of all tasks.</param>
     /// <param name="places">Where each task is.</param>
     /// <param name="finished">Set for each task that needs no further launch.</param>
     /// <param name="steps">The most steps of this launch.</param>
     /// <param name="resumes">Zero in a task's first launch.</param>
-    public static void Run<TMutation, TInts>(
+    public static void Run<TMutation, TOpening, TInts, TReduction>(
         ArrayView<int> memory,
         ArrayView<TaskPlace> places,
         ArrayView<int> finished,
@@ -39,128 +24,133 @@ internal static class MutationKernel
         int resumes
     )
         where TMutation : struct, IMutation<TInts>
+        where TOpening : struct, IOpening<TMutation, TInts>
         where TInts : struct, IDeviceInts<TInts>
+        where TReduction : struct, IReduction
     {
-        ArrayView<long> shared = SharedMemory.Allocate<long>(MostThreads + Folds + Order.Length);
-        int lane = Group.IdxX;
-        int lanes = Group.DimX;
-        int order = resumes == 0 ? Stop : Keep;
+        var team = new Team(new(SharedMemory.Allocate<long>(Board.Length)), Group.IdxX, Group.DimX);
+        Board board = team.Board;
         TaskPlace place = places[Grid.IdxX];
-        var stored = new DeviceInts(memory, place.Arena);
-        TInts arena = default(TInts).ArenaAt(memory.SubView(place.Arena));
-        int copied = arena.IsCopy ? stored.HotLength() : 0;
-        for (int index = lane; index < copied; index += lanes)
+        ArrayView<int> stored = memory.SubView(place.Arena);
+        TInts arena = default(TInts).ArenaAt(stored);
+
+        // Between two steps the shadow equals the state, so it is made anew and never travels.
+        int copied = arena.IsCopy ? new DeviceInts(stored).LengthBeforeShadow() : 0;
+        for (int index = team.Lane; index < copied; index += team.Lanes)
             arena[index] = stored[index];
+        default(TReduction).Prepare(team);
         Group.Barrier();
 
         TMutation mutation = default;
         mutation.Open(arena, arena.From(place.Matrices - place.Arena));
+        Routes<TInts> routes = default(TOpening).RoutesOf(ref mutation);
         Group.Barrier();
-        do
+
+        if (team.IsLeader && resumes == 0)
+            mutation.Start();
+        Group.Barrier();
+
+        KeepOrUndo(routes, team, touched: -1, keep: true);
+        while (TakesStep(team, !mutation.Done && steps > 0))
         {
-            if (lane == 0)
-                shared[Order.Kind] = Lead<TMutation, TInts>(ref mutation, shared, order, ref steps);
-            Group.Barrier();
-
-            order = (int)shared[Order.Kind];
-            long best = shared[Order.Argument];
-            if (order == Scan)
+            default(TOpening).Begin<TReduction>(ref mutation, team);
+            ScanAndPlace<TMutation, TInts, TReduction>(ref mutation, team);
+            if (team.IsLeader)
             {
-                mutation.Query = new()
-                {
-                    Customer = (int)shared[Order.Customer],
-                    Salt = (int)shared[Order.Salt],
-                    OverloadPenalty = shared[Order.OverloadPenalty],
-                    WarpPenalty = shared[Order.WarpPenalty],
-                    Fee = shared[Order.Fee],
-                    Toll = shared[Order.Toll],
-                };
-                int reach = mutation.Reach(best);
-                for (int slot = lane; slot < mutation.Candidates; slot += lanes)
-                    best = mutation.IsWithin(slot, reach) ? Branchless.Min(best, mutation.Key(slot)) : best;
-            }
-            else if (order != Stop)
-            {
-                mutation.KeepOrUndo(best, order == Keep, lane, lanes);
+                board[Notice.Keeps] = mutation.End() ? 1 : 0;
+                board[Notice.Touched] = mutation.Touched;
             }
 
-            shared[Order.Length + Folds + lane] = best;
-            Group.Barrier();
+            bool keep = team.Hears(Notice.Keeps);
+            KeepOrUndo(routes, team, board[Notice.Touched], keep);
+            steps--;
+        }
 
-            for (int other = lane + Folds; order == Scan && lane < Folds && other < lanes; other += Folds)
-                best = Branchless.Min(best, shared[Order.Length + Folds + other]);
-            if (lane < Folds)
-                shared[Order.Length + lane] = best;
-            Group.Barrier();
-        } while (order != Stop);
-
-        for (int index = lane; index < copied; index += lanes)
-            stored[index] = arena[index];
-        if (lane == 0)
+        if (team.IsLeader)
+        {
+            mutation.Suspend();
             finished[Grid.IdxX] = mutation.Done ? 1 : 0;
+        }
+
+        Group.Barrier();
+        for (int index = team.Lane; index < copied; index += team.Lanes)
+            stored[index] = arena[index];
     }
 
-    /// <summary>Takes the task from the order that was just carried out to the next one.</summary>
+    /// <summary>Only the leader's word counts.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int Lead<TMutation, TInts>(ref TMutation mutation, ArrayView<long> shared, int done, ref int steps)
+    private static bool TakesStep(Team team, bool word)
+    {
+        Board board = team.Board;
+        if (team.IsLeader)
+            board[Notice.HasStep] = word ? 1 : 0;
+        return team.Hears(Notice.HasStep);
+    }
+
+    /// <summary>The last round has no scan. PoCL 3.1 hangs if this loop is left between its barriers, so it is not.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void ScanAndPlace<TMutation, TInts, TReduction>(ref TMutation mutation, Team team)
+        where TMutation : struct, IMutation<TInts>
+        where TInts : struct, IDeviceInts<TInts>
+        where TReduction : struct, IReduction
+    {
+        bool hasScan = false;
+        long least = 0;
+        do
+        {
+            if (team.IsLeader)
+            {
+                if (hasScan)
+                    mutation.Place(least);
+                PostScan<TMutation, TInts>(ref mutation, team.Board);
+            }
+
+            hasScan = team.Hears(Notice.HasScan);
+            long own = hasScan ? Scan<TMutation, TInts>(ref mutation, team) : 0;
+            least = default(TReduction).Least(team, own);
+        } while (hasScan);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void PostScan<TMutation, TInts>(ref TMutation mutation, Board board)
         where TMutation : struct, IMutation<TInts>
         where TInts : struct, IDeviceInts<TInts>
     {
-        if (done == Stop)
-        {
-            mutation.Start();
-            shared[Order.Argument] = -1;
-            return Keep;
-        }
-
-        if (done == Scan)
-        {
-            long found = shared[Order.Length];
-            for (int fold = 1; fold < Folds && fold < Group.DimX; fold++)
-                found = Branchless.Min(found, shared[Order.Length + fold]);
-            mutation.Place(found);
-        }
-        else if (mutation.Done || steps-- == 0)
-        {
-            mutation.Suspend();
-            return Stop;
-        }
-        else
-        {
-            mutation.Begin();
-        }
-
-        if (!mutation.NextScan(out long best))
-        {
-            bool keep = mutation.End();
-            shared[Order.Argument] = mutation.Touched;
-            return keep ? Keep : Undo;
-        }
-
-        ScanQuery query = mutation.Query;
-        shared[Order.Argument] = best;
-        shared[Order.Customer] = query.Customer;
-        shared[Order.Salt] = query.Salt;
-        shared[Order.OverloadPenalty] = query.OverloadPenalty;
-        shared[Order.WarpPenalty] = query.WarpPenalty;
-        shared[Order.Fee] = query.Fee;
-        shared[Order.Toll] = query.Toll;
-        return Scan;
+        board[Notice.HasScan] = mutation.NextScan(out long best) ? 1 : 0;
+        board[Notice.KeyToBeat] = best;
+        board[Notice.Customer] = mutation.Query.Customer;
+        board[Notice.Salt] = mutation.Query.Salt;
     }
 
-    /// <summary>Where the leader's order stands in shared memory. The folded keys follow it, then each thread's key.</summary>
-    private static class Order
+    /// <summary>
+    /// Neighbouring lanes look at neighbouring slots, so the device joins their reads. Each first skips to a slot that is worth
+    /// judging, so that they judge theirs in step.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static long Scan<TMutation, TInts>(ref TMutation mutation, Team team)
+        where TMutation : struct, IMutation<TInts>
+        where TInts : struct, IDeviceInts<TInts>
     {
-        public const int Kind = 0;
+        Board board = team.Board;
+        mutation.Query = mutation.Query with { Customer = (int)board[Notice.Customer], Salt = (int)board[Notice.Salt] };
+        long best = board[Notice.KeyToBeat];
+        int reach = mutation.Reach(best);
+        for (int slot = team.Lane; slot < mutation.Candidates; slot += team.Lanes)
+        {
+            while (slot < mutation.Candidates && !mutation.IsWithin(slot, reach))
+                slot += team.Lanes;
+            if (slot < mutation.Candidates)
+                best = Math.Min(best, mutation.Key(slot));
+        }
 
-        /// <summary>The key to beat, or the runs to copy.</summary>
-        public const int Argument = 1;
-        public const int Customer = 2;
-        public const int Salt = 3;
-        public const int OverloadPenalty = 4;
-        public const int WarpPenalty = 5;
-        public const int Fee = 6;
-        public const int Toll = 7;
-        public const int Length = 8;
+        return best;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void KeepOrUndo<TInts>(Routes<TInts> routes, Team team, long touched, bool keep)
+        where TInts : struct, IDeviceInts<TInts>
+    {
+        for (int node = team.Lane; node <= routes.Unserved; node += team.Lanes)
+            routes.KeepOrUndoNode(node, touched, keep);
     }
 }

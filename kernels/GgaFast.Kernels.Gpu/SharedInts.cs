@@ -7,34 +7,33 @@ namespace GgaFast.Gpu;
 /// An arena in the shared memory of its group. Only the matrices and the lists of neighbours are read from global
 /// memory.
 /// </summary>
-internal readonly struct SharedInts(ArrayView<int> task, int first) : IDeviceInts<SharedInts>
+internal readonly struct SharedInts(ArrayView<int> shared, ArrayView<int> global) : IDeviceInts<SharedInts>
 {
+    public bool IsOnDevice => true;
+
     public bool IsCopy => true;
 
     public int this[int index]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => SharedMemory.GetDynamic<int>()[first + index];
+        get => shared[index];
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        set => SharedMemory.GetDynamic<int>()[first + index] = value;
+        set => shared[index] = value;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public SharedInts ArenaAt(ArrayView<int> task) => new(task, 0);
+    public SharedInts ArenaAt(ArrayView<int> task) => new(SharedMemory.GetDynamic<int>(), task);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Constant(int index) => task[first + index];
+    public int Constant(int index) => global[index];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public SharedInts From(int offset) => new(task, first + offset);
+    public SharedInts From(int offset) => new(shared.SubView(offset), global.SubView(offset));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void CopyTo(SharedInts target, int start, int count, int lane, int lanes)
+    public void CopyTo(SharedInts target, int start, int count)
     {
-        for (int index = start + lane; index < start + count; index += lanes)
+        for (int index = start; index < start + count; index++)
             target[index] = this[index];
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int LowestBit(long bits) => IntrinsicMath.PopCount((bits & -bits) - 1);
 }

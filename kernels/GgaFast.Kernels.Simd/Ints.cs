@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics.X86;
@@ -10,6 +9,9 @@ namespace GgaFast.Kernels.Simd;
 internal interface IInts<TSelf>
     where TSelf : struct, IInts<TSelf>
 {
+    /// <summary>Whether the lanes of a warp work on it together, and not one thread with vectors. A constant of each type.</summary>
+    bool IsOnDevice { get; }
+
     int this[int index] { get; set; }
 
     /// <summary>Reads a value that never changes. A device leaves those in its slow memory, where the large tables fit.</summary>
@@ -17,11 +19,8 @@ internal interface IInts<TSelf>
 
     TSelf From(int offset);
 
-    /// <summary>Copies whole runs of eight. The <paramref name="lanes"/> callers that share the work each pass their own lane.</summary>
-    void CopyTo(TSelf target, int start, int count, int lane, int lanes);
-
-    /// <summary>The position of the lowest set bit. Each kind of machine has its own way to find it.</summary>
-    int LowestBit(long bits);
+    /// <summary>Copies whole runs of eight.</summary>
+    void CopyTo(TSelf target, int start, int count);
 }
 
 /// <summary>A window on an <see cref="IntBuffer"/>. Only debug builds check its bounds.</summary>
@@ -39,6 +38,8 @@ internal readonly unsafe struct Ints : IInts<Ints>
         end = first + length;
 #endif
     }
+
+    public bool IsOnDevice => false;
 
     public int this[int index]
     {
@@ -71,15 +72,12 @@ internal readonly unsafe struct Ints : IInts<Ints>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void CopyTo(Ints target, int start, int count, int lane, int lanes)
+    public void CopyTo(Ints target, int start, int count)
     {
-        Debug.Assert(count % 8 == 0 && lanes == 1, "One CPU thread copies whole runs of eight.");
+        Debug.Assert(count % 8 == 0, "Only whole runs of eight are copied.");
         for (int index = start; index < start + count; index += 8)
             Unsafe.As<int, Eight>(ref target.At(index, 8)) = Unsafe.As<int, Eight>(ref At(index, 8));
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int LowestBit(long bits) => BitOperations.TrailingZeroCount(bits);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Prefetch(int index)

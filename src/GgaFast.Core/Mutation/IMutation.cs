@@ -47,7 +47,7 @@ internal interface IMutation<TInts> : ISlotJudge
     /// <summary>Returns whether the step is to be kept.</summary>
     bool End();
 
-    void KeepOrUndo(long touched, bool keep, int lane, int lanes);
+    void KeepOrUndo(long touched, bool keep);
 
     /// <summary>Writes the result so far, and all that <see cref="Open"/> needs to go on. The last step must be kept or undone.</summary>
     void Suspend();

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using GgaFast.Scaling;
 
 namespace GgaFast.Mutation;
 
@@ -14,6 +15,24 @@ internal enum InsertionOrder
     AsRemoved,
     LateDue,
     EarlyReady,
+}
+
+/// <summary>All that is drawn for the order of one step's insertions.</summary>
+internal struct Sorting
+{
+    public InsertionOrder Order;
+
+    /// <summary>For <see cref="InsertionOrder.AsRemoved"/>: 1 or -1.</summary>
+    public int Direction;
+
+    /// <summary>Not all may fit, so the optional customers go last.</summary>
+    public bool RequiredFirst;
+
+    /// <summary>A higher priority or a longer absence goes first, whatever the order.</summary>
+    public bool ByWeight;
+
+    /// <summary>An order with noise draws once for each customer.</summary>
+    public RandomStream Noise;
 }
 
 // The order in which the customers go back. Those who go first get the room, so the hard ones should. On short routes, which
@@ -35,28 +54,13 @@ internal partial struct RuinAndRecreate<TInts, TRules>
     public void SortRemoved()
     {
         TInts keys = Routes.Arena.Plane(TaskPlane.QueueKeys);
-        long orders = LongRoutes ? LongRouteOrders : ShortRouteOrders;
-        var order = (InsertionOrder)((orders >> (4 * random.Below(16))) & 15);
-        int direction = (2 * random.Below(2)) - 1;
-        insertsAtLoss = random.Percent(AtLossPercent);
-
-        // Where not all may fit, a higher priority or a longer absence goes first.
-        bool byWeight = !judgedOnCost && (step & 1) == 0;
+        Sorting sorting = DrawSorting();
         for (int index = 0; index < removedCount; index++)
         {
             int customer = removed[index];
-            int key = Urgency(order, customer, direction * index);
-            if (!judgedOnCost && Routes.Weight[customer] == 0)
-                key -= OptionalHandicap;
+            int key = SortKey(sorting, customer, index);
             int place = index;
-            for (
-                ;
-                place > 0
-                    && (
-                        byWeight ? Outweighs(removed[place - 1], keys[place - 1], customer, key) : keys[place - 1] > key
-                    );
-                place--
-            )
+            for (; place > 0 && Outranks(sorting.ByWeight, removed[place - 1], keys[place - 1], customer, key); place--)
             {
                 keys[place] = keys[place - 1];
                 removed[place] = removed[place - 1];
@@ -68,23 +72,52 @@ internal partial struct RuinAndRecreate<TInts, TRules>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly bool Outweighs(int customer, int key, int other, int otherKey)
+    public Sorting DrawSorting()
     {
-        int heavierBy = Routes.Weight[customer] - Routes.Weight[other];
+        long orders = longRoutes ? LongRouteOrders : ShortRouteOrders;
+        var order = (InsertionOrder)((orders >> (4 * random.Below(16))) & 15);
+        int direction = (2 * random.Below(2)) - 1;
+        insertsAtLoss = random.Percent(AtLossPercent);
+        RandomStream noise = random;
+        bool isNoisy = order is InsertionOrder.Random or InsertionOrder.FarWithNoise;
+        random = noise.After(isNoisy ? removedCount : 0);
+        return new()
+        {
+            Order = order,
+            Direction = direction,
+            RequiredFirst = !judgedOnCost,
+            ByWeight = !judgedOnCost && (step & 1) == 0,
+            Noise = noise,
+        };
+    }
+
+    /// <summary>The urgency of the customer that was removed at this place.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly int SortKey(Sorting sorting, int customer, int place)
+    {
+        int key = Urgency(sorting.Order, customer, sorting.Direction * place, sorting.Noise.After(place));
+        return sorting.RequiredFirst && Routes.Weight[customer] == 0 ? key - OptionalHandicap : key;
+    }
+
+    /// <summary>Whether the first customer goes back before the other, whichever was removed first.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly bool Outranks(bool byWeight, int customer, int key, int other, int otherKey)
+    {
+        int heavierBy = byWeight ? Routes.Weight[customer] - Routes.Weight[other] : 0;
         return heavierBy > 0 || (heavierBy == 0 && key > otherKey);
     }
 
     /// <summary>Tests in a row, because the jump of a switch is seldom predicted.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int Urgency(InsertionOrder order, int customer, int asRemoved)
+    private readonly int Urgency(InsertionOrder order, int customer, int asRemoved, RandomStream noise)
     {
         int fromDepot = Routes.Distance[(Routes.Customers * Routes.Stride) + customer];
         if (order == InsertionOrder.Random)
-            return (int)(random.Bits() >> 4);
+            return (int)(noise.Bits() >> 4);
         if (order == InsertionOrder.Far)
             return fromDepot;
         if (order == InsertionOrder.FarWithNoise)
-            return (fromDepot >> 7) * (64 + random.Below(32));
+            return (fromDepot >> 7) * (64 + noise.Below(32));
         if (order == InsertionOrder.FarAndHeavy)
             return (int)Math.Min(((long)fromDepot * Routes.Demand[customer]) >> 16, 1 << 28);
         if (order == InsertionOrder.Close)

@@ -27,6 +27,9 @@ internal partial struct RuinAndRecreate<TInts, TRules>
             return false;
 
         // The slot that the customer came from is usually good, and a tight bound lets few others through the filter.
+        // On a device, all lanes would wait for that bound.
+        if (Routes.Arena.IsOnDevice)
+            return true;
         int old = OldSlot();
         if (Routes.IsServed(old))
             best = Branchless.Min(best, Key(old));
@@ -56,7 +59,7 @@ internal partial struct RuinAndRecreate<TInts, TRules>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private readonly long Reserve()
     {
-        if (LongRoutes || !judgedOnCost || step == 0)
+        if (longRoutes || !judgedOnCost || step == 0)
             return 0;
         long each = (temperature * ReserveSixteenths) >> (Annealing.TemperatureShift + 4);
         return removedCount * each;
@@ -102,7 +105,8 @@ internal partial struct RuinAndRecreate<TInts, TRules>
     {
         int customer = query.Customer;
         int row = customer * Routes.Stride;
-        int onward = row + Routes.Next[slot];
+        int next = Routes.Next[slot];
+        int onward = row + next;
         int timeIn = Routes.TimeTo[row + slot];
         int timeOut = Routes.Time[onward];
         int detour = Routes.DistanceTo[row + slot] + Routes.Distance[onward] - Routes.Arc[slot];
@@ -113,7 +117,7 @@ internal partial struct RuinAndRecreate<TInts, TRules>
             Routes.Due[customer]
         );
         long warp = Branchless.Positive(earliestStart - latestStart);
-        long overload = Branchless.Positive(Routes.Demand[customer] - Routes.Spare[slot]);
+        long overload = Branchless.Positive(Routes.Demand[customer] - Routes.SpareAt(slot));
         long price = Branchless.Positive(detour);
         if (!rules.IsEmpty)
         {
@@ -133,7 +137,7 @@ internal partial struct RuinAndRecreate<TInts, TRules>
         price +=
             (((overload * query.OverloadPenalty) + (warp * query.WarpPenalty)) >> Penalties.Shift)
             + (query.Fee & bendsMask);
-        price += Routes.Next[slot] == slot ? query.Toll : 0;
+        price += next == slot ? query.Toll : 0;
         price |= BlinkMask(slot) & SlotKey.Refused;
         return SlotKey.Of(Branchless.Min(price, SlotKey.Refused), slot);
     }
@@ -149,10 +153,8 @@ internal partial struct RuinAndRecreate<TInts, TRules>
         bounds.LeastStay = Routes.Service[customer] + arena.Plane(TaskPlane.NearestTime)[customer];
         bounds.EarliestOnward = Routes.Ready[customer] + bounds.LeastStay;
 
-        // Under the triangle inequality, a detour is at least twice what the way to the customer exceeds the arc.
-        bounds.DetourShift = arena.Read(Shape.IsMetric);
-        bounds.DetourFloor = arena.Plane(TaskPlane.NearestDistance)[customer] - arena.Read(WideEntry.DetourSlack);
-
+        bounds.DetourShift = detourShift;
+        bounds.DetourFloor = nearestDistance[customer] - detourSlack;
         bounds.DetourPerPrice = InsertionBounds.PriceUnit;
 
         // The extra thousandth covers the rounding of floats.
@@ -165,10 +167,8 @@ internal partial struct RuinAndRecreate<TInts, TRules>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly int Reach(long best)
     {
-        TInts arena = Routes.Arena;
-        long floor = arena.Plane(TaskPlane.NearestDistance)[query.Customer] - arena.Read(WideEntry.DetourSlack);
-        return (int)
-            Branchless.Min((SlotKey.Price(best) - floor) >> arena.Read(Shape.IsMetric), InsertionScan.MostAllowance);
+        long floor = nearestDistance[query.Customer] - detourSlack;
+        return (int)Branchless.Min((SlotKey.Price(best) - floor) >> detourShift, InsertionScan.MostAllowance);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -44,7 +44,7 @@ internal partial struct RuinAndRecreate<TInts, TRules>
         // SISR's number of strings, drawn in sixteenths.
         int mostSixteenths = Branchless.Max(16, (64 * meanRemoved / (1 + longest)) - 16);
         int strings = 1 + (random.Below(mostSixteenths) >> 4);
-        if (strings == 1 && !LongRoutes && random.Percent(SecondStringPercent))
+        if (strings == 1 && !longRoutes && random.Percent(SecondStringPercent))
             strings = 2;
         int recalls = random.Below(2 * meanRemoved) + 1;
         Table<TInts> neighbours = Routes.Arena.NeighboursOf(seed);
@@ -128,13 +128,45 @@ internal partial struct RuinAndRecreate<TInts, TRules>
         return chosen;
     }
 
-    /// <summary>Removes a string through the customer. A split string spares a run in its middle.</summary>
+    /// <summary>
+    /// Removes a string through the customer. A device only notes it: no two strings share a route, so its lanes then take them
+    /// out all at once.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void RemoveString(int customer, int longest)
     {
+        RuinString drawn = DrawString(customer, longest);
+        cuts[Routes.Route[customer]] = step + 1;
+        if (Routes.Arena.IsOnDevice)
+        {
+            cuts[cutCount] = customer;
+            Routes.Arena.Plane(TaskPlane.QueueKeys).SetWide(cutCount, drawn.Packed);
+        }
+        else
+        {
+            cuts[cutCount] = TakeOut(customer, drawn);
+        }
+
+        cutCount++;
+        removedCount += drawn.Length;
+    }
+
+    /// <summary>Takes out one of the strings that a device has noted.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void TakeOutNoted(int index)
+    {
+        var noted = RuinString.Unpack(Routes.Arena.Plane(TaskPlane.QueueKeys).Wide(index));
+        int cut = TakeOut(cuts[index], noted);
+        cuts[index] = cut;
+    }
+
+    /// <summary>A split string spares a run in its middle.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private RuinString DrawString(int customer, int longest)
+    {
         int size = Routes.Size[Routes.Route[customer]];
         int length = 1 + random.Below(Branchless.Min(size, longest));
-        int splitPercent = LongRoutes ? LongSplitPercent : ShortSplitPercent;
+        int splitPercent = longRoutes ? LongSplitPercent : ShortSplitPercent;
         int spared = 0;
         int head = length;
         if (length > 1 && length < size && random.Percent(splitPercent))
@@ -145,29 +177,48 @@ internal partial struct RuinAndRecreate<TInts, TRules>
             head = 1 + random.Below(length - 1);
         }
 
-        int first = StartOfString(customer, length + spared);
-        cuts[cutCount++] = Routes.Previous[first];
+        return new()
+        {
+            Length = length,
+            Head = head,
+            Spared = spared,
+            Ahead = random.Below(length + spared),
+            FirstPlace = removedCount,
+        };
+    }
+
+    /// <summary>Returns the slot where the string was.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int TakeOut(int customer, RuinString drawn)
+    {
+        int length = drawn.Length;
+        int spared = drawn.Spared;
+        int place = drawn.FirstPlace;
+        int first = StartOfString(customer, length + spared, drawn.Ahead);
+        int cut = Routes.Previous[first];
 
         // The head goes first, and then what is left of the length, after the spared run.
-        for (int count = head; count > 0; count = length)
+        for (int count = drawn.Head; count > 0; count = length)
         {
             int node = first;
             for (int left = count; left > 0; left--, node = Routes.Next[node])
-                removed[removedCount++] = node;
+                removed[place++] = node;
             Routes.Remove(ref rules, first, count);
             length -= count;
             for (first = node; spared > 0; spared--)
                 first = Routes.Next[first];
         }
+
+        return cut;
     }
 
-    /// <summary>The first of <paramref name="span"/> successive customers, with the given one at a random place among them.</summary>
+    /// <summary>The first of <paramref name="span"/> successive customers, of whom the given one has up to so many ahead.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int StartOfString(int customer, int span)
+    private readonly int StartOfString(int customer, int span, int ahead)
     {
         int behind = span - 1;
         int last = Routes.Next[customer];
-        for (int ahead = random.Below(span); ahead > 0 && last < Routes.Customers; ahead--, behind--)
+        for (; ahead > 0 && last < Routes.Customers; ahead--, behind--)
             last = Routes.Next[last];
         int first = customer;
         for (; behind > 0 && Routes.Previous[first] < Routes.Customers; behind--)
@@ -198,16 +249,10 @@ internal partial struct RuinAndRecreate<TInts, TRules>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly bool IsCut(int route)
-    {
-        bool cut = false;
-        for (int index = 0; index < cutCount; index++)
-            cut |= Routes.Route[cuts[index]] == route;
-        return cut;
-    }
+    private readonly bool IsCut(int route) => cuts[route] == step + 1;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool Skips(int rank) => rank > 0 && !LongRoutes && random.Percent(SkipPercent);
+    private bool Skips(int rank) => rank > 0 && !longRoutes && random.Percent(SkipPercent);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private readonly bool HasUnserved() => Routes.Next[Routes.Unserved] != Routes.Unserved;

@@ -5,6 +5,21 @@ using GgaFast.Scaling;
 
 namespace GgaFast.Mutation;
 
+/// <summary>All that is drawn for one exchange of tails.</summary>
+internal struct TailExchange
+{
+    /// <summary>Where the first route is cut, or <see cref="SlotKey.NoSlot"/> if the step exchanges nothing.</summary>
+    public int Slot;
+
+    /// <summary>The partner, if it was drawn. If it is sought, this spare route is the first candidate.</summary>
+    public int Partner;
+
+    /// <summary>The second candidate. The others are the neighbours of the step's seed.</summary>
+    public int RouteEnd;
+    public bool SeeksPartner;
+    public bool Turns;
+}
+
 // Exchanges the tails of two routes while their strings are out. Insertions alone cannot move a long tail. With an empty
 // route as the partner, the same exchange splits a route or moves it to another vehicle. Where the direction of a route does
 // not matter, two slots may also be joined head to head, which within one route is 2-opt.
@@ -17,58 +32,81 @@ internal partial struct RuinAndRecreate<TInts, TRules>
     /// <summary>In a mixed fleet, this share of the exchanges swaps whole routes. Most such trades are rejected.</summary>
     private const int VehicleTradePercent = 12;
 
+    /// <summary>The spare route, the end of a random route, and the nearer half of the seed's neighbours.</summary>
+    private const int PartnerCandidates = 2 + (Neighbours.Most / 2);
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void TryTails(int seed)
     {
-        if (!random.Percent(LongRoutes ? LongTailPercent : ShortTailPercent))
-            return;
+        TailExchange tails = DrawTails();
+        int partner = tails.Partner;
+        if (tails.SeeksPartner)
+            partner = SlotKey.Slot(CheapestPartner(tails, seed, PartnerToBeat, lane: 0, lanes: 1));
+        ExchangeTails(tails.Slot, partner, tails.Turns);
+    }
+
+    public readonly long PartnerToBeat => SlotKey.AtMost(Allowance());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public TailExchange DrawTails()
+    {
+        if (cutCount == 0 || !random.Percent(longRoutes ? LongTailPercent : ShortTailPercent))
+            return new() { Slot = SlotKey.NoSlot, Partner = SlotKey.NoSlot };
 
         int slot = cuts[random.Below(cutCount)];
         int spare = SpareRoute();
         bool turns = Routes.Arena.Read(Entry.IsReversible) != 0 && random.Percent(50);
-        int partner;
         if (Routes.Arena.Read(Entry.MixedFleet) != 0 && random.Percent(VehicleTradePercent))
         {
             // Cutting both at the depot makes two routes trade vehicles.
-            slot = Routes.Route[slot];
-            partner = cutCount > 1 && random.Percent(50) ? Routes.Route[cuts[random.Below(cutCount)]] : spare;
-            turns = false;
-        }
-        else
-        {
-            partner = CheapestPartner(slot, spare, seed, turns);
+            int partner = cutCount > 1 && random.Percent(50) ? Routes.Route[cuts[random.Below(cutCount)]] : spare;
+            return new() { Slot = Routes.Route[slot], Partner = partner };
         }
 
-        if (partner != SlotKey.NoSlot && partner != slot)
-            Routes.Reconnect(ref rules, slot, partner, turns);
+        int routeEnd = Routes.Previous[RandomRoute()];
+        return new()
+        {
+            Slot = slot,
+            Partner = spare,
+            RouteEnd = routeEnd,
+            SeeksPartner = true,
+            Turns = turns,
+        };
     }
 
-    /// <summary>Tries the spare route, the end of a random route, and the nearer half of the seed's neighbours.</summary>
+    /// <summary>The least of <paramref name="best"/> and the keys of the candidates. The lanes of a warp each take their share.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int CheapestPartner(int slot, int spare, int seed, bool turns)
+    public readonly long CheapestPartner(TailExchange tails, int seed, long best, int lane, int lanes)
     {
+        int slot = tails.Slot;
+        bool turns = tails.Turns;
         int route = Routes.Route[slot];
-        int routeEnd = Routes.Previous[RandomRoute()];
         Table<TInts> neighbours = Routes.Arena.NeighboursOf(seed);
-        long best = SlotKey.AtMost(Allowance());
         int headLoad = Routes.LoadUpTo(slot);
-        int other = spare;
-        for (int tried = 0; other >= 0; tried++)
+        for (int candidate = lane; candidate < PartnerCandidates; candidate += lanes)
         {
-            if (other != SlotKey.NoSlot && Routes.IsServed(other) && (turns || Routes.Route[other] != route))
-            {
-                long price = turns ? TurnPrice(slot, other) : TailPrice(slot, other);
-                if (price <= SlotKey.Price(best) && Routes.Route[other] != route)
-                    price += OverloadPrice(route, headLoad, other, turns);
-                best = Branchless.Min(best, SlotKey.Of(price, other));
-            }
-
-            if (tried > Neighbours.Most / 2)
+            int other = candidate == 0 ? tails.Partner : tails.RouteEnd;
+            if (candidate >= 2)
+                other = neighbours[candidate - 2];
+            if (other < 0)
                 break;
-            other = tried == 0 ? routeEnd : neighbours[tried - 1];
+            if (other == SlotKey.NoSlot || !Routes.IsServed(other) || (!turns && Routes.Route[other] == route))
+                continue;
+
+            long price = turns ? TurnPrice(slot, other) : TailPrice(slot, other);
+            if (price <= SlotKey.Price(best) && Routes.Route[other] != route)
+                price += OverloadPrice(route, headLoad, other, turns);
+            best = Branchless.Min(best, SlotKey.Of(price, other));
         }
 
-        return SlotKey.Slot(best);
+        return best;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void ExchangeTails(int slot, int partner, bool turns)
+    {
+        if (partner != SlotKey.NoSlot && partner != slot)
+            Routes.Reconnect(ref rules, slot, partner, turns);
     }
 
     /// <summary>The change in distance, and the price of the lateness at the two new arcs.</summary>

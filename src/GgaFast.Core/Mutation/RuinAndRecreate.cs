@@ -37,6 +37,7 @@ internal partial struct RuinAndRecreate<TInts, TRules> : IMutation<TInts>
     private int accepted;
     private TaskMode mode;
     private bool strict;
+    private bool longRoutes;
     private long temperature;
     private ResultPlace result;
 
@@ -58,9 +59,19 @@ internal partial struct RuinAndRecreate<TInts, TRules> : IMutation<TInts>
     private TInts removed;
     private int removedCount;
 
-    /// <summary>For each ruined route, the slot where its string was.</summary>
+    /// <summary>
+    /// For each ruined route, the slot where its string was. Behind those, at its depot node, each route has the number of the
+    /// step after the last that cut it.
+    /// </summary>
     private TInts cuts;
     private int cutCount;
+
+    // What bounds a detour from below: each customer's shortest arc, less a slack for rounding.
+    private TInts nearestDistance;
+    private long detourSlack;
+
+    /// <summary>One under the triangle inequality, where a detour is at least twice what the way to the customer exceeds the arc.</summary>
+    private int detourShift;
 
     private TRules rules;
 
@@ -90,14 +101,11 @@ internal partial struct RuinAndRecreate<TInts, TRules> : IMutation<TInts>
 
     public readonly bool IsStrict => strict;
 
-    private readonly bool LongRoutes => Routes.Arena.Read(Entry.LongRoutes) != 0;
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly bool Admits(int slot) => Routes.IsServed(slot);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly void KeepOrUndo(long touched, bool keep, int lane, int lanes) =>
-        Routes.KeepOrUndo(touched, keep, lane, lanes);
+    public readonly void KeepOrUndo(long touched, bool keep) => Routes.KeepOrUndo(touched, keep);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Open(TInts arena, TInts matrices)
@@ -112,6 +120,10 @@ internal partial struct RuinAndRecreate<TInts, TRules> : IMutation<TInts>
         result = (ResultPlace)arena.Read(Entry.Result);
         mode = (TaskMode)arena.Read(Entry.Mode);
         strict = arena.Read(Entry.Strict) != 0;
+        longRoutes = arena.Read(Entry.LongRoutes) != 0;
+        nearestDistance = arena.Plane(TaskPlane.NearestDistance);
+        detourSlack = arena.Read(WideEntry.DetourSlack);
+        detourShift = arena.Read(Shape.IsMetric);
         temperature = arena.Read(WideEntry.Temperature);
         query.OverloadPenalty = arena.Read(WideEntry.OverloadPenalty);
         query.WarpPenalty = arena.Read(WideEntry.WarpPenalty);
@@ -130,8 +142,7 @@ internal partial struct RuinAndRecreate<TInts, TRules> : IMutation<TInts>
     public void Begin()
     {
         int seed = BeginRuin();
-        if (cutCount > 0)
-            TryTails(seed);
+        TryTails(seed);
         SortRemoved();
     }
 
@@ -142,7 +153,7 @@ internal partial struct RuinAndRecreate<TInts, TRules> : IMutation<TInts>
         random = new RandomStream((ulong)Routes.Arena.Read(WideEntry.RandomKey)).Fork(step);
         Routes.Touched = 0;
         before = Routes.Totals;
-        bool chargesToll = mode == TaskMode.Anneal && !LongRoutes && !rules.TakesOver;
+        bool chargesToll = mode == TaskMode.Anneal && !longRoutes && !rules.TakesOver;
         query.Toll = chargesToll ? (temperature * TollInTemperatures) >> Annealing.TemperatureShift : 0;
         threshold = PenalisedCost() + (random.Exponential(temperature) >> Annealing.TemperatureShift);
         judgedOnCost = before.Missing == 0;
@@ -241,7 +252,7 @@ internal partial struct RuinAndRecreate<TInts, TRules> : IMutation<TInts>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void CopyShadowToResult()
     {
-        Routes.Shadow.CopyTo(Routes.Arena.Plane(TaskPlane.Result), 0, Routes.Stride, 0, 1);
+        Routes.Shadow.CopyTo(Routes.Arena.Plane(TaskPlane.Result), 0, Routes.Stride);
         result = ResultPlace.ResultPlane;
     }
 

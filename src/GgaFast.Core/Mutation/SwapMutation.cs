@@ -161,14 +161,13 @@ internal partial struct SwapMutation<TInts, TRules> : IMutation<TInts>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly void KeepOrUndo(long touched, bool keep, int lane, int lanes) =>
-        Routes.KeepOrUndo(touched, keep, lane, lanes);
+    public readonly void KeepOrUndo(long touched, bool keep) => Routes.KeepOrUndo(touched, keep);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Suspend()
     {
         TInts arena = Routes.Arena;
-        Routes.Next.CopyTo(arena.Plane(TaskPlane.Result), 0, Routes.Stride, 0, 1);
+        Routes.Next.CopyTo(arena.Plane(TaskPlane.Result), 0, Routes.Stride);
         arena.WriteTotals(Routes.Totals);
         arena.Write(Entry.Step, step);
         arena.Write(Entry.Accepted, accepted);

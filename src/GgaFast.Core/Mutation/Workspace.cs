@@ -221,7 +221,7 @@ internal sealed class Workspace(SearchProblem problem)
             }
 
             if (count < Neighbours.Most)
-                list[count] = -1;
+                MemoryMarshal.CreateSpan(ref list.At(count, 1), Neighbours.Most - count).Fill(-1);
         }
     }
 }

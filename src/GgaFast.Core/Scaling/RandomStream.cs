@@ -15,6 +15,10 @@ internal struct RandomStream(ulong key)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly RandomStream Fork(long name) => new(Mix(Mix(Key) + ((ulong)name * Golden)));
 
+    /// <summary>The stream as it will be after so many draws.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly RandomStream After(int draws) => new(Key + ((ulong)draws * Golden));
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public uint Bits() => (uint)(Mix(Key += Golden) >> 32);
 

@@ -37,6 +37,21 @@ public partial class DeviceTests
         );
     }
 
+    [Theory]
+    [InlineData(Algorithm.Fast, 7)]
+    [InlineData(Algorithm.Paper, 24)]
+    public void A_group_of_one_warp_reduces_by_shuffles_and_gives_the_plan_of_the_CPU(
+        Algorithm algorithm,
+        int customers
+    )
+    {
+        var warpsOfFour = new CPUDevice(4, 2, 1);
+        var context = Context.Create(builder => KernelCompiler.Settings(builder).CPU(warpsOfFour));
+        using GpuProcessor device = new(context, warpsOfFour, groupSize: 4);
+        Assert.True(device.Shuffles);
+        AssertSamePlan(Problems.Generated(customers), new() { Algorithm = algorithm, Generations = 1 }, device);
+    }
+
     [SkippableFact]
     public void OpenCL_gives_the_plan_of_the_CPU()
     {
@@ -46,15 +61,12 @@ public partial class DeviceTests
                 device.Accelerator.GetBackend(),
                 KernelCompiler.MutationKernelFor(Tiny.Line(1).ForSearch(), swaps: true)
             );
-        Assert.Equal(
-            5,
-            kernel
-                .Source.Split('\n')
-                .Count(line =>
-                    line.Contains("barrier", StringComparison.Ordinal)
-                    && line.Contains("CLK_LOCAL_MEM_FENCE", StringComparison.Ordinal)
-                )
-        );
+        string[] barriers =
+        [
+            .. kernel.Source.Split('\n').Where(line => line.Contains("barrier", StringComparison.Ordinal)),
+        ];
+        Assert.NotEmpty(barriers);
+        Assert.All(barriers, line => Assert.Contains("CLK_LOCAL_MEM_FENCE", line, StringComparison.Ordinal));
         AssertSamePlan(Problems.Generated(1000), new() { Generations = 2 }, device);
         AssertSamePlan(Problems.Generated(1000), new() { Generations = 1, Algorithm = Algorithm.Paper }, device);
         AssertSamePlan(Problems.Generated(100), new() { Generations = 3, Objective = Objective.Fleet }, device);
@@ -69,9 +81,9 @@ public partial class DeviceTests
         List<MethodInfo> kernels = [typeof(MatrixKernel).GetMethod(nameof(MatrixKernel.Run))!];
         foreach (SearchProblem problem in new[] { Tiny.Line(2).ForSearch(), WithEveryRule(Tiny.Line(2)).ForSearch() })
             kernels.AddRange(
-                KernelCompiler.MutationKernelFor(problem, swaps: false),
-                KernelCompiler.MutationKernelFor(problem, swaps: false, inSharedMemory: true),
-                KernelCompiler.MutationKernelFor(problem, swaps: true)
+                KernelCompiler.MutationKernelFor(problem, swaps: false, shuffles: true),
+                KernelCompiler.MutationKernelFor(problem, swaps: false, inSharedMemory: true, shuffles: true),
+                KernelCompiler.MutationKernelFor(problem, swaps: true, shuffles: true)
             );
         foreach (
             var (architecture, isa) in new[]
@@ -93,6 +105,8 @@ public partial class DeviceTests
                 string ptx = ((PTXCompiledKernel)KernelCompiler.Compile(backend, kernel)).PTXAssembly;
                 Assert.Contains($".target sm_{architecture.Major}{architecture.Minor}", ptx, StringComparison.Ordinal);
                 Assert.Equal(kernel != kernels[0], ptx.Contains("bar.sync", StringComparison.Ordinal));
+                Assert.Equal(kernel != kernels[0], ptx.Contains("shfl.sync.bfly", StringComparison.Ordinal));
+                Assert.Equal(kernel != kernels[0], ptx.Contains("min.s64", StringComparison.Ordinal));
             }
         }
     }
@@ -220,7 +234,7 @@ public partial class DeviceTests
         typeof(CLCapabilityContext)
             .GetProperty(nameof(CLCapabilityContext.GenericAddressSpace))!
             .SetValue(device.Capabilities, true);
-        return new(context, device, 16);
+        return new(context, device, Board.MostLanes);
     }
 
     [LibraryImport("libc", EntryPoint = "setenv", StringMarshalling = StringMarshalling.Utf8)]

@@ -31,7 +31,7 @@ internal abstract class TaskRoutes
         routes.Problem = problem;
         routes.Workspace = Tasks.Load(problem, Tasks.On(plan, TaskMode.Anneal, steps: 0));
         routes.Open();
-        routes.Routes.KeepOrUndo(touched: -1, keep: true, 0, 1);
+        routes.Routes.KeepOrUndo(touched: -1, keep: true);
         return routes;
     }
 

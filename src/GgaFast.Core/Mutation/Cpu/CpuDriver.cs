@@ -37,14 +37,14 @@ internal abstract class CpuDriver
     {
         mutation.Open(workspace.Arena, workspace.Matrices.Window);
         mutation.Start();
-        mutation.KeepOrUndo(touched: -1, keep: true, 0, 1);
+        mutation.KeepOrUndo(touched: -1, keep: true);
         for (int step = 1; !mutation.Done; step++)
         {
             mutation.Begin();
             while (mutation.NextScan(out long best))
                 mutation.Place(TScanner.Scan(ref mutation, best));
             bool keep = mutation.End();
-            mutation.KeepOrUndo(mutation.Touched, keep, 0, 1);
+            mutation.KeepOrUndo(mutation.Touched, keep);
             if (step % StepsBetweenChecks == 0 && (deadline.Passed || yieldTo is { SomeoneIdle: true }))
                 break;
         }

@@ -56,8 +56,7 @@ internal partial struct DayMutation : IMutation<Ints>
 
     public readonly bool IsWithin(int slot, int reach) => Step.IsWithin(slot, reach);
 
-    public readonly void KeepOrUndo(long touched, bool keep, int lane, int lanes) =>
-        Step.KeepOrUndo(touched, keep, lane, lanes);
+    public readonly void KeepOrUndo(long touched, bool keep) => Step.KeepOrUndo(touched, keep);
 
     public bool End()
     {
@@ -96,8 +95,7 @@ internal partial struct DayMutation : IMutation<Ints>
     {
         int seed = Step.BeginRuin();
         Mend();
-        if (Step.CutCount > 0)
-            Step.TryTails(seed);
+        Step.TryTails(seed);
         Step.SortRemoved();
     }
 

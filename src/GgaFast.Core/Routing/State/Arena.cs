@@ -51,13 +51,17 @@ internal static class Arena
     public static TInts Plane<TInts>(this TInts arena, int plane)
         where TInts : struct, IInts<TInts> => arena.From(HeaderLength + (plane * arena.Read(Shape.Stride)));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int LengthBeforeShadow<TInts>(this TInts arena)
+        where TInts : struct, IInts<TInts> => HeaderLength + (arena.Read(Shape.ShadowStart) * arena.Read(Shape.Stride));
+
     /// <summary>The integers before the lists of neighbours.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int HotLength<TInts>(this TInts arena)
         where TInts : struct, IInts<TInts> =>
         HeaderLength + (arena.Read(Shape.NeighboursStart) * arena.Read(Shape.Stride));
 
-    /// <summary>Ended by -1 if it is not full.</summary>
+    /// <summary>Filled up with -1 if it is not full.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Table<TInts> NeighboursOf<TInts>(this TInts arena, int customer)
         where TInts : struct, IInts<TInts> => new(arena.From(arena.HotLength() + (customer * Neighbours.Most)));

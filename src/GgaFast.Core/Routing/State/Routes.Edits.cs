@@ -90,7 +90,8 @@ internal partial struct Routes<TInts>
         Route[customer] = route;
         Arc[customer] = 0;
         Departure[customer] = -1;
-        Spare[customer] = Spare[route];
+        if (!Arena.IsOnDevice)
+            Spare[customer] = Spare[route];
         Link(customer, Next[slot]);
         Link(slot, customer);
     }

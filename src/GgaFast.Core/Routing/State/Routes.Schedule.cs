@@ -115,7 +115,11 @@ internal partial struct Routes<TInts>
         Load[route] = load;
         int spare = Branchless.Min(Branchless.Positive(capacity - load), largestDemand);
         long touched = Bit(route);
-        if (spare != Spare[route])
+        if (Arena.IsOnDevice)
+        {
+            Spare[route] = spare;
+        }
+        else if (spare != Spare[route])
         {
             TInts next = Next;
             TInts spares = Spare;

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using GgaFast.Kernels.Simd;
 
@@ -162,12 +163,13 @@ internal partial struct Routes<TInts>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly bool IsServed(int node) => (uint)Route[node] < (uint)Slots;
 
-    /// <summary>
-    /// Ends a step: copies the touched runs to the shadow to keep it, or back from the shadow to undo it. The
-    /// <paramref name="lanes"/> threads that share the work each pass their own lane.
-    /// </summary>
+    /// <summary>The spare capacity at a slot. Only vectors need it copied to each customer, so a device reads the route's own.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly int SpareAt(int slot) => Spare[Arena.IsOnDevice ? Route[slot] : slot];
+
+    /// <summary>Ends a step: copies the touched runs to the shadow to keep it, or back from the shadow to undo it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public readonly void KeepOrUndo(long touched, bool keep, int lane, int lanes)
+    public readonly void KeepOrUndo(long touched, bool keep)
     {
         int stride = Stride;
         int runLength = 1 << runShift;
@@ -179,13 +181,32 @@ internal partial struct Routes<TInts>
         {
             // Adding the lowest set bit carries through the whole range of touched runs that starts there.
             long carried = touched + (touched & -touched);
-            int start = source.LowestBit(touched) * runLength;
-            int end = Branchless.Min(carried == 0 ? stride : source.LowestBit(carried) * runLength, stride);
+            int start = BitOperations.TrailingZeroCount(touched) * runLength;
+            int end = Branchless.Min(
+                carried == 0 ? stride : BitOperations.TrailingZeroCount(carried) * runLength,
+                stride
+            );
             touched &= carried;
             int planes = end > Customers ? statePlanes : nodePlanes;
             for (int first = start; planes > 0; planes--, first += stride)
-                source.CopyTo(target, first, end - start, lane, lanes);
+                source.CopyTo(target, first, end - start);
         }
+    }
+
+    /// <summary>As <see cref="KeepOrUndo"/>, for one node. The lanes of a warp take a node each.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly void KeepOrUndoNode(int node, long touched, bool keep)
+    {
+        if ((touched & Bit(node)) == 0)
+            return;
+
+        int shadow = statePlanes * Stride;
+        int from = keep ? 0 : shadow;
+        TInts source = Next.From(from);
+        TInts target = Next.From(shadow - from);
+        int end = (node < Customers ? nodePlanes : statePlanes) * Stride;
+        for (int index = node; index < end; index += Stride)
+            target[index] = source[index];
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

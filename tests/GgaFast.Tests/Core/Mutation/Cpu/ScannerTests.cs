@@ -108,7 +108,7 @@ public class ScannerTests
             TMutation mutation = default;
             mutation.Open(workspace.Arena, workspace.Matrices.Window);
             mutation.Start();
-            mutation.KeepOrUndo(touched: -1, keep: true, 0, 1);
+            mutation.KeepOrUndo(touched: -1, keep: true);
             while (!mutation.Done)
             {
                 mutation.Begin();
@@ -123,7 +123,7 @@ public class ScannerTests
                 }
 
                 bool keep = mutation.End();
-                mutation.KeepOrUndo(mutation.Touched, keep, 0, 1);
+                mutation.KeepOrUndo(mutation.Touched, keep);
             }
 
             GC.KeepAlive(workspace);

@@ -87,7 +87,7 @@ public class RoutesTests
                 task.Routes.Touched = 0;
                 EditAtRandom(task, random);
                 bool keep = random.Next(2) == 0;
-                task.Routes.KeepOrUndo(task.Routes.Touched, keep, 0, 1);
+                task.Routes.KeepOrUndo(task.Routes.Touched, keep);
                 if (!keep)
                     task.Routes.Totals = before;
                 AssertSameAsBuiltAnew(task);

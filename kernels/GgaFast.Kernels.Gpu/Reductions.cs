@@ -1,0 +1,69 @@
+using System.Runtime.CompilerServices;
+using ILGPU;
+
+namespace GgaFast.Gpu;
+
+/// <summary>Brings the least of the lanes' keys to the leader. All lanes make every call.</summary>
+internal interface IReduction
+{
+    /// <summary>Once, before a barrier.</summary>
+    void Prepare(Team team);
+
+    /// <summary>It meets the other lanes at least once. Only the leader's result is the least.</summary>
+    long Least(Team team, long key);
+}
+
+/// <summary>For a group that is exactly one warp, whose lanes can read each other's registers.</summary>
+internal readonly struct ShuffleReduction : IReduction
+{
+    public void Prepare(Team team) { }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long Least(Team team, long key)
+    {
+        for (int distance = team.Lanes / 2; distance > 0; distance /= 2)
+            key = Math.Min(key, Warp.ShuffleXor(key, distance));
+        Group.Barrier();
+        return key;
+    }
+}
+
+/// <summary>For any group: eight lanes reduce four keys each, and then those eight are reduced.</summary>
+internal readonly struct SharedReduction : IReduction
+{
+    private const int Folds = Board.MostLanes / 4;
+
+    /// <summary>A smaller group leaves some keys unwritten, and those must never be the least.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Prepare(Team team)
+    {
+        Board board = team.Board;
+        for (int other = team.Lane; other < Board.MostLanes; other += team.Lanes)
+        {
+            board[Answer.Key, other] = long.MaxValue;
+            board[Answer.Fold, other] = long.MaxValue;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long Least(Team team, long key)
+    {
+        Board board = team.Board;
+        board[Answer.Key, team.Lane] = key;
+        Group.Barrier();
+
+        if (team.Lane < Folds)
+            board[Answer.Fold, team.Lane] = LeastOfFour(board, Answer.Key, first: 4 * team.Lane);
+        Group.Barrier();
+
+        return Math.Min(LeastOfFour(board, Answer.Fold, first: 0), LeastOfFour(board, Answer.Fold, first: 4));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static long LeastOfFour(Board board, Answer answer, int first)
+    {
+        long ofFirstTwo = Math.Min(board[answer, first], board[answer, first + 1]);
+        long ofLastTwo = Math.Min(board[answer, first + 2], board[answer, first + 3]);
+        return Math.Min(ofFirstTwo, ofLastTwo);
+    }
+}
