@@ -19,7 +19,7 @@ internal partial struct RuinAndRecreate<TInts, TRules>
     /// <summary>The customer whose scan comes after this one, if the step has another.</summary>
     public readonly int Upcoming => removed[Branchless.Positive(removedCount - 1)];
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool NextScan(out long best)
     {
         best = 0;

@@ -35,7 +35,7 @@ internal partial struct RuinAndRecreate<TInts, TRules>
     /// <summary>The spare route, the end of a random route, and the nearer half of the seed's neighbours.</summary>
     private const int PartnerCandidates = 2 + (Neighbours.Most / 2);
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     public void TryTails(int seed)
     {
         TailExchange tails = DrawTails();

@@ -165,7 +165,7 @@ internal partial struct Routes<TInts>
 
     /// <summary>The spare capacity at a slot. Only vectors need it copied to each customer, so a device reads the route's own.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly int SpareAt(int slot) => Spare[Arena.IsOnDevice ? Route[slot] : slot];
+    public readonly int SpareAt(int slot) => Arena.IsOnDevice ? Spare[Route[slot]] : Spare[slot];
 
     /// <summary>Ends a step: copies the touched runs to the shadow to keep it, or back from the shadow to undo it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
