@@ -80,7 +80,7 @@ public sealed class GpuProcessor : Processor, IDisposable
         device switch
         {
             CPUDevice => 200,
-            _ when IsCard => 3000,
+            _ when IsCard => 10_000,
             _ => 10_000,
         };
 

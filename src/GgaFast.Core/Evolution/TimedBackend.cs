@@ -8,6 +8,8 @@ internal sealed class TimedBackend(IBackend backend, SearchStatistics statistics
 {
     public int Workers => backend.Workers;
 
+    public IdleDevice? Idle => backend.Idle;
+
     public void ForEach(int count, Action<int, int> action)
     {
         long began = Stopwatch.GetTimestamp();

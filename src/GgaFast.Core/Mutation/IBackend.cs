@@ -6,6 +6,9 @@ internal interface IBackend : IDisposable
     /// <summary>The threads of <see cref="ForEach"/>.</summary>
     int Workers { get; }
 
+    /// <summary>Null if no device is ready and idle, or if the run must be repeatable.</summary>
+    IdleDevice? Idle => null;
+
     /// <summary>Runs work on the host's threads. The action gets an item and the number of its worker.</summary>
     void ForEach(int count, Action<int, int> action);
 

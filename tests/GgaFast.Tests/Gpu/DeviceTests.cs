@@ -2,6 +2,8 @@ using System.Reflection;
 using System.Runtime.InteropServices;
 using GgaFast.Evolution;
 using GgaFast.Gpu;
+using GgaFast.Mutation;
+using GgaFast.Operators.Fast;
 using GgaFast.Routing;
 using ILGPU;
 using ILGPU.Backends;
@@ -72,6 +74,19 @@ public partial class DeviceTests
         AssertSamePlan(Problems.Generated(100), new() { Generations = 3, Objective = Objective.Fleet }, device);
         foreach (int seed in Enumerable.Range(0, 6))
             AssertSamePlan(WithEveryRule(Problems.Mixed(30, seed)), new() { Generations = 3 }, device);
+    }
+
+    [SkippableFact]
+    public void OpenCL_builds_and_anneals_a_cohort()
+    {
+        using GpuProcessor device = Pocl();
+        SearchProblem problem = Problems.Generated(400).ForSearch();
+        using IBackend backend = device.OpenBackend(problem, threads: 1);
+        var idle = new IdleDevice(Lanes: 6, StepsPerSecond: 20_000, Start: _ => { });
+        Mutant[] individuals = new DeviceCohort(problem, idle, seconds: 0.3).Anneal(backend, new(1), Deadline.None);
+        Assert.Equal(3, individuals.Length);
+        Assert.All(individuals, each => Problems.AssertFeasiblePermutation(problem, each.Plan.View));
+        Assert.All(individuals, each => Assert.Equal(0, each.Score.Missing));
     }
 
     [Fact]

@@ -19,7 +19,11 @@ internal sealed class AssistedBackend : IBackend
     private readonly Task prepared;
     private readonly bool byClock;
     private readonly Action<string> warn;
+    private readonly CancellationTokenSource ending = new();
     private bool hasFailed;
+
+    /// <summary>What the device does by itself, beside the generations.</summary>
+    private Task ownWork = Task.CompletedTask;
 
     // The steps that one lane makes in a second, as last measured.
     private double cpuRate;
@@ -31,12 +35,7 @@ internal sealed class AssistedBackend : IBackend
         this.warn = warn;
         byClock = use.ByClock;
         device = processor.OpenBackend(problem, threads: 1);
-        prepared = Task.Factory.StartNew(
-            () => device.Prepare(use.Swaps),
-            default,
-            TaskCreationOptions.LongRunning,
-            TaskScheduler.Default
-        );
+        prepared = OnOwnThread(() => device.Prepare(use.Swaps));
 
         var host = new CpuProcessor(threads, VectorWidths.Widest);
         cpu = host.OpenBackend(problem, threads);
@@ -46,7 +45,12 @@ internal sealed class AssistedBackend : IBackend
 
     public int Workers => cpu.Workers;
 
-    private bool IsReady => !hasFailed && prepared.IsCompleted;
+    public IdleDevice? Idle =>
+        byClock && IsReady && prepared.IsCompletedSuccessfully
+            ? new(processor.Lanes, processor.Lanes * deviceRate, StartOwnWork)
+            : null;
+
+    private bool IsReady => !hasFailed && prepared.IsCompleted && ownWork.IsCompletedSuccessfully;
 
     /// <summary>The tasks that the CPU finishes while the device runs one on each of its lanes.</summary>
     private double CpuTasksInAWave => Workers * cpuRate / deviceRate;
@@ -58,6 +62,9 @@ internal sealed class AssistedBackend : IBackend
 
     public void Mutate(IReadOnlyList<MutationTask> tasks, Deadline deadline)
     {
+        if (!hasFailed && ownWork.Exception?.InnerException is { } ofOwnWork)
+            GiveUpDevice(ofOwnWork);
+
         int own = tasks.Count - ShareOfDevice(tasks);
         if (own == tasks.Count)
         {
@@ -66,12 +73,7 @@ internal sealed class AssistedBackend : IBackend
         }
 
         MutationTask[] lent = [.. tasks.Skip(own)];
-        Task lending = Task.Factory.StartNew(
-            () => MutateOnDevice(lent, deadline),
-            default,
-            TaskCreationOptions.LongRunning,
-            TaskScheduler.Default
-        );
+        Task lending = OnOwnThread(() => MutateOnDevice(lent, deadline));
         MutateOnCpu([.. tasks.Take(own)], deadline);
         try
         {
@@ -79,8 +81,7 @@ internal sealed class AssistedBackend : IBackend
         }
         catch (Exception fault)
         {
-            hasFailed = true;
-            warn($"{processor.Description} has failed, so the CPU goes on alone: {fault.Message}");
+            GiveUpDevice(fault);
             MutateOnCpu(Array.FindAll(lent, task => !task.Succeeded && task.Moves == 0), deadline);
         }
     }
@@ -88,11 +89,20 @@ internal sealed class AssistedBackend : IBackend
     public void Dispose()
     {
         cpu.Dispose();
+        ending.Cancel();
+
+        // Its owner may release the processor next, so no launch may be left running. A compilation is guarded there.
+        Task.WaitAny(ownWork);
+        hasFailed |= ownWork.IsFaulted;
+        ending.Dispose();
         if (prepared.IsCompleted)
             ReleaseDevice();
         else
             prepared.ContinueWith(_ => ReleaseDevice(), TaskScheduler.Default);
     }
+
+    private static Task OnOwnThread(Action work) =>
+        Task.Factory.StartNew(work, default, TaskCreationOptions.LongRunning, TaskScheduler.Default);
 
     /// <summary>Null where the time is too short to say.</summary>
     private static double? LaneRate(IReadOnlyList<MutationTask> tasks, int lanes, long began)
@@ -129,6 +139,14 @@ internal sealed class AssistedBackend : IBackend
         long began = Stopwatch.GetTimestamp();
         device.Mutate(tasks, deadline);
         deviceRate = LaneRate(tasks, processor.Lanes, began) ?? deviceRate;
+    }
+
+    private void StartOwnWork(DeviceWork work) => ownWork = OnOwnThread(() => work(device, ending.Token));
+
+    private void GiveUpDevice(Exception fault)
+    {
+        hasFailed = true;
+        warn($"{processor.Description} has failed, so the CPU goes on alone: {fault.Message}");
     }
 
     private void ReleaseDevice()

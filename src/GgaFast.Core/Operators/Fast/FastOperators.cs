@@ -4,11 +4,15 @@ using GgaFast.Scaling;
 
 namespace GgaFast.Operators.Fast;
 
-/// <summary>The tuned operators on one island. A run minimises routes, anneals an initial population, and then recombines it.</summary>
+/// <summary>
+/// The tuned operators on one island. A run minimises routes, brings new individuals to that fleet and anneals them, and then
+/// recombines them.
+/// </summary>
 internal sealed class FastOperators : IOperators
 {
     private readonly TaskPlanner planner;
     private readonly InitialPopulation initialPopulation;
+    private readonly Immigration immigration;
     private readonly IStage[] stages;
 
     /// <summary>In the order in which checkpoints hold their memory.</summary>
@@ -21,6 +25,7 @@ internal sealed class FastOperators : IOperators
         var fitting = new Fitting(planner);
         var minimisation = new RouteMinimisation(planner, fitting);
         initialPopulation = new(planner, sizing, minimisation);
+        immigration = new(planner, sizing, initialPopulation);
         var matching = new FleetMatching(planner, sizing, fitting, initialPopulation);
         stages =
         [
@@ -45,13 +50,14 @@ internal sealed class FastOperators : IOperators
         if (ExactStart.IsAffordable(island.Problem))
             island.Store(island.Best, ExactStart.Build(island.Problem).View);
         if (!island.Population.Holds(island.Own.Lower))
-            initialPopulation.Start(island.Own.Lower, random);
+            initialPopulation.Start([island.Own.Lower], _ => random);
     }
 
     public void AdoptPopulation() => initialPopulation.Adopt();
 
     public void Select(Generation generation)
     {
+        immigration.Tend(generation);
         planner.BeginGeneration();
         stage = stages.First(each => each.TrySelect(generation));
     }

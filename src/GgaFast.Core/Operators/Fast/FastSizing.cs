@@ -31,8 +31,7 @@ internal sealed class FastSizing
         bool settlesSoon = isStiff && problem.Rules.Length == 0;
 
         // Lanes that one individual cannot occupy might as well make another.
-        int lanesForOne = Math.Max(1, customers / 200);
-        int toFillLanes = DivideUp(lanes, lanesForOne);
+        int toFillLanes = ToFill(lanes, customers);
         int wanted = individuals ?? Math.Max(WorthMaking(problem, work, islands, settlesSoon), toFillLanes);
         Cohort = Math.Min(wanted, wanted >= 4 * lanes ? lanes : toFillLanes);
         Individuals = individuals ?? DivideUp(wanted, Cohort) * Cohort;
@@ -80,6 +79,9 @@ internal sealed class FastSizing
     public double AnnealingEnd { get; }
 
     public static int DivideUp(int dividend, int divisor) => (dividend + divisor - 1) / divisor;
+
+    /// <summary>How many individuals occupy the lanes, with some 200 customers on each.</summary>
+    public static int ToFill(int lanes, int customers) => DivideUp(lanes, Math.Max(1, customers / 200));
 
     /// <summary>Whether the fewest vehicles are wanted for many short routes, so that each must take in strays from far away.</summary>
     public static bool MustPackRoutes(ScaledProblem problem) =>

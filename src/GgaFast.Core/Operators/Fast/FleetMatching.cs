@@ -69,7 +69,7 @@ internal sealed class FleetMatching(
 
     private void Begin(int individual, Generation generation)
     {
-        initialPopulation.Start(individual, generation.Random.Fork(-1).Fork(individual));
+        initialPopulation.Start([individual], generation.Random.Fork(-1).Fork);
         double budgetLeft = 1 - generation.Progress;
         double cohortsTime = budgetLeft * sizing.AnnealingEnd / initialPopulation.CohortsLeft;
         givesUpAt = generation.Progress + (MostOfCohortsTime * cohortsTime);

@@ -30,12 +30,32 @@ internal sealed class GreedyStart
         deadline = FirstPlan.Deadline(problem, planner.Deadline);
     }
 
-    public static void Build(TaskPlanner planner, int individual, RandomStream random) =>
-        new GreedyStart(planner, individual, random).Build();
+    private IEnumerable<MutationTask> OwnTasks => planner.Tasks.Where(task => task.Individual == individual);
 
-    private void Build()
+    /// <summary>
+    /// The clusters of all the individuals are filled at once. If time runs out, only the first is sure to get a plan.
+    /// </summary>
+    public static void Build(TaskPlanner planner, int[] individuals, Func<long, RandomStream> randomOf)
     {
-        FillClusters();
+        bool IsInTime<T>(T item, int index) => index == 0 || !planner.Deadline.Passed;
+
+        planner.Tasks.Clear();
+        List<GreedyStart> starts = [];
+        foreach (int individual in individuals.TakeWhile(IsInTime))
+        {
+            starts.Add(new(planner, individual, randomOf(individual)));
+            starts[^1].PlanClusters();
+        }
+
+        starts[0].RunTasks();
+        starts.ForEach(start => start.TakeResults());
+        foreach (GreedyStart start in starts.TakeWhile(IsInTime))
+            start.Finish();
+        planner.Tasks.Clear();
+    }
+
+    private void Finish()
+    {
         deadline = planner.Deadline.WithGrace(FirstPlan.Grace);
         int lightest = problem.Weight.Where(weight => weight > 0).DefaultIfEmpty().Min();
         if (!planner.Deadline.Passed && plan.Unserved.Exists(customer => problem.Weight[customer] > lightest))
@@ -44,10 +64,9 @@ internal sealed class GreedyStart
         var draft = new DraftPlan(problem, plan.View, deadline);
         Tidying.Apply(draft);
         planner.Island.Store(individual, draft.ToView());
-        planner.Tasks.Clear();
     }
 
-    private void FillClusters()
+    private void PlanClusters()
     {
         List<int>[] clusters = KMeans.Cluster(
             problem,
@@ -64,18 +83,18 @@ internal sealed class GreedyStart
                 .Select(WithWholePairs)
                 .Where(group => group.Length > 0),
         ];
-        planner.Tasks.Clear();
+        int first = planner.Tasks.Count;
         foreach (int[] group in groups)
             planner.Tasks.Add(individual).Input.Unserved.AddRange(group);
         Vehicles.Deal(
             [.. problem.Fleet.Counts],
-            planner.Tasks.From(0),
+            planner.Tasks.From(first),
             Array.ConvertAll(groups, group => group.Length),
             ref random
         );
         plan.Unserved.AddRange(Enumerable.Range(0, problem.Customers));
-        Vehicles.DealReloads(problem, plan.View.Unserved, planner.Tasks.From(0));
-        InsertMissing();
+        Vehicles.DealReloads(problem, plan.View.Unserved, planner.Tasks.From(first));
+        ConfigureTasks();
     }
 
     /// <summary>A pair goes where its first node is.</summary>
@@ -112,24 +131,29 @@ internal sealed class GreedyStart
             planner.Tasks.Clear();
             int groups = Math.Min(FastSizing.DivideUp(plan.View.Size, 2 * ClusterSize), problem.Fleet.MostRoutes);
             RouteGroups.Split(planner, individual, plan.View, groups, ref random);
-            InsertMissing();
+            ConfigureTasks();
+            RunTasks();
+            TakeResults();
         }
 
         if (problem.Score(byClusters.View) < problem.Score(plan.View))
             plan.CopyFrom(byClusters.View);
     }
 
-    private void InsertMissing()
+    /// <summary>Each task is to insert its missing customers, in one step.</summary>
+    private void ConfigureTasks()
     {
-        foreach (var (index, task) in planner.Tasks.Index())
+        foreach (var (index, task) in OwnTasks.Index())
         {
             task.Strict = true;
             task.InsertsMissing = true;
             planner.Configure(task, TaskMode.Anneal, steps: 1, hot: 0, cold: 0, random.Fork(index + 1));
             task.Penalties = new(1, 1);
         }
-
-        planner.Backend.Mutate([.. planner.Tasks.Where(task => task.IsSmallEnough)], deadline);
-        plan.CopyFrom(planner.Merger.Merge(plan.View, planner.Tasks));
     }
+
+    /// <summary>Also those of the other starts.</summary>
+    private void RunTasks() => planner.Backend.Mutate([.. planner.Tasks.Where(task => task.IsSmallEnough)], deadline);
+
+    private void TakeResults() => plan.CopyFrom(planner.Merger.Merge(plan.View, [.. OwnTasks]));
 }

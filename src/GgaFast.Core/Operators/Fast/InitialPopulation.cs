@@ -56,17 +56,15 @@ internal sealed class InitialPopulation(TaskPlanner planner, FastSizing sizing, 
         return !IsComplete && !isInterlude;
     }
 
-    /// <summary>Gives an individual the better of two starts. The first has the classic savings, and the others vary them.</summary>
-    public void Start(int individual, RandomStream random)
+    /// <summary>Gives each individual the better of two starts. The greedy ones are filled in one batch of tasks.</summary>
+    public void Start(int[] individuals, Func<long, RandomStream> randomOf)
     {
-        GreedyStart.Build(planner, individual, random);
+        GreedyStart.Build(planner, individuals, randomOf);
         if (!sizing.StartsFromSavings)
             return;
 
-        double shape = individual == 0 ? 1 : 0.8 + (0.6 * random.Fraction());
-        PlanBuilder? savings = SavingsStart.Build(planner.Problem, planner.Backend, shape, planner.Deadline);
-        if (savings is not null && planner.Problem.Score(savings.View) < island.Population.Scores[individual])
-            island.Store(individual, savings.View);
+        foreach (int individual in individuals.Where(island.Population.Holds))
+            TrySavings(individual, randomOf(individual));
     }
 
     public void PlanTasks(Generation generation)
@@ -124,6 +122,15 @@ internal sealed class InitialPopulation(TaskPlanner planner, FastSizing sizing, 
         cooled = BitConverter.Int64BitsToDouble(memory.Dequeue());
     }
 
+    /// <summary>The first individual has the classic savings, and the others vary them.</summary>
+    private void TrySavings(int individual, RandomStream random)
+    {
+        double shape = individual == 0 ? 1 : 0.8 + (0.6 * random.Fraction());
+        PlanBuilder? savings = SavingsStart.Build(planner.Problem, planner.Backend, shape, planner.Deadline);
+        if (savings is not null && planner.Problem.Score(savings.View) < island.Population.Scores[individual])
+            island.Store(individual, savings.View);
+    }
+
     private double Temperature() =>
         sizing.Cooling.At(cooled, sizing.Recombines && finished > 0 ? ColdBeforeRecombination : Cold);
 
@@ -148,16 +155,11 @@ internal sealed class InitialPopulation(TaskPlanner planner, FastSizing sizing, 
     /// <summary>A new start is the most diverse. Where it cannot match the best plan's fleet, the best plan is reheated instead.</summary>
     private void StartCohort(Segment cohort, RandomStream random)
     {
-        for (int individual = cohort.Lower; individual < cohort.End; individual++)
-        {
-            if (
-                !island.Population.Holds(individual)
-                && !planner.Problem.FewestVehiclesFirst
-                && !planner.Deadline.Passed
-            )
-                Start(individual, random.Fork(individual));
-            if (island.LacksBestFleet(individual))
-                island.Copy(individual, island.Best);
-        }
+        int[] members = [.. Enumerable.Range(cohort.Lower, cohort.Count)];
+        int[] unborn = Array.FindAll(members, individual => !island.Population.Holds(individual));
+        if (unborn.Length > 0 && !planner.Problem.FewestVehiclesFirst && !planner.Deadline.Passed)
+            Start(unborn, random.Fork);
+        foreach (int individual in members.Where(island.LacksBestFleet))
+            island.Copy(individual, island.Best);
     }
 }

@@ -68,6 +68,46 @@ public class AssistedBackendTests
         compiled.Set();
     }
 
+    [Fact]
+    public void A_device_with_work_of_its_own_gets_no_tasks_and_is_stopped_with_the_run()
+    {
+        bool wasStopped = false;
+        using (AssistedBackend backend = WithIdleCard(Assert.Fail))
+        {
+            backend.Idle!.Start((_, token) => wasStopped = token.WaitHandle.WaitOne(TimeSpan.FromMinutes(1)));
+            Assert.Null(backend.Idle);
+            Assert.Equal(0, backend.TasksToFill(steps: 20));
+        }
+
+        Assert.True(wasStopped);
+    }
+
+    [Fact]
+    public void A_failure_in_a_devices_own_work_costs_one_warning()
+    {
+        List<string> warnings = [];
+        using AssistedBackend backend = WithIdleCard(warnings.Add);
+        backend.Idle!.Start((_, _) => throw new InvalidOperationException("it was reset"));
+        bool HasWarned()
+        {
+            backend.Mutate([], Deadline.None);
+            return warnings.Count > 0;
+        }
+
+        Assert.True(SpinWait.SpinUntil(HasWarned, TimeSpan.FromMinutes(1)));
+        backend.Mutate([], Deadline.None);
+        Assert.Equal("a card has failed, so the CPU goes on alone: it was reset", Assert.Single(warnings));
+        Assert.Null(backend.Idle);
+    }
+
+    private static AssistedBackend WithIdleCard(Action<string> warn)
+    {
+        var use = new DeviceUse(Swaps: false, ByClock: true);
+        var backend = new AssistedBackend(Tiny.TwoArms.ForSearch(), new Card(), threads: 1, use, warn);
+        Assert.True(SpinWait.SpinUntil(() => backend.Idle is not null, TimeSpan.FromMinutes(1)));
+        return backend;
+    }
+
     /// <summary>The CPU in the guise of a card with a hundred lanes, each a tenth as fast. Its first call is the one to prepare.</summary>
     private sealed class Card : Processor, IBackend
     {
