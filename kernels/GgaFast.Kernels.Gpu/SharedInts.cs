@@ -5,7 +5,7 @@ namespace GgaFast.Gpu;
 
 /// <summary>
 /// An arena in the shared memory of its group. Only the matrices and the lists of neighbours are read from global
-/// memory.
+/// memory, so it has a view of each, and both start at the same place of the task.
 /// </summary>
 internal readonly struct SharedInts(ArrayView<int> shared, ArrayView<int> global) : IDeviceInts<SharedInts>
 {

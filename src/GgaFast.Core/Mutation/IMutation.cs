@@ -10,6 +10,7 @@ namespace GgaFast.Mutation;
 /// until Done: Begin; while NextScan: Place(scan); KeepOrUndo(Touched, End())
 /// Suspend
 /// </code>
+/// A device shares the work of Begin and of KeepOrUndo among its lanes, through the parts that those are made of.
 /// </summary>
 internal interface IMutation<TInts> : ISlotJudge
     where TInts : struct, IInts<TInts>

@@ -1,5 +1,6 @@
 using System.Reflection;
 using System.Runtime.InteropServices;
+using System.Text.Json;
 using GgaFast.Evolution;
 using GgaFast.Gpu;
 using GgaFast.Mutation;
@@ -138,12 +139,15 @@ public partial class DeviceTests
     }
 
     [SkippableTheory]
-    [InlineData("fast")]
-    [InlineData("paper")]
-    public void Oclgrind_finds_no_race_and_no_invalid_access(string algorithm)
+    [InlineData("fast", false)]
+    [InlineData("fast", true)]
+    [InlineData("paper", false)]
+    public void Oclgrind_finds_no_race_and_no_invalid_access(string algorithm, bool hasRules)
     {
         using var scratch = new Scratch();
-        string instance = scratch.Write("day.txt", Tool.Run("generate", "--customers", "100").Success);
+        string instance = hasRules
+            ? scratch.Write("day.json", JsonWithEveryRule())
+            : scratch.Write("day.txt", Tool.Run("generate", "--customers", "100").Success);
         string[] checks = [Tool.Need("oclgrind"), "--data-races", "--uniform-writes", "--log", scratch["log"]];
         string[] build =
         [
@@ -210,6 +214,52 @@ public partial class DeviceTests
             MaxDuration = 300,
         };
         return new(problem.Travel, [.. problem.Customers, special], [.. problem.VehicleTypes, lorry]);
+    }
+
+    /// <summary>Its routes are short, so that a quarter of the plan still has several for the lanes to cut at once.</summary>
+    private static string JsonWithEveryRule()
+    {
+        IEnumerable<int> numbers = Enumerable.Range(1, 80);
+        var problem = new
+        {
+            format = "ggafast-problem",
+            version = 1,
+            locations = numbers
+                .Prepend(0)
+                .Select(each => new
+                {
+                    id = $"{each}",
+                    x = each * 37 % 50,
+                    y = each * 23 % 61,
+                }),
+            customers = numbers.Select(each => new
+            {
+                id = $"{each}",
+                demand = (int[])[1 + (each % 3), 1 + (each % 2)],
+                window = (int[])[each, each + 200],
+                skills = each % 7 == 0 ? ["crane"] : Array.Empty<string>(),
+            }),
+            vehicleTypes = (object[])
+                [
+                    new
+                    {
+                        id = "van",
+                        start = "0",
+                        capacity = (int[])[10, 7],
+                        maxDuration = 300,
+                    },
+                    new
+                    {
+                        id = "lorry",
+                        start = "0",
+                        capacity = (int[])[12, 8],
+                        skills = (string[])["crane"],
+                        costPerDistance = 1.5,
+                        maxDistance = 250,
+                    },
+                ],
+        };
+        return JsonSerializer.Serialize(problem);
     }
 
     private static void AssertSamePlan(Problem problem, SolveOptions options, GpuProcessor device)

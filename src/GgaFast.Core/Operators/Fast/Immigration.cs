@@ -11,8 +11,8 @@ namespace GgaFast.Operators.Fast;
 /// </summary>
 internal sealed class Immigration(TaskPlanner planner, FastSizing sizing, InitialPopulation initialPopulation)
 {
-    /// <summary>With less than this share of the steps of an island's individual, the device's would hardly ever be better.</summary>
-    private const double LeastShareOfSteps = 0.25;
+    /// <summary>With less than this share of the steps of an island's individual, the device's would not repay the host's work.</summary>
+    private const double LeastShareOfSteps = 0.5;
 
     private readonly Island island = planner.Island;
     private readonly ConcurrentQueue<Mutant> arrivals = [];
