@@ -65,7 +65,7 @@ internal readonly struct RuinOpening<TInts, TRules> : IOpening<RuinAndRecreate<T
         board[Notice.Toll] = query.Toll;
     }
 
-    /// <summary>Each lane has totals of its own. The leader's are the task's, and the others count from zero and answer with theirs.</summary>
+    /// <summary>The leader's totals are the task's. Each other lane counts its own from zero, and answers with them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void CutStrings(ref RuinAndRecreate<TInts, TRules> mutation, Team team)
     {
