@@ -31,13 +31,14 @@ internal sealed record PaperAlgorithm(int PopulationSize, double CrossoverRate, 
     public int StartsEach => Math.Clamp(MostStarts / Islands, 1, PopulationSize);
 
     /// <summary>
-    /// Where the fewest vehicles are wanted, a few starts work at that, which is slow. They are the last of the run, so that a
-    /// time limit cuts only them short.
+    /// Where the fewest vehicles are wanted, a few starts work at that, which is slow. They come late in the run's starts, so that a
+    /// time limit cuts little else short. But an island beyond the population's size has an empty segment, and passes nothing on.
     /// </summary>
     public bool IsTightStart(Island island, int individual)
     {
-        int startsAfterIt = ((Islands - island.Number) * StartsEach) - individual - 1;
-        return island.Problem.FewestVehiclesFirst && startsAfterIt < TightStarts;
+        int islandsWithSegments = Math.Min(Islands, PopulationSize);
+        int startsAfterIt = ((islandsWithSegments - island.Number) * StartsEach) - individual - 1;
+        return island.Problem.FewestVehiclesFirst && startsAfterIt is >= 0 and < TightStarts;
     }
 
     public bool MaySkipExchange => false;
