@@ -76,13 +76,7 @@ public sealed class GpuProcessor : Processor, IDisposable
     /// </summary>
     internal int SharedInts => device is CPUDevice ? 0 : (device.MaxSharedMemoryPerGroup - Board.Bytes) / sizeof(int);
 
-    internal override double StepsPerSecond =>
-        device switch
-        {
-            CPUDevice => 200,
-            _ when IsCard => 10_000,
-            _ => 10_000,
-        };
+    internal override double StepsPerSecond => device is CPUDevice ? 200 : 10_000;
 
     internal string Driver =>
         device switch
