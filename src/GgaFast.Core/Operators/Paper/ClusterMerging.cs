@@ -35,7 +35,7 @@ internal sealed class ClusterMerging(SearchProblem problem, ClusterRoutes routes
         long distance = routes.All.Sum(each => problem.Distance(each.Kind, each.Visits));
         refusalPrice = 1 + (distance / Math.Max(1, problem.Customers) / RefusalsPerArc);
         int fewest = Vehicles.Fewest(problem);
-        foreach (Cluster cluster in SmallestFirst())
+        foreach (Cluster cluster in SmallestFirst().TakeWhile(_ => !deadline.Passed))
         {
             if (placesSeen < MostPlaces && routes.All.Count(each => each.Visits.Length > 0) > fewest)
                 TryGiveUp(cluster, Math.Min(LongestChain, 2 * problem.Customers));
@@ -46,17 +46,11 @@ internal sealed class ClusterMerging(SearchProblem problem, ClusterRoutes routes
 
     private void TryGiveUp(Cluster cluster, int mostExchanges)
     {
-        int[][] before = [.. routes.All.Select(each => each.Visits)];
         var waiting = new Stack<int>(cluster.Visits.Reverse());
+        routes.Keep();
         routes.Set(cluster, []);
-        if (TryPlaceAll(waiting, mostExchanges))
-            return;
-
-        for (int index = 0; index < before.Length; index++)
-        {
-            if (routes.All[index].Visits != before[index])
-                routes.Set(routes.All[index], before[index]);
-        }
+        if (!TryPlaceAll(waiting, mostExchanges))
+            routes.Undo();
     }
 
     private bool TryPlaceAll(Stack<int> waiting, int mostExchanges)

@@ -13,6 +13,9 @@ internal sealed class ClusterRoutes(SearchProblem problem, Deadline deadline)
     private readonly List<Cluster> clusters = [];
     private readonly Cluster?[] clusterOf = new Cluster?[problem.Customers];
 
+    /// <summary>Each change since <see cref="Keep"/>, with the route as it was before.</summary>
+    private readonly Stack<(Cluster Cluster, int[] Visits)> changes = [];
+
     public IReadOnlyList<Cluster> All => clusters;
 
     public bool Serves(int customer) => clusterOf[customer] is not null;
@@ -66,11 +69,17 @@ internal sealed class ClusterRoutes(SearchProblem problem, Deadline deadline)
     /// <summary>Changes a cluster's route. Whoever is no longer on it, and on no other, is unserved.</summary>
     public void Set(Cluster cluster, int[] visits)
     {
-        foreach (int customer in cluster.Visits.Where(customer => clusterOf[customer] == cluster))
-            clusterOf[customer] = null;
-        cluster.Visits = visits;
-        foreach (int customer in visits)
-            clusterOf[customer] = cluster;
+        changes.Push((cluster, cluster.Visits));
+        Assign(cluster, visits);
+    }
+
+    public void Keep() => changes.Clear();
+
+    /// <summary>Puts back every route that has changed since <see cref="Keep"/>.</summary>
+    public void Undo()
+    {
+        while (changes.TryPop(out var change))
+            Assign(change.Cluster, change.Visits);
     }
 
     /// <summary>
@@ -114,5 +123,14 @@ internal sealed class ClusterRoutes(SearchProblem problem, Deadline deadline)
             plan.AddRoute(cluster.Kind, cluster.Visits);
         plan.Unserved.AddRange(Enumerable.Range(0, problem.Customers).Where(customer => !Serves(customer)));
         return plan;
+    }
+
+    private void Assign(Cluster cluster, int[] visits)
+    {
+        foreach (int customer in cluster.Visits.Where(customer => clusterOf[customer] == cluster))
+            clusterOf[customer] = null;
+        cluster.Visits = visits;
+        foreach (int customer in visits)
+            clusterOf[customer] = cluster;
     }
 }

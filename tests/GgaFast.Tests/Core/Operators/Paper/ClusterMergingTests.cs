@@ -26,6 +26,10 @@ public class ClusterMergingTests
     public void A_cluster_that_cannot_be_given_up_in_time_is_put_back() =>
         Assert.Equal("ab c d", Merged("ab c d", merging => merging.ByExchanges(), new(0, true, default)));
 
+    [Fact]
+    public void A_cluster_is_put_back_when_the_time_ends_before_its_customers_have_free_places() =>
+        Assert.Equal("ac b d", Merged("ac b d", merging => merging.IntoFreePlaces(), new(0, true, default)));
+
     /// <summary>The letters of each cluster are sorted.</summary>
     private static string Merged(string clusters, Action<ClusterMerging> merge, Deadline deadline)
     {
