@@ -1,8 +1,9 @@
 using BenchmarkDotNet.Attributes;
+using GgaFast.Evolution.Stages;
 using GgaFast.Mutation;
-using GgaFast.Operators.Fast;
+using GgaFast.Operators.Crossover;
 using GgaFast.Operators.Paper;
-using GgaFast.Scaling;
+using GgaFast.Randomness;
 
 namespace GgaFast.Micro;
 

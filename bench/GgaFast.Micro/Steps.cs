@@ -37,7 +37,7 @@ public class Steps
             : new CpuProcessor(1, (VectorWidth)number);
         var scene = Scene.Of(Routes);
         backend = source.OpenBackend(scene.Problem, threads: 1);
-        int count = 1 << int.Log2(Math.Min(source.Lanes, 128));
+        int count = 1 << int.Log2(Math.Min(source.TasksAtOnce, 128));
         tasks = [.. Enumerable.Range(0, count).Select(seed => scene.Task(TaskMode.Anneal, Batch / count, (ulong)seed))];
     }
 

@@ -94,7 +94,7 @@ internal sealed class GpuBackend : IBackend
     public int Workers => pool.Workers;
 
     /// <summary>The groups run in waves of as many as the device holds.</summary>
-    private int Waves => (places.Count + gpu.Lanes - 1) / gpu.Lanes;
+    private int Waves => (places.Count + gpu.TasksAtOnce - 1) / gpu.TasksAtOnce;
 
     /// <summary>A task of ruin and recreate mostly fits the shared memory, and a whole plan of the paper's seldom does.</summary>
     public void Prepare(bool swaps)

@@ -47,12 +47,12 @@ public sealed class GpuProcessor : Processor, IDisposable
         this.context = context;
         this.device = device;
         accelerator = new(() => device.CreateAccelerator(context));
-        int most = Math.Min(Board.MostLanes, Math.Min(device.MaxNumThreadsPerGroup, device.MaxGroupSize.X));
-        int wanted = IsCard ? Board.MostLanes : 4;
+        int most = Math.Min(TeamMemory.MostLanes, Math.Min(device.MaxNumThreadsPerGroup, device.MaxGroupSize.X));
+        int wanted = IsCard ? TeamMemory.MostLanes : 4;
         GroupSize = groupSize ?? 1 << BitOperations.Log2((uint)Math.Min(most, wanted));
-        if (GroupSize > most || device.MaxSharedMemoryPerGroup < Board.Bytes)
+        if (GroupSize > most || device.MaxSharedMemoryPerGroup < TeamMemory.Bytes)
             throw new MissingComponentException(
-                $"{device.Name} cannot run groups of {GroupSize} threads with {Board.Bytes} bytes of shared memory"
+                $"{device.Name} cannot run groups of {GroupSize} threads with {TeamMemory.Bytes} bytes of shared memory"
             );
         MemoryBytes = device.MemorySize;
         if (device is CLDevice openCL)
@@ -63,9 +63,9 @@ public sealed class GpuProcessor : Processor, IDisposable
     }
 
     /// <inheritdoc/>
-    public override string Description => $"{device.Name}, {Lanes} groups of {GroupSize} threads";
+    public override string Description => $"{device.Name}, {TasksAtOnce} groups of {GroupSize} threads";
 
-    internal override int Lanes =>
+    internal override int TasksAtOnce =>
         IsCard
             ? GroupsOnCard(device.NumMultiprocessors, device is CLDevice { Vendor: CLDeviceVendor.Intel })
             : Math.Max(2, device.NumMultiprocessors);
@@ -74,7 +74,8 @@ public sealed class GpuProcessor : Processor, IDisposable
     /// The integers of an arena that a group's shared memory holds. The emulator has no memory that one thread can ask
     /// for alone.
     /// </summary>
-    internal int SharedInts => device is CPUDevice ? 0 : (device.MaxSharedMemoryPerGroup - Board.Bytes) / sizeof(int);
+    internal int SharedInts =>
+        device is CPUDevice ? 0 : (device.MaxSharedMemoryPerGroup - TeamMemory.Bytes) / sizeof(int);
 
     internal override double StepsPerSecond => device is CPUDevice ? 200 : 10_000;
 

@@ -32,12 +32,12 @@ internal static partial class KernelCompiler
         Type ints = inSharedMemory ? typeof(SharedInts) : typeof(DeviceInts);
         Type rules = inSharedMemory ? problem.TaskRules<SharedInts>() : problem.TaskRules<DeviceInts>();
         Type mutation = swaps ? typeof(SwapMutation<,>) : typeof(RuinAndRecreate<,>);
-        Type opening = swaps ? typeof(SwapOpening<,>) : typeof(RuinOpening<,>);
+        Type start = swaps ? typeof(SwapStart<,>) : typeof(RuinStart<,>);
         Type reduction = shuffles ? typeof(ShuffleReduction) : typeof(SharedReduction);
         MethodInfo run = typeof(MutationKernel).GetMethod(nameof(MutationKernel.Run))!;
         return run.MakeGenericMethod(
             mutation.MakeGenericType(ints, rules),
-            opening.MakeGenericType(ints, rules),
+            start.MakeGenericType(ints, rules),
             ints,
             reduction
         );

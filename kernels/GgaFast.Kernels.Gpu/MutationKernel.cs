@@ -16,7 +16,7 @@ internal static class MutationKernel
     /// <param name="finished">Set for each task that needs no further launch.</param>
     /// <param name="steps">The most steps of this launch.</param>
     /// <param name="resumes">Zero in a task's first launch.</param>
-    public static void Run<TMutation, TOpening, TInts, TReduction>(
+    public static void Run<TMutation, TStart, TInts, TReduction>(
         ArrayView<int> memory,
         ArrayView<TaskPlace> places,
         ArrayView<int> finished,
@@ -24,12 +24,11 @@ internal static class MutationKernel
         int resumes
     )
         where TMutation : struct, IMutation<TInts>
-        where TOpening : struct, IOpening<TMutation, TInts>
+        where TStart : struct, IStepStart<TMutation, TInts>
         where TInts : struct, IDeviceInts<TInts>
         where TReduction : struct, IReduction
     {
-        var team = new Team(new(SharedMemory.Allocate<long>(Board.Length)), Group.IdxX, Group.DimX);
-        Board board = team.Board;
+        var team = new Team(new(SharedMemory.Allocate<long>(TeamMemory.Length)), Group.IdxX, Group.DimX);
         TaskPlace place = places[Grid.IdxX];
         ArrayView<int> stored = memory.SubView(place.Arena);
         TInts arena = default(TInts).ArenaAt(stored);
@@ -43,7 +42,7 @@ internal static class MutationKernel
 
         TMutation mutation = default;
         mutation.Open(arena, arena.From(place.Matrices - place.Arena));
-        Routes<TInts> routes = default(TOpening).RoutesOf(ref mutation);
+        Routes<TInts> routes = default(TStart).RoutesOf(ref mutation);
         Group.Barrier();
 
         if (team.IsLeader && resumes == 0)
@@ -53,16 +52,16 @@ internal static class MutationKernel
         KeepOrUndo(routes, team, touched: -1, keep: true);
         while (TakesStep(team, !mutation.Done && steps > 0))
         {
-            default(TOpening).Begin<TReduction>(ref mutation, team);
+            default(TStart).Begin<TReduction>(ref mutation, team);
             ScanAndPlace<TMutation, TInts, TReduction>(ref mutation, team);
             if (team.IsLeader)
             {
-                board[Notice.Keeps] = mutation.End() ? 1 : 0;
-                board[Notice.Touched] = mutation.Touched;
+                team.Memory[Notice.Keeps] = mutation.End() ? 1 : 0;
+                team.Memory[Notice.Touched] = mutation.Touched;
             }
 
             bool keep = team.Hears(Notice.Keeps);
-            KeepOrUndo(routes, team, board[Notice.Touched], keep);
+            KeepOrUndo(routes, team, team.Memory[Notice.Touched], keep);
             steps--;
         }
 
@@ -81,9 +80,9 @@ internal static class MutationKernel
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool TakesStep(Team team, bool word)
     {
-        Board board = team.Board;
+        TeamMemory memory = team.Memory;
         if (team.IsLeader)
-            board[Notice.HasStep] = word ? 1 : 0;
+            memory[Notice.HasStep] = word ? 1 : 0;
         return team.Hears(Notice.HasStep);
     }
 
@@ -102,7 +101,7 @@ internal static class MutationKernel
             {
                 if (hasScan)
                     mutation.Place(least);
-                PostScan<TMutation, TInts>(ref mutation, team.Board);
+                PostScan<TMutation, TInts>(ref mutation, team.Memory);
             }
 
             hasScan = team.Hears(Notice.HasScan);
@@ -112,14 +111,14 @@ internal static class MutationKernel
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void PostScan<TMutation, TInts>(ref TMutation mutation, Board board)
+    private static void PostScan<TMutation, TInts>(ref TMutation mutation, TeamMemory memory)
         where TMutation : struct, IMutation<TInts>
         where TInts : struct, IDeviceInts<TInts>
     {
-        board[Notice.HasScan] = mutation.NextScan(out long best) ? 1 : 0;
-        board[Notice.KeyToBeat] = best;
-        board[Notice.Customer] = mutation.Query.Customer;
-        board[Notice.Salt] = mutation.Query.Salt;
+        memory[Notice.HasScan] = mutation.NextScan(out long best) ? 1 : 0;
+        memory[Notice.KeyToBeat] = best;
+        memory[Notice.Customer] = mutation.Query.Customer;
+        memory[Notice.Salt] = mutation.Query.Salt;
     }
 
     /// <summary>
@@ -131,9 +130,13 @@ internal static class MutationKernel
         where TMutation : struct, IMutation<TInts>
         where TInts : struct, IDeviceInts<TInts>
     {
-        Board board = team.Board;
-        mutation.Query = mutation.Query with { Customer = (int)board[Notice.Customer], Salt = (int)board[Notice.Salt] };
-        long best = board[Notice.KeyToBeat];
+        TeamMemory memory = team.Memory;
+        mutation.Query = mutation.Query with
+        {
+            Customer = (int)memory[Notice.Customer],
+            Salt = (int)memory[Notice.Salt],
+        };
+        long best = memory[Notice.KeyToBeat];
         int reach = mutation.Reach(best);
         for (int slot = team.Lane; slot < mutation.Candidates; slot += team.Lanes)
         {

@@ -31,39 +31,39 @@ internal readonly struct ShuffleReduction : IReduction
 /// <summary>For any group: eight lanes reduce four keys each, and then those eight are reduced.</summary>
 internal readonly struct SharedReduction : IReduction
 {
-    private const int Folds = Board.MostLanes / 4;
+    private const int Folds = TeamMemory.MostLanes / 4;
 
     /// <summary>A smaller group leaves some keys unwritten, and those must never be the least.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Prepare(Team team)
     {
-        Board board = team.Board;
-        for (int other = team.Lane; other < Board.MostLanes; other += team.Lanes)
+        TeamMemory memory = team.Memory;
+        for (int other = team.Lane; other < TeamMemory.MostLanes; other += team.Lanes)
         {
-            board[Answer.Key, other] = long.MaxValue;
-            board[Answer.Fold, other] = long.MaxValue;
+            memory[Answer.Key, other] = long.MaxValue;
+            memory[Answer.Fold, other] = long.MaxValue;
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long Least(Team team, long key)
     {
-        Board board = team.Board;
-        board[Answer.Key, team.Lane] = key;
+        TeamMemory memory = team.Memory;
+        memory[Answer.Key, team.Lane] = key;
         Group.Barrier();
 
         if (team.Lane < Folds)
-            board[Answer.Fold, team.Lane] = LeastOfFour(board, Answer.Key, first: 4 * team.Lane);
+            memory[Answer.Fold, team.Lane] = LeastOfFour(memory, Answer.Key, first: 4 * team.Lane);
         Group.Barrier();
 
-        return Math.Min(LeastOfFour(board, Answer.Fold, first: 0), LeastOfFour(board, Answer.Fold, first: 4));
+        return Math.Min(LeastOfFour(memory, Answer.Fold, first: 0), LeastOfFour(memory, Answer.Fold, first: 4));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static long LeastOfFour(Board board, Answer answer, int first)
+    private static long LeastOfFour(TeamMemory memory, Answer answer, int first)
     {
-        long ofFirstTwo = Math.Min(board[answer, first], board[answer, first + 1]);
-        long ofLastTwo = Math.Min(board[answer, first + 2], board[answer, first + 3]);
+        long ofFirstTwo = Math.Min(memory[answer, first], memory[answer, first + 1]);
+        long ofLastTwo = Math.Min(memory[answer, first + 2], memory[answer, first + 3]);
         return Math.Min(ofFirstTwo, ofLastTwo);
     }
 }

@@ -4,9 +4,9 @@ using ILGPU;
 namespace GgaFast.Gpu;
 
 /// <summary>The lanes that run one task, as one of them sees them.</summary>
-internal readonly struct Team(Board board, int lane, int lanes)
+internal readonly struct Team(TeamMemory memory, int lane, int lanes)
 {
-    public readonly Board Board = board;
+    public readonly TeamMemory Memory = memory;
     public readonly int Lane = lane;
     public readonly int Lanes = lanes;
 
@@ -18,6 +18,6 @@ internal readonly struct Team(Board board, int lane, int lanes)
     public bool Hears(Notice notice)
     {
         Group.Barrier();
-        return Board[notice] != 0;
+        return Memory[notice] != 0;
     }
 }

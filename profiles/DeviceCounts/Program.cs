@@ -6,10 +6,10 @@ using GgaFast.Gpu;
 using GgaFast.Kernels.Simd;
 using GgaFast.Mutation;
 using GgaFast.Mutation.Cpu;
-using GgaFast.Operators.Fast;
+using GgaFast.Operators.Planning;
 using GgaFast.Population;
+using GgaFast.Randomness;
 using GgaFast.Routing;
-using GgaFast.Scaling;
 using ILGPU;
 using ILGPU.Runtime.OpenCL;
 
@@ -54,5 +54,5 @@ static GpuProcessor OpenOclgrind()
     typeof(CLCapabilityContext)
         .GetProperty(nameof(CLCapabilityContext.GenericAddressSpace))!
         .SetValue(device.Capabilities, true);
-    return new(context, device, groupSize: Board.MostLanes) { ShortestLaunch = 20, LongestLaunch = 20 };
+    return new(context, device, groupSize: TeamMemory.MostLanes) { ShortestLaunch = 20, LongestLaunch = 20 };
 }

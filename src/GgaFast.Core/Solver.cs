@@ -1,10 +1,10 @@
 using System.Diagnostics;
 using GgaFast.Evolution;
+using GgaFast.Evolution.Fast;
 using GgaFast.Kernels.Simd;
 using GgaFast.Mutation;
 using GgaFast.Mutation.Cpu;
 using GgaFast.Operators;
-using GgaFast.Operators.Fast;
 using GgaFast.Operators.Paper;
 using GgaFast.Routing;
 using GgaFast.Segments;

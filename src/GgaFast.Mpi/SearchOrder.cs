@@ -72,7 +72,7 @@ internal sealed record SearchOrder(Problem Problem, SolveOptions Options, Search
             Tournament = fields.Whole(old.Tournament),
             Rounds = fields.Whole(old.Rounds),
             HasVehicleGenes = fields.Aside(old.HasVehicleGenes),
-            Work = new WorkEstimate(fields.Whole(old.Work?.Lanes ?? 0), fields.Number(old.Work?.Steps ?? 0)),
+            Work = new WorkEstimate(fields.Whole(old.Work?.TasksAtOnce ?? 0), fields.Number(old.Work?.Steps ?? 0)),
             Spent = TimeSpan.FromSeconds(fields.Number(old.Spent.TotalSeconds)),
         };
 

@@ -69,7 +69,7 @@ internal sealed class DevicesCommand : Command
             var options = new SolveOptions
             {
                 Algorithm = algorithm,
-                Lanes = gpu.Lanes,
+                Lanes = gpu.TasksAtOnce,
                 Generations = isSlow ? 1 : 2,
             };
             agree &=

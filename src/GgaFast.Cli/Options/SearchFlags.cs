@@ -114,7 +114,7 @@ internal sealed class SearchFlags
     private readonly Option<int?> lanes = Flags.Whole(
         "--lanes",
         1,
-        SolveOptions.MostLanes,
+        SolveOptions.MostTasksAtOnce,
         "The tasks that an island plans to run at once. Raise it for a work budget on many cores or a GPU. "
             + "[default: 2 under a work budget, else from the hardware]"
     );

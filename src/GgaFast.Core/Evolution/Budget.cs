@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using GgaFast.Mutation;
 using GgaFast.Operators;
-using GgaFast.Scaling;
+using GgaFast.Randomness;
 
 namespace GgaFast.Evolution;
 
@@ -15,9 +15,9 @@ internal sealed class Budget
     private const int FewestGenerations = 150;
 
     /// <summary>Long generations repay the set-up of their tasks; short ones redraw the groups of routes more often.</summary>
-    private const int StepsPerLane = 16_000;
+    private const int StepsPerTask = 16_000;
 
-    private const int LanesOfWorkBudget = 2;
+    private const int TasksOfWorkBudget = 2;
 
     private readonly long began;
     private readonly long? generations;
@@ -56,13 +56,13 @@ internal sealed class Budget
         Limit = new(began + (long)(seconds * Stopwatch.Frequency), ByClock: !IsWorkBudget, token);
 
         Processor processor = options.Processor!;
-        int usualLanes = IsWorkBudget ? LanesOfWorkBudget : Math.Max(1, processor.Lanes / options.Islands);
-        int lanes = settings.Work?.Lanes ?? options.Lanes ?? usualLanes;
-        mostSteps = Math.Max((long)lanes * Math.Min(StepsPerLane, 100 * customers), 12L * customers);
-        fewestSteps = Math.Min(mostSteps, Math.Max(1000L * lanes, 4L * customers));
-        stepsPerSecond = speed * processor.StepsPerSecond * processor.Lanes / options.Islands;
+        int usualTasks = IsWorkBudget ? TasksOfWorkBudget : Math.Max(1, processor.TasksAtOnce / options.Islands);
+        int tasksAtOnce = settings.Work?.TasksAtOnce ?? options.TasksAtOnce ?? usualTasks;
+        mostSteps = Math.Max((long)tasksAtOnce * Math.Min(StepsPerTask, 100 * customers), 12L * customers);
+        fewestSteps = Math.Min(mostSteps, Math.Max(1000L * tasksAtOnce, 4L * customers));
+        stepsPerSecond = speed * processor.StepsPerSecond * processor.TasksAtOnce / options.Islands;
         double steps = generations is long count ? count * (double)mostSteps : limit * stepsPerSecond;
-        Work = settings.Work ?? new(lanes, steps);
+        Work = settings.Work ?? new(tasksAtOnce, steps);
     }
 
     /// <summary>The run counts generations, and so is repeatable. Its islands wait for each other in every exchange.</summary>
@@ -106,11 +106,11 @@ internal sealed class Budget
     public Generation Next(RandomStream ofIsland)
     {
         if (IsWorkBudget)
-            return new(Generation, ofIsland.Fork(Generation), Progress, mostSteps, Work.Lanes, Work.Steps);
+            return new(Generation, ofIsland.Fork(Generation), Progress, mostSteps, Work.TasksAtOnce, Work.Steps);
         double stepsInBudget = stepsPerSecond * (seconds - searchBegan) / (1 - resumedAt);
         long steps = (long)
             Math.Clamp(Math.Min(stepsInBudget / FewestGenerations, stepsPerSecond), fewestSteps, mostSteps);
-        return new(Generation, ofIsland.Fork(Generation), Progress, steps, Work.Lanes, stepsInBudget);
+        return new(Generation, ofIsland.Fork(Generation), Progress, steps, Work.TasksAtOnce, stepsInBudget);
     }
 
     /// <summary>Ends a generation in which each island planned this many steps, and moves the measured rate towards its own.</summary>

@@ -1,8 +1,8 @@
 using GgaFast.Mutation;
 using GgaFast.Operators;
 using GgaFast.Population;
+using GgaFast.Randomness;
 using GgaFast.Routing;
-using GgaFast.Scaling;
 using GgaFast.Segments;
 
 namespace GgaFast.Evolution;

@@ -1,7 +1,7 @@
 using GgaFast.Mutation;
 using GgaFast.Operators;
+using GgaFast.Randomness;
 using GgaFast.Routing;
-using GgaFast.Scaling;
 using GgaFast.Segments;
 
 namespace GgaFast.Evolution;
@@ -49,7 +49,7 @@ internal sealed class Search
             [
                 IslandCount,
                 Algorithm.PopulationSize,
-                Budget.Work.Lanes,
+                Budget.Work.TasksAtOnce,
                 (long)Options.Algorithm,
                 (long)Options.Objective,
                 (long)Settings.Exchange,

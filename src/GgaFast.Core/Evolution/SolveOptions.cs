@@ -20,7 +20,7 @@ public sealed record SolveOptions
 
     internal const int MostThreads = 1024;
     internal const int MostIslands = 1024;
-    internal const int MostLanes = 65_536;
+    internal const int MostTasksAtOnce = 65_536;
 
     /// <summary>
     /// Wall time from the call. With neither this nor <see cref="Generations"/>, the budget is 10 s, of which a small
@@ -66,14 +66,16 @@ public sealed record SolveOptions
 
     /// <summary>
     /// The tasks that an island plans to run at once: by default as many as the hardware runs, but 2 under a work budget, whose
-    /// plan must not depend on the hardware. Raise it for a work budget on many cores or a GPU.
+    /// plan must not depend on the hardware. Raise it for a work budget on many cores or a GPU. These are not the lanes of a vector.
     /// </summary>
     public int? Lanes { get; init; }
+
+    internal int? TasksAtOnce => Lanes;
 
     internal void Check()
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(Lanes ?? 1, nameof(Lanes));
-        ArgumentOutOfRangeException.ThrowIfGreaterThan(Lanes ?? 1, MostLanes, nameof(Lanes));
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(Lanes ?? 1, MostTasksAtOnce, nameof(Lanes));
         ArgumentOutOfRangeException.ThrowIfLessThan(TimeLimit ?? TimeSpan.Zero, TimeSpan.Zero, nameof(TimeLimit));
         ArgumentOutOfRangeException.ThrowIfLessThanOrEqual(
             Patience ?? TimeSpan.MaxValue,

@@ -12,9 +12,9 @@ public abstract class Processor
     public abstract string Description { get; }
 
     /// <summary>How many tasks it runs at once.</summary>
-    internal abstract int Lanes { get; }
+    internal abstract int TasksAtOnce { get; }
 
-    /// <summary>A rough rate for one lane, by which the search is sized. It measures the true one as it goes.</summary>
+    /// <summary>A rough rate for one task, by which the search is sized. It measures the true one as it goes.</summary>
     internal abstract double StepsPerSecond { get; }
 
     /// <summary>A back end for one solve, with this many threads on the host.</summary>

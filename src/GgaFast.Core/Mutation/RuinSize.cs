@@ -1,4 +1,4 @@
-using GgaFast.Scaling;
+using GgaFast.Encoded;
 
 namespace GgaFast.Mutation;
 

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using GgaFast.Kernels.Simd;
+using GgaFast.Randomness;
 using GgaFast.Routing.State;
-using GgaFast.Scaling;
 
 namespace GgaFast.Mutation;
 

@@ -1,9 +1,10 @@
 using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using GgaFast.Encoded;
+using GgaFast.Encoded.Units;
 using GgaFast.Kernels.Simd;
 using GgaFast.Routing.State;
-using GgaFast.Scaling;
 
 namespace GgaFast.Mutation;
 

@@ -1,11 +1,11 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using GgaFast.Encoded;
 using GgaFast.Kernels.Simd;
 using GgaFast.Population;
 using GgaFast.Routing;
 using GgaFast.Routing.Rules;
 using GgaFast.Routing.State;
-using GgaFast.Scaling;
 
 namespace GgaFast.Mutation;
 

@@ -1,5 +1,5 @@
+using GgaFast.Encoded;
 using GgaFast.Mutation;
-using GgaFast.Scaling;
 
 namespace GgaFast.Operators;
 

@@ -1,23 +1,23 @@
-using GgaFast.Scaling;
+using GgaFast.Randomness;
 
 namespace GgaFast.Operators;
 
 /// <summary>What one island's budget is expected to buy.</summary>
-internal readonly record struct WorkEstimate(int Lanes, double Steps);
+internal readonly record struct WorkEstimate(int TasksAtOnce, double Steps);
 
 /// <summary>One island's view of one generation.</summary>
 /// <param name="Number">Counted from zero.</param>
 /// <param name="Random">The stream of this seed, island and generation.</param>
 /// <param name="Progress">The share of the budget used so far.</param>
 /// <param name="Steps">The mutation steps to spend.</param>
-/// <param name="Lanes">How many tasks run at once, or are taken to under a work budget.</param>
+/// <param name="TasksAtOnce">How many tasks run at once, or are taken to under a work budget.</param>
 /// <param name="StepsInBudget">The steps that the whole budget buys, at the rate measured so far.</param>
 internal readonly record struct Generation(
     long Number,
     RandomStream Random,
     double Progress,
     long Steps,
-    int Lanes,
+    int TasksAtOnce,
     double StepsInBudget
 )
 {

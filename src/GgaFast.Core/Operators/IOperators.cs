@@ -1,6 +1,6 @@
 using GgaFast.Mutation;
 using GgaFast.Population;
-using GgaFast.Scaling;
+using GgaFast.Randomness;
 
 namespace GgaFast.Operators;
 

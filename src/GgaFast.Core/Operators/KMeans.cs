@@ -1,7 +1,8 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using GgaFast.Encoded;
 using GgaFast.Mutation;
-using GgaFast.Scaling;
+using GgaFast.Randomness;
 
 namespace GgaFast.Operators;
 

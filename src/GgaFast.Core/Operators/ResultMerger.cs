@@ -1,6 +1,6 @@
+using GgaFast.Encoded;
 using GgaFast.Mutation;
 using GgaFast.Population;
-using GgaFast.Scaling;
 
 namespace GgaFast.Operators;
 

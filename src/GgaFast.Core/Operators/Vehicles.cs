@@ -1,6 +1,7 @@
+using GgaFast.Encoded;
 using GgaFast.Mutation;
 using GgaFast.Population;
-using GgaFast.Scaling;
+using GgaFast.Randomness;
 
 namespace GgaFast.Operators;
 

@@ -1,7 +1,7 @@
+using GgaFast.Encoded;
 using GgaFast.Routing.Itineraries;
 using GgaFast.Routing.Rules;
 using GgaFast.Routing.State;
-using GgaFast.Scaling;
 
 namespace GgaFast.Routing;
 

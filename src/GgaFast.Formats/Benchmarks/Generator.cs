@@ -1,5 +1,5 @@
 using System.Text;
-using GgaFast.Scaling;
+using GgaFast.Randomness;
 
 namespace GgaFast.Formats.Benchmarks;
 

@@ -1,5 +1,5 @@
 using System.Text.Json.Nodes;
-using GgaFast.Scaling;
+using GgaFast.Encoded;
 
 namespace GgaFast.Formats.Plans;
 

@@ -91,13 +91,13 @@ internal sealed class Capacities(Table table, Column[] demands, List<Customer> p
     private void QuestionOrder(double[] given)
     {
         Customer[] loaded = [.. places.Where(place => place.HasLoad)];
-        int Fitting(double[] capacity) =>
+        int InsertionAttempts(double[] capacity) =>
             loaded.Count(stop =>
                 capacity
                     .Index()
                     .All(load => stop.DemandIn(load.Index) <= load.Item && stop.PickupIn(load.Index) <= load.Item)
             );
-        int fitting = Fitting(given);
+        int fitting = InsertionAttempts(given);
         if (fitting == loaded.Length)
             return;
 
@@ -108,7 +108,7 @@ internal sealed class Capacities(Table table, Column[] demands, List<Customer> p
             .OrderBy(load => loaded.Max(stop => stop.DemandIn(load)));
         foreach (var (load, amount) in bySize.Zip(given.Order()))
             better[load] = amount;
-        if (Fitting(better) < loaded.Length)
+        if (InsertionAttempts(better) < loaded.Length)
             return;
 
         string Named(double[] capacity) =>

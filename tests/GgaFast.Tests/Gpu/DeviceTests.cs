@@ -2,9 +2,10 @@ using System.Reflection;
 using System.Runtime.InteropServices;
 using System.Text.Json;
 using GgaFast.Evolution;
+using GgaFast.Evolution.Fast;
 using GgaFast.Gpu;
 using GgaFast.Mutation;
-using GgaFast.Operators.Fast;
+using GgaFast.Operators.Planning;
 using GgaFast.Routing;
 using ILGPU;
 using ILGPU.Backends;
@@ -83,7 +84,7 @@ public partial class DeviceTests
         using GpuProcessor device = Pocl();
         SearchProblem problem = Problems.Generated(400).ForSearch();
         using IBackend backend = device.OpenBackend(problem, threads: 1);
-        var idle = new IdleDevice(Lanes: 6, StepsPerSecond: 20_000, Start: _ => { });
+        var idle = new IdleDevice(TasksAtOnce: 6, StepsPerSecond: 20_000, Start: _ => { });
         Mutant[] individuals = new DeviceCohort(problem, idle, seconds: 0.3).Anneal(backend, new(1), Deadline.None);
         Assert.Equal(3, individuals.Length);
         Assert.All(individuals, each => Problems.AssertFeasiblePermutation(problem, each.Plan.View));
@@ -299,7 +300,7 @@ public partial class DeviceTests
         typeof(CLCapabilityContext)
             .GetProperty(nameof(CLCapabilityContext.GenericAddressSpace))!
             .SetValue(device.Capabilities, true);
-        return new(context, device, Board.MostLanes);
+        return new(context, device, TeamMemory.MostLanes);
     }
 
     [LibraryImport("libc", EntryPoint = "setenv", StringMarshalling = StringMarshalling.Utf8)]

@@ -1,11 +1,12 @@
+using GgaFast.Evolution.Stages;
 using GgaFast.Kernels.Simd;
 using GgaFast.Mutation;
 using GgaFast.Mutation.Cpu;
 using GgaFast.Operators;
-using GgaFast.Operators.Fast;
+using GgaFast.Operators.Planning;
 using GgaFast.Population;
+using GgaFast.Randomness;
 using GgaFast.Routing;
-using GgaFast.Scaling;
 
 namespace GgaFast.Tests.Support;
 
@@ -54,7 +55,7 @@ internal static class Tasks
     public static TaskPlanner Planner(this Island island) => new(island, island.Problem.Backend());
 
     public static Generation Generation(double progress = 0, int number = 0) =>
-        new(number, new RandomStream(7).Fork(number), progress, Steps: 600, Lanes: 2, StepsInBudget: 6000);
+        new(number, new RandomStream(7).Fork(number), progress, Steps: 600, TasksAtOnce: 2, StepsInBudget: 6000);
 
     /// <summary>Runs one generation of a stage; false if the stage is over.</summary>
     public static bool Run(this IStage stage, TaskPlanner planner, Generation generation)

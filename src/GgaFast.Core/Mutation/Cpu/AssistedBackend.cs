@@ -25,7 +25,7 @@ internal sealed class AssistedBackend : IBackend
     /// <summary>What the device does by itself, beside the generations.</summary>
     private Task ownWork = Task.CompletedTask;
 
-    // The steps that one lane makes in a second, as last measured.
+    // The steps that one task makes in a second, as last measured.
     private double cpuRate;
     private double deviceRate;
 
@@ -47,18 +47,18 @@ internal sealed class AssistedBackend : IBackend
 
     public IdleDevice? Idle =>
         byClock && IsReady && prepared.IsCompletedSuccessfully
-            ? new(processor.Lanes, processor.Lanes * deviceRate, StartOwnWork)
+            ? new(processor.TasksAtOnce, processor.TasksAtOnce * deviceRate, StartOwnWork)
             : null;
 
     private bool IsReady => !hasFailed && prepared.IsCompleted && ownWork.IsCompletedSuccessfully;
 
-    /// <summary>The tasks that the CPU finishes while the device runs one on each of its lanes.</summary>
+    /// <summary>The tasks that the CPU finishes while the device runs one full wave.</summary>
     private double CpuTasksInAWave => Workers * cpuRate / deviceRate;
 
     public void ForEach(int count, Action<int, int> action) => cpu.ForEach(count, action);
 
     public int TasksToFill(int steps) =>
-        byClock && IsReady && steps / deviceRate <= LongestWave ? (int)CpuTasksInAWave + processor.Lanes : 0;
+        byClock && IsReady && steps / deviceRate <= LongestWave ? (int)CpuTasksInAWave + processor.TasksAtOnce : 0;
 
     public void Mutate(IReadOnlyList<MutationTask> tasks, Deadline deadline)
     {
@@ -105,12 +105,12 @@ internal sealed class AssistedBackend : IBackend
         Task.Factory.StartNew(work, default, TaskCreationOptions.LongRunning, TaskScheduler.Default);
 
     /// <summary>Null where the time is too short to say.</summary>
-    private static double? LaneRate(IReadOnlyList<MutationTask> tasks, int lanes, long began)
+    private static double? TaskRate(IReadOnlyList<MutationTask> tasks, int tasksAtOnce, long began)
     {
         long moves = tasks.Sum(task => (long)task.Moves);
         return moves < 10L * tasks.Count || moves == 0
             ? null
-            : moves / Stopwatch.GetElapsedTime(began).TotalSeconds / Math.Min(lanes, tasks.Count);
+            : moves / Stopwatch.GetElapsedTime(began).TotalSeconds / Math.Min(tasksAtOnce, tasks.Count);
     }
 
     /// <summary>The first plans take one step for each task, and are never worth a launch.</summary>
@@ -122,7 +122,7 @@ internal sealed class AssistedBackend : IBackend
             return tasks.Count;
 
         double beyondOneWave = tasks.Count - CpuTasksInAWave;
-        double byPace = tasks.Count * processor.Lanes / (processor.Lanes + CpuTasksInAWave);
+        double byPace = tasks.Count * processor.TasksAtOnce / (processor.TasksAtOnce + CpuTasksInAWave);
         return IsReady ? (int)Math.Max(0, Math.Min(beyondOneWave, byPace)) : 0;
     }
 
@@ -130,7 +130,7 @@ internal sealed class AssistedBackend : IBackend
     {
         long began = Stopwatch.GetTimestamp();
         cpu.Mutate(tasks, deadline);
-        cpuRate = LaneRate(tasks, Workers, began) ?? cpuRate;
+        cpuRate = TaskRate(tasks, Workers, began) ?? cpuRate;
     }
 
     private void MutateOnDevice(MutationTask[] tasks, Deadline deadline)
@@ -138,7 +138,7 @@ internal sealed class AssistedBackend : IBackend
         prepared.GetAwaiter().GetResult();
         long began = Stopwatch.GetTimestamp();
         device.Mutate(tasks, deadline);
-        deviceRate = LaneRate(tasks, processor.Lanes, began) ?? deviceRate;
+        deviceRate = TaskRate(tasks, processor.TasksAtOnce, began) ?? deviceRate;
     }
 
     private void StartOwnWork(DeviceWork work) => ownWork = OnOwnThread(() => work(device, ending.Token));

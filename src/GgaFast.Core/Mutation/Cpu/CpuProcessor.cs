@@ -4,14 +4,16 @@ using GgaFast.Routing;
 namespace GgaFast.Mutation.Cpu;
 
 /// <summary>Some threads of this machine, with scans of one vector width.</summary>
-internal sealed class CpuProcessor(int lanes, VectorWidth width) : Processor
+internal sealed class CpuProcessor(int tasksAtOnce, VectorWidth width) : Processor
 {
-    public override string Description => $"CPU, {width.Describe()}, {lanes} thread{(lanes == 1 ? "" : "s")}";
+    public override string Description =>
+        $"CPU, {width.Describe()}, {tasksAtOnce} thread{(tasksAtOnce == 1 ? "" : "s")}";
 
-    internal override int Lanes => lanes;
+    internal override int TasksAtOnce => tasksAtOnce;
 
     internal override double StepsPerSecond => 350_000;
 
-    /// <summary>Each lane is a thread, so the lanes decide how many there are.</summary>
-    internal override IBackend OpenBackend(SearchProblem problem, int threads) => new CpuBackend(problem, lanes, width);
+    /// <summary>Each task has a thread, so the tasks at once decide how many there are.</summary>
+    internal override IBackend OpenBackend(SearchProblem problem, int threads) =>
+        new CpuBackend(problem, tasksAtOnce, width);
 }

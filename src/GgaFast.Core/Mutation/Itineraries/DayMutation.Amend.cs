@@ -76,9 +76,9 @@ internal partial struct DayMutation
         planes.BreakDebt[customer] = planes.BreakDebt[slot];
         planes.TripStart[customer] = planes.TripStart[slot];
         planes.PairsAboard[customer] = planes.PairsAboard[slot];
-        routes.Departure[customer] = day.Openings.Earliest(node, routes.Departure[slot] + there) + stay;
+        routes.Departure[customer] = day.StartTimes.Earliest(node, routes.Departure[slot] + there) + stay;
         routes.LatestArrival[customer] = routes.LatestArrival[slot];
-        routes.LatestArrival[slot] = day.Openings.Latest(node, routes.LatestArrival[customer] - onward - stay);
+        routes.LatestArrival[slot] = day.StartTimes.Latest(node, routes.LatestArrival[customer] - onward - stay);
 
         bool hasBreaks = timetable.Breaks.All.Length > 0;
         PassDelayOn(customer, arrivalWas, hasBreaks);
@@ -93,8 +93,10 @@ internal partial struct DayMutation
         {
             int node = planes.Node[next];
             int departureWas = routes.Departure[next];
-            int stayAndBreaks = hasBreaks ? departureWas - day.Openings.Earliest(node, arrivalWas) : planes.Stay[next];
-            int departure = day.Openings.Earliest(node, routes.Departure[here] + planes.Drive[here]) + stayAndBreaks;
+            int stayAndBreaks = hasBreaks
+                ? departureWas - day.StartTimes.Earliest(node, arrivalWas)
+                : planes.Stay[next];
+            int departure = day.StartTimes.Earliest(node, routes.Departure[here] + planes.Drive[here]) + stayAndBreaks;
             if (departure <= departureWas)
                 return;
 
@@ -113,8 +115,8 @@ internal partial struct DayMutation
             int node = planes.Node[here];
             int stay = planes.Stay[here];
             int latestWas = routes.LatestArrival[before];
-            int breaks = hasBreaks ? day.Openings.Latest(node, latestDepartureWas - stay) - latestWas : 0;
-            int latest = day.Openings.Latest(node, routes.LatestArrival[here] - planes.Drive[here] - stay) - breaks;
+            int breaks = hasBreaks ? day.StartTimes.Latest(node, latestDepartureWas - stay) - latestWas : 0;
+            int latest = day.StartTimes.Latest(node, routes.LatestArrival[here] - planes.Drive[here] - stay) - breaks;
             if (latest >= latestWas)
                 return;
 

@@ -1,8 +1,8 @@
 using System.Runtime.CompilerServices;
+using GgaFast.Encoded.Units;
 using GgaFast.Kernels.Simd;
 using GgaFast.Routing.Itineraries;
 using GgaFast.Routing.State;
-using GgaFast.Scaling;
 
 namespace GgaFast.Mutation.Itineraries;
 
@@ -75,10 +75,10 @@ internal partial struct DayMutation
 
         int node = planes.Node[customer];
         int stay = trial.Timetable.Work.Stay(planes.Node[slot], node);
-        int start = day.Openings.Earliest(node, routes.Departure[slot] + there.Time);
+        int start = day.StartTimes.Earliest(node, routes.Departure[slot] + there.Time);
         int slack = Math.Min(routes.LatestArrival[slot] - onward.Time - stay, routes.Due[customer]) - start;
         trial.Warp = Branchless.Positive(-slack);
-        trial.TimeCost = trial.Timetable.WorkCost(stay) + day.Openings.LatenessCost(node, start);
+        trial.TimeCost = trial.Timetable.WorkCost(stay) + day.StartTimes.LatenessCost(node, start);
         trial.Overload = OverloadAlone(slot, node);
         trial.ChangesTheRest |= day.NeedsTimetable && DependsOnTheRest(trial, node, planes.Node[next]);
         trial.IsInDoubt = day.NeedsTimetable && (trial.ChangesTheRest || IsBreakInDoubt(slot, slack));
@@ -96,7 +96,7 @@ internal partial struct DayMutation
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private readonly bool DependsOnTheRest(in Trial trial, int node, int next) =>
         trial.Timetable.NeedsEveryWalk
-        || day.Openings.Release[node] > planes.TripStart[trial.Slot]
+        || day.StartTimes.Release[node] > planes.TripStart[trial.Slot]
         || trial.Timetable.Work.ChangesSetup(planes.Node[trial.Slot], node, next);
 
     /// <summary>A delivery needs room on its trip up to the slot, and a pickup from there on.</summary>

@@ -29,13 +29,13 @@ internal partial struct DayMutation
 
         int node = planes.Node[pickup];
         int stay = trial.Timetable.Work.Stay(planes.Node[slot], node);
-        int start = day.Openings.Earliest(node, routes.Departure[slot] + there.Time);
+        int start = day.StartTimes.Earliest(node, routes.Departure[slot] + there.Time);
         long warp = Branchless.Positive(start - routes.Due[pickup]);
         int departure = start - (int)warp + stay;
         long leastWarp = warp + Branchless.Positive(departure + onward.Time - routes.LatestArrival[slot]);
         long ofOwnLoads = OverloadAlone(slot, node);
         long overload = 0;
-        long workCost = trial.Timetable.WorkCost(stay) + day.Openings.LatenessCost(node, start);
+        long workCost = trial.Timetable.WorkCost(stay) + day.StartTimes.LatenessCost(node, start);
         trial.Second = delivery;
         trial.IsInDoubt = day.NeedsTimetable;
         long ofPickupAlone = Branchless.Max(trial.LeastPrice, trial.Price + ofPickup.Cost);
@@ -67,7 +67,7 @@ internal partial struct DayMutation
                 return;
             if (trial.Price + ofPickup.Cost + DeliveryFloor(next, delivery, roads) > SlotKey.Price(chosen.Key))
                 return;
-            start = day.Openings.Earliest(
+            start = day.StartTimes.Earliest(
                 planes.Node[next],
                 departure + (here == pickup ? onward.Time : planes.Drive[slot])
             );
@@ -159,11 +159,11 @@ internal partial struct DayMutation
         int latestDeparture = Step.Routes.LatestArrival[slot] - onward.Time;
         trial.Overload += OverloadAlone(slot, node);
         int stay = trial.Timetable.Work.Stay(planes.Node[here], node);
-        int start = day.Openings.Earliest(node, arrival);
+        int start = day.StartTimes.Earliest(node, arrival);
         trial.Warp += Branchless.Positive(
             start - Branchless.Min(latestDeparture - stay, Step.Routes.Due[trial.Second])
         );
-        trial.TimeCost += trial.Timetable.WorkCost(stay) + day.Openings.LatenessCost(node, start);
+        trial.TimeCost += trial.Timetable.WorkCost(stay) + day.StartTimes.LatenessCost(node, start);
         Offer(ref trial);
     }
 

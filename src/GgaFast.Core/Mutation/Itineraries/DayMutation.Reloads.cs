@@ -51,7 +51,7 @@ internal partial struct DayMutation
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private readonly int Leave(ref Trial trial, int before, int node, int arrival)
     {
-        int start = day.Openings.Earliest(planes.Node[node], arrival);
+        int start = day.StartTimes.Earliest(planes.Node[node], arrival);
         int late = Branchless.Positive(start - Step.Routes.Due[node]);
         trial.Warp += late;
         return start - late + trial.Timetable.Work.Stay(planes.Node[before], planes.Node[node]);

@@ -1,5 +1,5 @@
 using GgaFast.Population;
-using GgaFast.Scaling;
+using GgaFast.Randomness;
 
 namespace GgaFast.Operators.Paper;
 

@@ -1,8 +1,8 @@
 using System.Runtime.CompilerServices;
+using GgaFast.Encoded;
 using GgaFast.Mutation;
 using GgaFast.Population;
 using GgaFast.Routing;
-using GgaFast.Scaling;
 
 namespace GgaFast.Operators.Paper;
 

@@ -1,7 +1,7 @@
 using GgaFast.Mutation;
 using GgaFast.Population;
+using GgaFast.Randomness;
 using GgaFast.Routing;
-using GgaFast.Scaling;
 
 namespace GgaFast.Operators.Paper;
 

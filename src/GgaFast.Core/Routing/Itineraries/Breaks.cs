@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using GgaFast.Scaling;
+using GgaFast.Encoded.Units;
 
 namespace GgaFast.Routing.Itineraries;
 

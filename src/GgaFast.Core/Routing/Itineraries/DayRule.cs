@@ -1,8 +1,8 @@
 using System.Runtime.CompilerServices;
+using GgaFast.Encoded;
 using GgaFast.Kernels.Simd;
 using GgaFast.Routing.Rules;
 using GgaFast.Routing.State;
-using GgaFast.Scaling;
 
 namespace GgaFast.Routing.Itineraries;
 
@@ -21,13 +21,13 @@ internal sealed class DayRule : Rule
         Cargo = new(problem);
         Pairs = new(problem);
         Reloads = new(problem);
-        Openings = new(problem);
+        StartTimes = new(problem);
         Roads = [.. kinds.Select((_, kind) => new Roads(problem, kind))];
         LeastDetourRate = DetourRate.Least(problem, Roads);
         Dictionary<(string?, double), Work> works = kinds
             .DistinctBy(WorkKey)
-            .ToDictionary(WorkKey, type => new Work(problem, type, Openings.ExtraStay));
-        Timetables = [.. kinds.Select((type, kind) => new Timetable(problem, kind, Openings, works[WorkKey(type)]))];
+            .ToDictionary(WorkKey, type => new Work(problem, type, StartTimes.ExtraStay));
+        Timetables = [.. kinds.Select((type, kind) => new Timetable(problem, kind, StartTimes, works[WorkKey(type)]))];
 
         bool hasOwnWork = problem.Model.Customers.Any(customer =>
             customer.SetupTime > 0 || customer.SetupTimes.Count + customer.ServiceTimes.Count > 0
@@ -38,8 +38,8 @@ internal sealed class DayRule : Rule
         NeedsTimetable =
             hasOwnWork
             || hasOwnTimes
-            || Openings.HasSeveral
-            || Openings.HasRelease
+            || StartTimes.HasSeveral
+            || StartTimes.HasRelease
             || Timetables.Any(timetable => timetable.NeedsEveryWalk);
     }
 
@@ -51,7 +51,7 @@ internal sealed class DayRule : Rule
 
     public Reloads Reloads { get; }
 
-    public Openings Openings { get; }
+    public StartTimes StartTimes { get; }
 
     /// <summary>By kind.</summary>
     public Roads[] Roads { get; }

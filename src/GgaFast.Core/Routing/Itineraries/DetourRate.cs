@@ -1,4 +1,5 @@
-using GgaFast.Scaling;
+using GgaFast.Encoded;
+using GgaFast.Randomness;
 
 namespace GgaFast.Routing.Itineraries;
 

@@ -1,6 +1,6 @@
+using GgaFast.Encoded;
 using GgaFast.Kernels.Simd;
 using GgaFast.Routing.State;
-using GgaFast.Scaling;
 
 namespace GgaFast.Routing.Itineraries;
 

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
+using GgaFast.Encoded;
 using GgaFast.Routing.State;
-using GgaFast.Scaling;
 
 namespace GgaFast.Routing.Itineraries;
 

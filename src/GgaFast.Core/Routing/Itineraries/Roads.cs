@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using GgaFast.Encoded;
+using GgaFast.Encoded.Units;
 using GgaFast.Routing.State;
-using GgaFast.Scaling;
 
 namespace GgaFast.Routing.Itineraries;
 

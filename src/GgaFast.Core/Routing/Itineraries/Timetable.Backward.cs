@@ -10,13 +10,13 @@ internal sealed partial class Timetable
 
     /// <summary>Leaves in each call the latest arrival that the rest of the route allows. Its stays must be written.</summary>
     public void NoteLatestArrivals(Itinerary route, bool isLate) =>
-        Backward(route, openings.Closes[depot], new(Forgives: isLate, Timing: null));
+        Backward(route, startTimes.Closes[depot], new(Forgives: isLate, Timing: null));
 
     /// <summary>The latest departure with which the route ends by the given time.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Backward(Itinerary route, int end, Bound bound)
     {
-        bool heedsLateness = bound.Timing is not null && openings.HasSoft;
+        bool heedsLateness = bound.Timing is not null && startTimes.HasSoft;
         if (heedsLateness)
             NoteLatestForFree(route, bound.Timing!.Value);
         int breaks = Breaks.All.Length;
@@ -90,7 +90,7 @@ internal sealed partial class Timetable
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Latest(in Call call, int time) =>
-        call.HasSeveralWindows ? openings.Latest(call.Node, time) : Branchless.Min(time, call.Closes);
+        call.HasSeveralWindows ? startTimes.Latest(call.Node, time) : Branchless.Min(time, call.Closes);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void DriveBack(in Call call, int time, int taken, Span<int> latest, bool forgives)
@@ -116,7 +116,7 @@ internal sealed partial class Timetable
         for (int position = route.Count; position >= 0; position--, label = route.Labels[label.Before])
         {
             ref Call call = ref route.Calls[position];
-            call.LatestForFree = Math.Max(openings.LateAfter[call.Node], label.Departure - call.Stay);
+            call.LatestForFree = Math.Max(startTimes.LateAfter[call.Node], label.Departure - call.Stay);
         }
     }
 

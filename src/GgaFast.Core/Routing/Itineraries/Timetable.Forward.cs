@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
+using GgaFast.Encoded.Units;
 using GgaFast.Kernels.Simd;
-using GgaFast.Scaling;
 
 namespace GgaFast.Routing.Itineraries;
 
@@ -21,7 +21,7 @@ internal sealed partial class Timetable
         int best = 0;
         for (int position = 0; position <= route.Count; position++)
         {
-            if (end == first + 1 && !openings.HasSoft && !Breaks.LimitLoad)
+            if (end == first + 1 && !startTimes.HasSoft && !Breaks.LimitLoad)
                 position = DriveWithoutChoice(route, position, ref route.Labels[first], notes);
             ref Call call = ref route.Calls[position];
             int reached = end;
@@ -71,7 +71,7 @@ internal sealed partial class Timetable
     private int Earliest(in Call call, int arrival)
     {
         int start = Branchless.Max(arrival, call.Opens);
-        return call.HasSeveralWindows ? openings.Earliest(call.Node, start) : start;
+        return call.HasSeveralWindows ? startTimes.Earliest(call.Node, start) : start;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -104,7 +104,7 @@ internal sealed partial class Timetable
             Label arrived = label;
             arrived.Departure = start - late + call.Stay;
             arrived.Warp += late;
-            arrived.LatenessCost += openings.LatenessCost(call.Node, start - late);
+            arrived.LatenessCost += startTimes.LatenessCost(call.Node, start - late);
             if (label.BreaksTaken == rests.Length)
             {
                 Keep(route, arrived, firstOfCall, ref reached);

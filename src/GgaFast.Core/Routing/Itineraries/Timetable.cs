@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using GgaFast.Encoded;
+using GgaFast.Encoded.Units;
 using GgaFast.Routing.State;
-using GgaFast.Scaling;
 
 namespace GgaFast.Routing.Itineraries;
 
@@ -10,17 +11,17 @@ namespace GgaFast.Routing.Itineraries;
 /// </summary>
 internal sealed partial class Timetable
 {
-    private readonly Openings openings;
+    private readonly StartTimes startTimes;
     private readonly int depot;
     private readonly int firstReload;
     private readonly long durationRate;
     private readonly long workRate;
     private readonly int longestDuration;
 
-    public Timetable(ScaledProblem problem, int kind, Openings openings, Work work)
+    public Timetable(ScaledProblem problem, int kind, StartTimes startTimes, Work work)
     {
         VehicleType type = problem.Fleet.Kinds[kind];
-        this.openings = openings;
+        this.startTimes = startTimes;
         Work = work;
         Breaks = new(type, problem.Scales);
         depot = problem.DepotOf(kind);
@@ -29,7 +30,7 @@ internal sealed partial class Timetable
         workRate = problem.Scales.RateOfTime(type.CostPerWorkTime);
         longestDuration = Scales.RouteLimit(type.MaxDuration, problem.Scales.Time);
         DurationCounts = durationRate > 0 || longestDuration < int.MaxValue;
-        NeedsEveryWalk = DurationCounts || openings.HasSoft || Breaks.LimitLoad;
+        NeedsEveryWalk = DurationCounts || startTimes.HasSoft || Breaks.LimitLoad;
     }
 
     public Work Work { get; }
@@ -77,21 +78,21 @@ internal sealed partial class Timetable
         {
             call.Stay = Work.Stay(here, call.Node);
             here = call.Node;
-            openings.Write(ref call);
+            startTimes.Write(ref call);
             busy += call.Drive + call.Stay;
             workCost += here < firstReload ? WorkCost(call.Stay) : 0;
         }
 
         owed.Surcharge += workCost;
         int release = 0;
-        for (int position = calls.Length - 2; openings.HasRelease && position >= 0; position--)
+        for (int position = calls.Length - 2; startTimes.HasRelease && position >= 0; position--)
         {
             bool isReload = calls[position].Node >= firstReload;
             calls[position].Opens = Math.Max(calls[position].Opens, isReload ? release : 0);
-            release = isReload ? 0 : Math.Max(release, openings.Release[calls[position].Node]);
+            release = isReload ? 0 : Math.Max(release, startTimes.Release[calls[position].Node]);
         }
 
-        return (Math.Max(release, openings.Opens[depot]), busy);
+        return (Math.Max(release, startTimes.Opens[depot]), busy);
     }
 
     /// <summary>The route leaves as late as it can without ending later. If it still waits, a later window may spare it that.</summary>
@@ -117,5 +118,5 @@ internal sealed partial class Timetable
         return Math.Min(shortest, Scales.Unreachable);
     }
 
-    private bool HasLaterChances => openings.HasSeveral || Breaks.All.Length > 0;
+    private bool HasLaterChances => startTimes.HasSeveral || Breaks.All.Length > 0;
 }

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
-using GgaFast.Scaling;
+using GgaFast.Encoded;
+using GgaFast.Encoded.Units;
 
 namespace GgaFast.Routing.Itineraries;
 

@@ -1,7 +1,8 @@
 using System.Runtime.CompilerServices;
+using GgaFast.Encoded;
+using GgaFast.Encoded.Units;
 using GgaFast.Kernels.Simd;
 using GgaFast.Routing.State;
-using GgaFast.Scaling;
 
 namespace GgaFast.Routing.Rules;
 

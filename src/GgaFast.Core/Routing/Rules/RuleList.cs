@@ -1,5 +1,5 @@
+using GgaFast.Encoded;
 using GgaFast.Routing.State;
-using GgaFast.Scaling;
 
 namespace GgaFast.Routing.Rules;
 

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
+using GgaFast.Encoded;
 using GgaFast.Kernels.Simd;
-using GgaFast.Scaling;
 
 namespace GgaFast.Routing.State;
 

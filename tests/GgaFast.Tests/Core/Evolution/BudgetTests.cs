@@ -12,8 +12,8 @@ public class BudgetTests
         Assert.Equal(Of(new() { Generations = 5 }, threads: 1).Work, Of(new() { Generations = 5 }, threads: 64).Work);
 
     [Fact]
-    public void Under_a_clock_the_islands_share_the_lanes() =>
-        Assert.Equal(16, Of(new() { TimeLimit = TimeSpan.FromSeconds(9), Islands = 4 }, threads: 64).Work.Lanes);
+    public void Under_a_clock_the_islands_share_the_threads() =>
+        Assert.Equal(16, Of(new() { TimeLimit = TimeSpan.FromSeconds(9), Islands = 4 }, threads: 64).Work.TasksAtOnce);
 
     [Fact]
     public void A_resumed_work_budget_does_only_what_is_left()

@@ -1,6 +1,6 @@
 using GgaFast.Mutation;
 using GgaFast.Operators;
-using GgaFast.Scaling;
+using GgaFast.Randomness;
 
 namespace GgaFast.Tests.Core.Operators;
 

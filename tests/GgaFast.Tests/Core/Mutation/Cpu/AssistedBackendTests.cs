@@ -108,7 +108,7 @@ public class AssistedBackendTests
         return backend;
     }
 
-    /// <summary>The CPU in the guise of a card with a hundred lanes, each a tenth as fast. Its first call is the one to prepare.</summary>
+    /// <summary>The CPU in the guise of a card that runs a hundred tasks, each a tenth as fast. Its first call is the one to prepare.</summary>
     private sealed class Card : Processor, IBackend
     {
         private CpuBackend? cpu;
@@ -125,7 +125,7 @@ public class AssistedBackendTests
 
         public int Workers => 1;
 
-        internal override int Lanes => 100;
+        internal override int TasksAtOnce => 100;
 
         internal override double StepsPerSecond => 35_000;
 

@@ -2,7 +2,7 @@ using GgaFast.Evolution;
 using GgaFast.Kernels.Simd;
 using GgaFast.Mutation;
 using GgaFast.Mutation.Cpu;
-using GgaFast.Operators.Fast;
+using GgaFast.Operators.Start;
 using GgaFast.Population;
 using GgaFast.Routing;
 

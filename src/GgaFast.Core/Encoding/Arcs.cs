@@ -1,0 +1,208 @@
+using System.Buffers;
+using System.Numerics.Tensors;
+using System.Runtime.CompilerServices;
+using GgaFast.Encoded.Units;
+
+namespace GgaFast.Encoded;
+
+/// <summary>
+/// Integer distances and times between nodes. Small problems keep whole matrices. Large ones work out each block when a
+/// task needs it, so memory grows with the customers and not with their square.
+/// </summary>
+internal sealed class Arcs
+{
+    /// <summary>The location of a depot that is not there: it is at no distance from any other.</summary>
+    public const int Anywhere = -1;
+
+    /// <summary>Up to here a matrix takes 18 MB, and copying a block out of it beats working the block out.</summary>
+    private const int MostStoredNodes = 2100;
+
+    private readonly Travel travel;
+    private readonly Scales scales;
+    private readonly int[] origins;
+    private readonly int[] destinations;
+    private readonly int[]? distances;
+    private readonly int[]? times;
+
+    /// <summary>Nodes are left from their origin and reached at their destination.</summary>
+    public Arcs(Travel travel, Scales scales, int[] origins, int[] destinations)
+    {
+        this.travel = travel;
+        this.scales = scales;
+        this.origins = origins;
+        this.destinations = destinations;
+        IsMetric =
+            travel.Distances is null && origins.AsSpan().SequenceEqual(destinations) && !origins.Contains(Anywhere);
+        double step = travel.Rule.Steps == 0 ? 0 : 1.0 / travel.Rule.Steps;
+        TriangleSlack = (3L * scales.Distance.Up(scales.DistanceIsTime ? step / travel.Speed : step)) + 4;
+        if (Count <= MostStoredNodes)
+            (distances, times) = Whole();
+    }
+
+    public int Count => origins.Length;
+
+    /// <summary>Whether arcs are symmetric, and keep the triangle inequality to within <see cref="TriangleSlack"/>.</summary>
+    public bool IsMetric { get; }
+
+    public long TriangleSlack { get; }
+
+    public int Distance(int from, int to) =>
+        distances is null ? Compute(from, to, time: false) : distances[(from * Count) + to];
+
+    public int Time(int from, int to) => times is null ? Compute(from, to, time: true) : times[(from * Count) + to];
+
+    /// <summary>The locations that an arc joins; null where it is not driven, as from a start that is not there.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public (int From, int To)? Ends(int from, int to) =>
+        from == to || origins[from] == Anywhere || destinations[to] == Anywhere
+            ? null
+            : (origins[from], destinations[to]);
+
+    /// <summary>Whether the customer <paramref name="to"/> is at the very location of the node before.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool StaysPut(int from, int to) => origins[from] == destinations[to];
+
+    /// <summary>The distance or the time of all arcs of a route.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public long Sum(int depot, ReadOnlySpan<int> route, bool time)
+    {
+        long sum = 0;
+        int here = depot;
+        foreach (int there in route)
+        {
+            sum += time ? Time(here, there) : Distance(here, there);
+            here = there;
+        }
+
+        return sum + (time ? Time(here, depot) : Distance(here, depot));
+    }
+
+    /// <summary>The matrices over all nodes. They are one array if distance and time are shared.</summary>
+    public (int[] Distances, int[] Times) Whole()
+    {
+        if (distances is not null && times is not null)
+            return (distances, times);
+        int[] all = [.. Enumerable.Range(0, Count)];
+        int[] Matrix(bool time)
+        {
+            int[] matrix = GC.AllocateUninitializedArray<int>(Count * Count);
+            Block(all, all, matrix, Count, time);
+            return matrix;
+        }
+
+        int[] distance = Matrix(time: false);
+        return (distance, scales.SharesMatrix ? distance : Matrix(time: true));
+    }
+
+    /// <summary>Writes the arcs from each of <paramref name="rows"/> to each of <paramref name="columns"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Block(ReadOnlySpan<int> rows, ReadOnlySpan<int> columns, Span<int> block, int stride, bool time)
+    {
+        int[]? stored = time ? times : distances;
+        if (stored is null && travel.IsEuclidean && IsMetric)
+        {
+            EuclideanBlock(rows, columns, block, stride, time);
+            return;
+        }
+
+        for (int row = 0; row < rows.Length; row++)
+        {
+            Span<int> target = block.Slice(row * stride, columns.Length);
+            if (stored is null)
+            {
+                ComputeRow(rows[row], columns, target, time);
+                continue;
+            }
+
+            ReadOnlySpan<int> source = stored.AsSpan(rows[row] * Count, Count);
+            for (int column = 0; column < columns.Length; column++)
+                target[column] = source[columns[column]];
+        }
+    }
+
+    /// <summary>
+    /// The steps of <see cref="Compute"/>, in the same order, a row at a time. Each is exact to the last bit at any
+    /// vector width.
+    /// </summary>
+    private void EuclideanBlock(
+        ReadOnlySpan<int> rows,
+        ReadOnlySpan<int> columns,
+        Span<int> block,
+        int stride,
+        bool time
+    )
+    {
+        int count = columns.Length;
+        double[] rented = ArrayPool<double>.Shared.Rent(4 * count);
+        Span<double> xs = rented.AsSpan(0, count);
+        Span<double> ys = rented.AsSpan(count, count);
+        Span<double> arc = rented.AsSpan(2 * count, count);
+        Span<double> north = rented.AsSpan(3 * count, count);
+        for (int column = 0; column < count; column++)
+            (xs[column], ys[column]) = travel.Coordinates[destinations[columns[column]]];
+
+        Unit unit = time ? scales.Time : scales.Distance;
+        for (int row = 0; row < rows.Length; row++)
+        {
+            Point from = travel.Coordinates[origins[rows[row]]];
+            TensorPrimitives.Add(xs, -from.X, arc);
+            TensorPrimitives.Add(ys, -from.Y, north);
+            TensorPrimitives.Multiply(arc, arc, arc);
+            TensorPrimitives.Multiply(north, north, north);
+            TensorPrimitives.Add(arc, north, arc);
+            TensorPrimitives.Sqrt(arc, arc);
+            if (travel.Rule.Steps != 0)
+            {
+                TensorPrimitives.Multiply(arc, travel.Rule.Steps, arc);
+                TensorPrimitives.Add(arc, travel.Rule.Bias, arc);
+                TensorPrimitives.Floor(arc, arc);
+                TensorPrimitives.Divide(arc, travel.Rule.Steps, arc);
+            }
+
+            if (travel.Speed != 1 && (time || scales.DistanceIsTime))
+                TensorPrimitives.Divide(arc, travel.Speed, arc);
+            RoundUp(arc, unit, block.Slice(row * stride, count));
+        }
+
+        ArrayPool<double>.Shared.Return(rented);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void RoundUp(ReadOnlySpan<double> values, Unit unit, Span<int> target)
+    {
+        double noise = unit.Noise;
+        for (int index = 0; index < values.Length; index++)
+        {
+            double steps = Math.Ceiling((values[index] * unit.Factor) - noise);
+            target[index] = double.ConvertToIntegerNative<int>(double.MinNative(steps, unit.Most));
+        }
+    }
+
+    /// <summary>As <see cref="Compute"/>. The user's matrix, if there is one, is read without a call for each entry.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void ComputeRow(int from, ReadOnlySpan<int> columns, Span<int> target, bool time)
+    {
+        double[]? given = time || scales.DistanceIsTime ? travel.Durations : travel.Distances;
+        Unit unit = time ? scales.Time : scales.Distance;
+        int locations = travel.Count;
+        for (int column = 0; column < columns.Length; column++)
+        {
+            if (given is not null && Ends(from, columns[column]) is var (origin, destination))
+                target[column] = unit.Up(given[(origin * locations) + destination]);
+            else
+                target[column] = Compute(from, columns[column], time);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int Compute(int from, int to, bool time)
+    {
+        int origin = origins[from];
+        int destination = destinations[to];
+        if (from == to || origin == Anywhere || destination == Anywhere)
+            return 0;
+        double arc =
+            time || scales.DistanceIsTime ? travel.Duration(origin, destination) : travel.Distance(origin, destination);
+        return (time ? scales.Time : scales.Distance).Up(arc);
+    }
+}

@@ -1,0 +1,16 @@
+using GgaFast.Operators;
+using GgaFast.Operators.Planning;
+
+namespace GgaFast.Evolution.Stages;
+
+/// <summary>A part of a fast run. Each generation belongs to the first stage that is not over.</summary>
+internal interface IStage
+{
+    /// <summary>Selects what the generation will work on; false if the stage is over.</summary>
+    bool TrySelect(Generation generation);
+
+    /// <summary>Adds the generation's tasks to the <see cref="TaskPlanner"/>.</summary>
+    void PlanTasks(Generation generation);
+
+    void Replace(Generation generation);
+}

@@ -1,0 +1,104 @@
+using GgaFast.Mutation;
+using GgaFast.Operators;
+using GgaFast.Operators.Crossover;
+using GgaFast.Operators.Planning;
+using GgaFast.Population;
+using GgaFast.Randomness;
+using GgaFast.Routing;
+
+namespace GgaFast.Evolution.Stages;
+
+/// <summary>
+/// Fits a plan's missing customers into a given number of vehicles, as SISR's fleet minimisation does. A customer weighs more the
+/// longer it is left out, so the hard ones get in and the easy ones come out. Those who were hard to fit into one plan are so
+/// in the next, so the weights last for the run.
+/// </summary>
+internal sealed class InsertionAttempts(TaskPlanner planner) : IRemembers
+{
+    /// <summary>The most customers in one attempt, which bounds its matrix.</summary>
+    private const int MostCustomers = 1000;
+
+    /// <summary>
+    /// What a customer weighs before any absence, in steps. With less, one that is hard to fit is soon traded for dozens of others,
+    /// and a short run does not get those back in.
+    /// </summary>
+    private const int FirstWeight = 20_000;
+
+    private readonly Island island = planner.Island;
+    private readonly SearchProblem problem = planner.Problem;
+    private Offspring? offspring;
+    private int[] absences = [];
+
+    /// <summary>The plan without its smallest routes, down to <paramref name="vehicles"/>. Their customers are missing.</summary>
+    public static PlanView CutDown(PlanView plan, int vehicles)
+    {
+        var sizes = new int[plan.RouteCount];
+        for (int route = 0; route < plan.RouteCount; route++)
+            sizes[route] = plan.Route(route).Length;
+        IEnumerable<int> smallestFirst = Enumerable.Range(0, plan.RouteCount).OrderBy(route => sizes[route]);
+        HashSet<int> dissolved = [.. smallestFirst.Take(plan.RouteCount - vehicles)];
+
+        var rest = new PlanBuilder();
+        for (int route = 0; route < plan.RouteCount; route++)
+        {
+            if (dissolved.Contains(route))
+                rest.Unserved.AddRange(plan.Route(route));
+            else
+                rest.AddRoute(plan.Kinds[route], plan.Route(route));
+        }
+
+        rest.Unserved.AddRange(plan.Unserved);
+        return rest.View;
+    }
+
+    /// <summary>Adds a task on the whole individual, or on the routes around its missing customers if it is large.</summary>
+    public void PlanAttempt(int individual, int vehicles, int steps, double temperature, RandomStream random)
+    {
+        PlanView plan = island.Population[individual];
+        offspring ??= new(problem);
+        offspring.StartFrom(plan);
+        foreach (int customer in plan.Unserved)
+        {
+            if (problem.IsRequired(customer) && offspring.Seams.Count < MostCustomers / 4)
+                offspring.Seams.Add(customer);
+        }
+
+        if (problem.Customers <= MostCustomers)
+        {
+            for (int customer = 0; customer < problem.Customers; customer++)
+                offspring.Include(plan, customer);
+        }
+
+        if (absences.Length == 0)
+            absences = Array.ConvertAll(problem.Weight, weight => weight > 0 ? FirstWeight : 0);
+
+        MutationTask task = planner.Tasks.Add(individual);
+        offspring.WriteTask(plan, task, focusNeighbours: 0, MostCustomers);
+        offspring.AddSpares(plan, task, Math.Min(vehicles - plan.RouteCount, offspring.Seams.Count), ref random);
+        task.Focus.Clear();
+        task.Strict = true;
+        task.InsertsMissing = true;
+        task.MayEndEarly = true;
+        task.Absences = [.. absences];
+        planner.Configure(task, TaskMode.MinimiseRoutes, steps, temperature, temperature, random);
+    }
+
+    /// <summary>Replaces the individual by the attempt on it that leaves the least weight out; false if none has ended.</summary>
+    public bool TakeBestAttempt(int individual)
+    {
+        MutationTask? best = planner
+            .Tasks.Where(task => task.Individual == individual && task.Succeeded)
+            .MinBy(task => task.Output.Unserved.Sum(customer => (long)task.Absences[customer]));
+        if (best is null)
+            return false;
+
+        absences = best.Absences;
+        island.Store(individual, planner.Merger.Merge(island.Population[individual], [best]));
+        return true;
+    }
+
+    public void Save(List<long> memory) => memory.AddRange(absences.Select(count => (long)count));
+
+    /// <summary>The absence counters take the rest of the memory.</summary>
+    public void Restore(Queue<long> memory) => absences = [.. memory.Select(count => (int)count)];
+}

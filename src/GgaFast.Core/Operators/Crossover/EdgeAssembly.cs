@@ -1,0 +1,86 @@
+using System.Runtime.CompilerServices;
+using GgaFast.Population;
+using GgaFast.Randomness;
+
+namespace GgaFast.Operators.Crossover;
+
+/// <summary>
+/// Edge-assembly crossover (Nagata, Bräysy and Dullaert 2010). A cycle alternates between an arc of the child, forwards, and
+/// an arc of the mate, backwards. Trading the one kind for the other leaves each customer with one way in and one way out.
+/// </summary>
+internal static class EdgeAssembly
+{
+    /// <summary>
+    /// Applies the cycle through <paramref name="start"/>, whose successor must differ, or the first that closes at a
+    /// depot on the way.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void Cross(Offspring offspring, PlanView parent, int start, ref RandomStream random)
+    {
+        // Even places hold the tails of arcs and odd places their heads, so the mate has the arc from each tail to the head before it.
+        List<int> walk = [start];
+        int cycleStart = -1;
+        while (cycleStart < 0)
+        {
+            int node = NextOnWalk(offspring, walk[^1], forwards: walk.Count % 2 == 1, ref random);
+            walk.Add(node);
+            if (node >= offspring.Customers || node == start)
+                cycleStart = EarlierPlaceOfLast(walk);
+        }
+
+        for (int place = cycleStart + 1; place < walk.Count; place++)
+        {
+            if (place % 2 == 0)
+                offspring.Child.Connect(walk[place], walk[place - 1]);
+            if (walk[place] < offspring.Customers)
+            {
+                offspring.Include(parent, walk[place]);
+                offspring.Seams.Add(walk[place]);
+            }
+        }
+    }
+
+    private static int NextOnWalk(Offspring offspring, int node, bool forwards, ref RandomStream random)
+    {
+        Links child = offspring.Child;
+        Links mate = offspring.Mate;
+        if (node < offspring.Customers)
+            return forwards ? child.Next[node] : mate.Previous[node];
+        return forwards
+            ? DepotArc(node, child.Previous, mate.Previous, ref random)
+            : DepotArc(node, mate.Next, child.Next, ref random);
+    }
+
+    /// <summary>Where the walk last stood on its last node, going the same way; -1 if it has not.</summary>
+    private static int EarlierPlaceOfLast(List<int> walk)
+    {
+        for (int place = walk.Count - 3; place >= 0; place -= 2)
+        {
+            if (walk[place] == walk[^1])
+                return place;
+        }
+
+        return -1;
+    }
+
+    /// <summary>
+    /// A random customer that only one plan joins to the depot, or the depot itself for each route that this plan has
+    /// fewer.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static int DepotArc(int depot, int[] own, int[] other, ref RandomStream random)
+    {
+        int chosen = depot;
+        int onlyOwn = 0;
+        int onlyOther = 0;
+        for (int customer = 0; customer < own.Length; customer++)
+        {
+            if (own[customer] == depot && other[customer] != depot)
+                chosen = random.Below(++onlyOwn) == 0 ? customer : chosen;
+            else if (other[customer] == depot && own[customer] != depot)
+                onlyOther++;
+        }
+
+        return onlyOther > onlyOwn && random.Below(onlyOther) >= onlyOwn ? depot : chosen;
+    }
+}

@@ -1,0 +1,136 @@
+using GgaFast.Encoded;
+using GgaFast.Mutation;
+using GgaFast.Routing;
+
+namespace GgaFast.Operators.Planning;
+
+/// <summary>Sizes the fast algorithm from the number of customers and the work that the budget is expected to buy.</summary>
+internal sealed class FastSizing
+{
+    public const double UsualFirstCohortEnd = 0.1;
+
+    private const int MostIndividuals = 64;
+
+    /// <summary>The most customers in a group of routes. Smaller groups scan faster, and cut off more moves between them.</summary>
+    private const int GroupSize = 350;
+
+    private readonly int customers;
+    private readonly int tasksAtOnce;
+
+    /// <param name="problem">The problem.</param>
+    /// <param name="work">The budget of one island.</param>
+    /// <param name="islands">How many islands share one population.</param>
+    /// <param name="individuals">The user's choice of <see cref="Individuals"/>.</param>
+    public FastSizing(SearchProblem problem, WorkEstimate work, int islands, int? individuals)
+    {
+        customers = Math.Max(1, problem.Customers);
+        tasksAtOnce = work.TasksAtOnce;
+        PacksRoutes = MustPackRoutes(problem);
+
+        bool isStiff = !HasShortRoutes(problem) && !problem.IsReversible;
+        bool settlesSoon = isStiff && problem.Rules.Length == 0;
+
+        // Hardware that one individual cannot occupy might as well make another.
+        int toFill = ToFill(tasksAtOnce, customers);
+        int wanted = individuals ?? Math.Max(WorthMaking(problem, work, islands, settlesSoon), toFill);
+        Cohort = Math.Min(wanted, wanted >= 4 * tasksAtOnce ? tasksAtOnce : toFill);
+        Individuals = individuals ?? DivideUp(wanted, Cohort) * Cohort;
+
+        int population = Individuals * islands;
+        Recombines = population > 1;
+        Cooling = CoolingOf(problem, isStiff);
+        StartsFromSavings = !isStiff;
+        AnnealingEnd = population switch
+        {
+            1 => 0.95,
+            < 8 when CrossesPoorly(problem) => 0.88,
+            < 8 when !settlesSoon => 0.7,
+            _ => 0.55,
+        };
+    }
+
+    /// <summary>How many individuals each island makes.</summary>
+    public int Individuals { get; }
+
+    /// <summary>Whether an individual has others to cross with.</summary>
+    public bool Recombines { get; }
+
+    /// <summary>Where long routes have windows, savings open three times too many.</summary>
+    public bool StartsFromSavings { get; }
+
+    /// <inheritdoc cref="MustPackRoutes"/>
+    public bool PacksRoutes { get; }
+
+    public CoolingSchedule Cooling { get; }
+
+    /// <summary>
+    /// The share of the budget by which the first of several cohorts is cool, so that a run that is stopped has a good
+    /// plan.
+    /// </summary>
+    public double FirstCohortEnd { get; init; } = UsualFirstCohortEnd;
+
+    /// <summary>How many are annealed at once.</summary>
+    public int Cohort { get; }
+
+    /// <summary>The steps that repair one child. More repair larger changes; fewer leave time for more children.</summary>
+    public int ChildSteps => Math.Clamp(3 * customers / 2, 150, 600);
+
+    /// <summary>The share of the budget by which the initial population is annealed.</summary>
+    public double AnnealingEnd { get; }
+
+    public static int DivideUp(int dividend, int divisor) => (dividend + divisor - 1) / divisor;
+
+    /// <summary>How many individuals it takes to have so many tasks at once.</summary>
+    public static int ToFill(int tasksAtOnce, int customers) => DivideUp(tasksAtOnce, Math.Max(1, customers / 200));
+
+    /// <summary>Whether the fewest vehicles are wanted for many short routes, so that each must take in strays from far away.</summary>
+    public static bool MustPackRoutes(ScaledProblem problem) =>
+        problem.FewestVehiclesFirst && HasShortRoutes(problem) && !CrossesPoorly(problem);
+
+    /// <summary>The tasks that work at once on one member of a cohort. Where they do not divide evenly, the last members get one more.</summary>
+    public int TasksOf(int member, int cohort) =>
+        Math.Clamp((tasksAtOnce + member) / cohort, 1, Math.Max(1, customers / 100));
+
+    /// <summary>How many groups of routes a plan is cut into: small enough for the cache, and as many for each task at once.</summary>
+    public int Groups(int ownTasks) => ownTasks * DivideUp(customers, GroupSize * ownTasks);
+
+    /// <summary>Reloads cut a long route into short trips, which melt as short routes do.</summary>
+    private static CoolingSchedule CoolingOf(SearchProblem problem, bool isStiff)
+    {
+        if (!isStiff || problem.HasReloads)
+            return CoolingSchedule.Usual;
+        return problem.Rules.Length == 0 ? CoolingSchedule.Stiff : CoolingSchedule.Rugged;
+    }
+
+    /// <summary>With pairs or reloads only whole routes can be crossed, which gains less than slower cooling does.</summary>
+    private static bool CrossesPoorly(ScaledProblem problem) => problem.HasPairs || problem.HasReloads;
+
+    private static bool HasShortRoutes(ScaledProblem problem) =>
+        Math.Max(1, problem.Customers) <= RuinSize.ShortRoute * ExpectedRoutes(problem);
+
+    /// <summary>What the loads need, or the service times if they fill half of each shift.</summary>
+    private static long ExpectedRoutes(ScaledProblem problem)
+    {
+        long service = problem.Service.Sum(time => (long)time);
+        long longestShift = Enumerable
+            .Range(problem.Customers, problem.Kinds)
+            .Max(depot => problem.Due[depot] - problem.Ready[depot]);
+        return Math.Max(Vehicles.Fewest(problem), 2 * service / Math.Max(1, longestShift));
+    }
+
+    /// <summary>
+    /// Runs on long routes with windows soon settle, each on another structure, so many are worth crossing. All others keep gaining
+    /// from slower cooling for longer. Either way, both the population and each individual's steps grow with the root of the
+    /// budget.
+    /// </summary>
+    private int WorthMaking(ScaledProblem problem, WorkEstimate work, int islands, bool settlesSoon)
+    {
+        double size = Math.Min(customers, 1000);
+        double effortEach = settlesSoon ? 1.2 + (size / 150) : 1 + (size / 24);
+        if (CrossesPoorly(problem))
+            effortEach *= 3;
+
+        double population = Math.Sqrt(work.Steps * islands / customers) / effortEach;
+        return population < 2.6 ? 1 : (int)Math.Clamp(Math.Round(population / islands), 1, MostIndividuals);
+    }
+}

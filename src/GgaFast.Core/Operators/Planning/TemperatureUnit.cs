@@ -1,0 +1,71 @@
+using System.Runtime.CompilerServices;
+using GgaFast.Population;
+using GgaFast.Routing;
+
+namespace GgaFast.Operators.Planning;
+
+/// <summary>
+/// The unit of all temperatures: what it costs to drive to a near neighbour and back. It follows the density of a task's own
+/// customers, and depends neither on the user's units nor on how far away the depot is.
+/// </summary>
+internal sealed class TemperatureUnit(SearchProblem problem)
+{
+    /// <summary>A customer's spacing is the mean distance to this many neighbours at other places.</summary>
+    private const int NeighboursAveraged = 4;
+
+    // In costs per visit. Beyond these, the spacing says more about a gap in the roads or a crowd at one address than about the plan.
+    private const double Least = 0.1;
+    private const double Most = 1;
+
+    /// <summary>Packed routes trade customers between clusters, so the spacing within a cluster would leave them frozen.</summary>
+    private const double LeastWhenPacked = 0.8;
+
+    private readonly double least = FastSizing.MustPackRoutes(problem) ? LeastWhenPacked : Least;
+    private readonly Lazy<float[]> spacing = new(() =>
+        [.. Enumerable.Range(0, problem.Customers).Select(node => Spacing(problem, node))]
+    );
+    private double costPerDistance;
+
+    /// <summary>What the plan's routes cost for each customer, without fixed costs.</summary>
+    public double CostPerVisit { get; private set; } = 1;
+
+    /// <summary>Takes the rates from a plan, of which <paramref name="cost"/> is the part that is spent on the road.</summary>
+    public void Measure(PlanView plan, long cost)
+    {
+        long distance = 1;
+        for (int route = 0; route < plan.RouteCount; route++)
+            distance += problem.Distance(plan.Kinds[route], plan.Route(route));
+        costPerDistance = (cost + 1.0) / distance;
+        CostPerVisit = plan.Visits.IsEmpty ? problem.Price.Max() + 1.0 : (cost + 1.0) / plan.Visits.Length;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double Among(ReadOnlySpan<int> customers)
+    {
+        if (customers.IsEmpty)
+            return CostPerVisit;
+
+        float[] spacings = spacing.Value;
+        double sum = 0;
+        foreach (int customer in customers)
+            sum += spacings[customer];
+        double thereAndBack = 2 * costPerDistance * sum / customers.Length;
+        return Math.Clamp(thereAndBack, least * CostPerVisit, Most * CostPerVisit);
+    }
+
+    private static float Spacing(SearchProblem problem, int customer)
+    {
+        long sum = 0;
+        int count = 0;
+        foreach (int neighbour in problem.Neighbours.Of(customer))
+        {
+            int distance = problem.Arcs.Distance(customer, neighbour);
+            sum += distance;
+            count += distance > 0 ? 1 : 0;
+            if (count == NeighboursAveraged)
+                break;
+        }
+
+        return (float)sum / Math.Max(1, count);
+    }
+}

@@ -1,0 +1,58 @@
+using GgaFast.Evolution.Stages;
+using GgaFast.Mutation;
+using GgaFast.Operators.Planning;
+using GgaFast.Routing;
+
+namespace GgaFast.Tests.Core.Evolution.Stages;
+
+public class InsertionAttemptsTests
+{
+    private readonly SearchProblem problem = Tiny
+        .TwoArms.With(Tiny.Van with { Capacity = [3] })
+        .ForSearch(Objective.Fleet);
+
+    [Theory]
+    [InlineData("abc de f", 3, "abc de f")]
+    [InlineData("abc de f", 2, "abc de / f")]
+    [InlineData("f abc de", 1, "abc / def")]
+    [InlineData("abc d / ef", 5, "abc d / ef")]
+    public void The_smallest_routes_are_dissolved(string plan, int vehicles, string expected) =>
+        Assert.Equal(expected, problem.Spell(InsertionAttempts.CutDown(problem.Build(plan).View, vehicles)));
+
+    [Theory]
+    [InlineData(1, 3)]
+    [InlineData(2, 0)]
+    public void An_attempt_fits_in_what_its_vehicles_hold(int vehicles, int missing)
+    {
+        TaskPlanner planner = problem.IslandOf("ab / cdef").Planner();
+        Attempt(planner, vehicles);
+        Assert.Equal(vehicles, planner.Island.Population[0].RouteCount);
+        Assert.Equal(missing, planner.Island.Population[0].Unserved.Length);
+    }
+
+    [Fact]
+    public void The_counts_of_absence_come_back_whole()
+    {
+        TaskPlanner planner = problem.IslandOf("ab / cdef").Planner();
+        List<long> saved = [];
+        Attempt(planner, vehicles: 1).Save(saved);
+
+        var restored = new InsertionAttempts(planner);
+        restored.Restore(new(saved));
+        List<long> again = [];
+        restored.Save(again);
+
+        Assert.True(saved.Distinct().Count() > 1);
+        Assert.Equal(saved, again);
+    }
+
+    private static InsertionAttempts Attempt(TaskPlanner planner, int vehicles)
+    {
+        var insertion = new InsertionAttempts(planner);
+        planner.BeginGeneration();
+        insertion.PlanAttempt(individual: 0, vehicles, steps: 300, temperature: 1, new(7));
+        planner.Backend.Mutate(planner.Tasks, Deadline.None);
+        Assert.True(insertion.TakeBestAttempt(individual: 0));
+        return insertion;
+    }
+}
