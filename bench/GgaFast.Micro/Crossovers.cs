@@ -1,8 +1,8 @@
 using BenchmarkDotNet.Attributes;
-using GgaFast.Evolution.Stages;
 using GgaFast.Mutation;
 using GgaFast.Operators.Crossover;
 using GgaFast.Operators.Paper;
+using GgaFast.Parameters;
 using GgaFast.Randomness;
 
 namespace GgaFast.Micro;
@@ -12,6 +12,8 @@ public class Crossovers
 {
     private readonly MutationTask task = new();
     private readonly int[] visits = new int[1000];
+    private readonly EdgeAssembly edges = new();
+    private readonly RouteExchange wholeRoutes = new();
     private Scene scene = null!;
     private Offspring offspring = null!;
     private RandomStream random = new(1);
@@ -27,25 +29,10 @@ public class Crossovers
     }
 
     [Benchmark]
-    public void Edges()
-    {
-        EdgeAssembly.Cross(offspring, scene.Parent.View, StartChild(), ref random);
-        offspring.WriteTask(scene.Parent.View, task, Recombination.SeamNeighbours, Recombination.Region);
-    }
+    public void Edges() => MakeChild(edges);
 
     [Benchmark]
-    public void WholeRoutes()
-    {
-        RouteExchange.Cross(
-            offspring,
-            scene.Parent.View,
-            scene.Mate.View,
-            StartChild(),
-            1 + random.Below(Recombination.MostRoutesExchanged),
-            keepFleet: false
-        );
-        offspring.WriteTask(scene.Parent.View, task, Recombination.SeamNeighbours, Recombination.Region);
-    }
+    public void WholeRoutes() => MakeChild(wholeRoutes);
 
     [Benchmark]
     public bool Paper() =>
@@ -57,11 +44,19 @@ public class Crossovers
             visits
         );
 
-    private int StartChild()
+    private void MakeChild(ICrossover crossover)
     {
         task.Reset();
         offspring.StartFrom(scene.Parent.View);
-        offspring.Mate.Read(scene.Mate.View);
-        return offspring.AnyDifference(ref random);
+        offspring.Meet(scene.Mate.View);
+        crossover.Cross(offspring, scene.Parent.View, scene.Mate.View, offspring.AnyDifference(ref random), ref random);
+
+        Tuning tuning = scene.Problem.Tuning;
+        offspring.WriteTask(
+            scene.Parent.View,
+            task,
+            tuning[ChildParameters.SeamNeighbours],
+            tuning[ChildParameters.RepairRegion]
+        );
     }
 }

@@ -24,6 +24,7 @@ internal static class Program
             new GenerateCommand(terminal),
             new BenchCommand(terminal),
             new CompareCommand(terminal),
+            new ParametersCommand(terminal),
             new ServeCommand(),
             new ReproduceCommand(terminal),
             new GridCommand(terminal),

@@ -1,5 +1,6 @@
 using GgaFast.Formats.Plans;
 using GgaFast.Formats.Reading;
+using GgaFast.Formats.Requests;
 using GgaFast.Formats.Text;
 
 namespace GgaFast.Formats;
@@ -38,6 +39,26 @@ public sealed class ProblemFile
     /// </summary>
     /// <exception cref="InputException">The file is no plan, or names a customer or a vehicle that the problem lacks.</exception>
     public Plan ReadPlan(string path) => PlanReader.Read(Source.Open(path), Parsed, lenient: false);
+
+    /// <summary>
+    /// Solves the problem as the command does: a time limit or a plan that the file gives is used unless the options have their own,
+    /// reasons have the file's clock times, and <see cref="PlanReport.Notes"/> begins with the notes on the files.
+    /// </summary>
+    /// <param name="options">As for <see cref="Solver.Solve"/>.</param>
+    /// <param name="initialPlan">The file of a plan to start from. What it names and the problem lacks is left out and noted.</param>
+    /// <param name="progress">Called on the solving thread, between generations.</param>
+    /// <param name="cancellationToken">Ends the search early.</param>
+    /// <exception cref="InputException">The initial plan cannot be read.</exception>
+    public PlanReport Solve(
+        SolveOptions? options = null,
+        string? initialPlan = null,
+        IProgress<SolveProgress>? progress = null,
+        CancellationToken cancellationToken = default
+    )
+    {
+        var request = FileRequest.Of(Parsed, options ?? new(), initialPlan is null ? null : Source.Open(initialPlan));
+        return request.Answer(Solver.Run(request.Search, progress, cancellationToken)).Report;
+    }
 
     /// <summary>Writes a plan atomically, in the format that the extension names: .sol, .json, .csv, .geojson or .html.</summary>
     /// <exception cref="InputException">The extension is unknown, or the file cannot be written.</exception>

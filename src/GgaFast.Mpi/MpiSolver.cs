@@ -1,5 +1,6 @@
 using System.Diagnostics;
-using GgaFast.Evolution;
+using GgaFast.Evolution.Requests;
+using GgaFast.Operators;
 
 namespace GgaFast.Mpi;
 
@@ -63,7 +64,7 @@ public sealed class MpiSolver
     /// own, from its <see cref="MpiOptions"/>.
     /// </summary>
     public PlanReport Solve(Problem problem, SolveOptions? options = null, IProgress<SolveProgress>? progress = null) =>
-        Lead(problem, options ?? new(), new(), progress).Report;
+        Lead(new(problem, options ?? new()), progress).Report;
 
     /// <summary>Rank 0 does its work and then dismisses the others, who take part in its searches until then.</summary>
     internal void LeadOrServe(Action onRankZero)
@@ -83,17 +84,12 @@ public sealed class MpiSolver
         }
     }
 
-    internal SearchResult Lead(
-        Problem problem,
-        SolveOptions options,
-        SearchSettings settings,
-        IProgress<SolveProgress>? progress
-    )
+    internal SearchResult Lead(SolveRequest request, IProgress<SolveProgress>? progress)
     {
-        ArgumentNullException.ThrowIfNull(problem);
         long began = Stopwatch.GetTimestamp();
-        settings = settings with { Work = Solver.EstimateWork(problem, withOwnHardware(options)) };
-        SearchOrder order = SearchOrder.For(problem, options, settings, Flat);
+        request = SearchOrder.WithCheckpointLoaded(request);
+        WorkEstimate work = Solver.EstimateWork(request with { Options = withOwnHardware(request.Options) });
+        var order = new SearchOrder(request with { Work = work }, Flat);
 
         // One byte goes ahead and starts the others' clocks. The problem may take long over a slow link, and they would
         // end that much too late.
@@ -104,13 +100,14 @@ public sealed class MpiSolver
 
     private SearchResult Search(SearchOrder order, long began, IProgress<SolveProgress>? progress)
     {
-        SolveOptions options = withOwnHardware(order.Options);
-        SearchSettings settings = order.Settings with
+        SolveOptions options = withOwnHardware(order.Request.Options);
+        SolveRequest own = order.Request with
         {
+            Options = options,
             Transport = job.Transport(options.Islands, order.Flat),
-            Spent = order.Settings.Spent + Stopwatch.GetElapsedTime(began),
+            Spent = order.Request.Spent + Stopwatch.GetElapsedTime(began),
         };
-        SearchResult result = Solver.Run(order.Problem, options, settings, progress, token);
+        SearchResult result = Solver.Run(own, progress, token);
         job.Failed.ThrowIfCancellationRequested();
         if (options.Generations is not null)
             BytesBetweenClusters = job.All.Sum(job.BytesBetweenClusters);

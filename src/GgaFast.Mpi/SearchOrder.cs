@@ -1,6 +1,6 @@
 using System.Globalization;
 using GgaFast.Description;
-using GgaFast.Evolution;
+using GgaFast.Evolution.Requests;
 using GgaFast.Operators;
 using GgaFast.Segments;
 
@@ -10,24 +10,25 @@ namespace GgaFast.Mpi;
 /// All that rank 0 tells the others about one search, so that they need no file. It lives only within a job, and has no
 /// version.
 /// </summary>
-/// <param name="Problem">The problem, without names.</param>
-/// <param name="Options">Each rank puts in its own threads and processor.</param>
-/// <param name="Settings">Without a transport.</param>
+/// <param name="Request">Its problem has no names. Each rank puts in its own threads, processor and transport.</param>
 /// <param name="Flat">The exchange ignores the clusters.</param>
-internal sealed record SearchOrder(Problem Problem, SolveOptions Options, SearchSettings Settings, bool Flat)
+internal sealed record SearchOrder(SolveRequest Request, bool Flat)
 {
     /// <summary>Loads the checkpoint once, for all ranks.</summary>
-    public static SearchOrder For(Problem problem, SolveOptions options, SearchSettings settings, bool flat)
+    public static SolveRequest WithCheckpointLoaded(SolveRequest request)
     {
-        if (options.Checkpoint is { } store)
-            options = options with { Checkpoint = new LoadedCheckpoint(store.Load(), store) };
-        return new(problem, options, settings, flat);
+        if (request.Options.Checkpoint is not { } store)
+            return request;
+        return request with
+        {
+            Options = request.Options with { Checkpoint = new LoadedCheckpoint(store.Load(), store) },
+        };
     }
 
     public static SearchOrder Read(Stream stream)
     {
         using var reader = new BinaryReader(stream);
-        var blank = new SearchOrder(ProblemFields.Blank, new(), new(), Flat: false);
+        var blank = new SearchOrder(new(ProblemFields.Blank, new()), Flat: false);
         return blank.Visit(new FieldReader(reader))();
     }
 
@@ -52,6 +53,8 @@ internal sealed record SearchOrder(Problem Problem, SolveOptions Options, Search
             Algorithm = (Algorithm)fields.Whole((int)old.Algorithm),
             Islands = fields.Whole(old.Islands),
             Lanes = fields.Optional(old.Lanes),
+            Exchange = (ExchangeKind)fields.Whole((int)old.Exchange),
+            Parameters = Visit(old.Parameters, fields),
 
             // A double cannot hold every seed.
             Seed = long.Parse(
@@ -62,19 +65,11 @@ internal sealed record SearchOrder(Problem Problem, SolveOptions Options, Search
             Checkpoint = fields.Aside(old.Checkpoint is not null) ? Visit(old.Checkpoint?.Load(), fields) : null,
         };
 
-    private static SearchSettings Visit(SearchSettings old, FieldVisitor fields) =>
-        old with
-        {
-            Exchange = (ExchangeKind)fields.Whole((int)old.Exchange),
-            Population = fields.Optional(old.Population),
-            CrossoverRate = fields.Number(old.CrossoverRate),
-            MutationRate = fields.Number(old.MutationRate),
-            Tournament = fields.Whole(old.Tournament),
-            Rounds = fields.Whole(old.Rounds),
-            HasVehicleGenes = fields.Aside(old.HasVehicleGenes),
-            Work = new WorkEstimate(fields.Whole(old.Work?.TasksAtOnce ?? 0), fields.Number(old.Work?.Steps ?? 0)),
-            Spent = TimeSpan.FromSeconds(fields.Number(old.Spent.TotalSeconds)),
-        };
+    private static Dictionary<string, double> Visit(IReadOnlyDictionary<string, double> old, FieldVisitor fields)
+    {
+        IReadOnlyList<string> names = fields.Words([.. old.Keys]);
+        return names.ToDictionary(name => name, name => fields.Number(old.GetValueOrDefault(name)));
+    }
 
     private static Plan Visit(Plan old, FieldVisitor fields)
     {
@@ -102,11 +97,15 @@ internal sealed record SearchOrder(Problem Problem, SolveOptions Options, Search
 
     private Func<SearchOrder> Visit(FieldVisitor fields)
     {
-        Func<Problem> problem = ProblemFields.Visit(Problem, fields);
-        SolveOptions options = Visit(Options, fields);
-        SearchSettings settings = Visit(Settings, fields);
+        Func<Problem> problem = ProblemFields.Visit(Request.Problem, fields);
+        SolveOptions options = Visit(Request.Options, fields);
+        var work = new WorkEstimate(
+            fields.Whole(Request.Work?.TasksAtOnce ?? 0),
+            fields.Number(Request.Work?.Steps ?? 0)
+        );
+        var spent = TimeSpan.FromSeconds(fields.Number(Request.Spent.TotalSeconds));
         bool flat = fields.Aside(Flat);
-        return () => new(problem(), options, settings, flat);
+        return () => new(new(problem(), options) { Work = work, Spent = spent }, flat);
     }
 
     /// <summary>Only rank 0 has the store that it came from, and only rank 0 is asked to save.</summary>

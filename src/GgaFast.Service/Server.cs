@@ -1,4 +1,5 @@
 using GgaFast.Service.Jobs;
+using GgaFast.Service.Policy;
 using GgaFast.Service.Routes;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;

@@ -3,6 +3,7 @@ using System.Net;
 using GgaFast.Formats;
 using GgaFast.Formats.Plans;
 using GgaFast.Formats.Roads;
+using GgaFast.Service.Policy;
 
 namespace GgaFast.Service;
 

@@ -2,7 +2,6 @@ using System.CommandLine;
 using System.Text;
 using GgaFast.Cli.Options;
 using GgaFast.Cli.Output;
-using GgaFast.Evolution;
 using GgaFast.Experiments.Charts;
 using GgaFast.Formats;
 using GgaFast.Formats.Benchmarks;
@@ -12,6 +11,7 @@ using GgaFast.Formats.Text;
 using GgaFast.Gpu;
 using GgaFast.Kernels.Simd;
 using GgaFast.Mutation.Cpu;
+using GgaFast.Parameters;
 
 namespace GgaFast.Cli.Commands;
 
@@ -71,6 +71,11 @@ internal sealed class DevicesCommand : Command
                 Algorithm = algorithm,
                 Lanes = gpu.TasksAtOnce,
                 Generations = isSlow ? 1 : 2,
+                Parameters = new Dictionary<string, double>
+                {
+                    [PaperParameters.Population.Name] = gpu.TasksAtOnce,
+                    [PaperParameters.Rounds.Name] = 10,
+                },
             };
             agree &=
                 TimedPlan(file, options with { Processor = cpu }) == TimedPlan(file, options with { Processor = gpu });
@@ -90,11 +95,8 @@ internal sealed class DevicesCommand : Command
     {
         string[] Row(string name, Processor processor, string driver, string equal)
         {
-            var (report, statistics) = Solver.Run(
-                file.Problem,
-                new() { TimeLimit = TimeSpan.FromSeconds(seconds), Processor = processor },
-                new()
-            );
+            var options = new SolveOptions { TimeLimit = TimeSpan.FromSeconds(seconds), Processor = processor };
+            var (report, statistics) = Solver.Run(new(file.Problem, options));
             return
             [
                 name,
@@ -118,10 +120,8 @@ internal sealed class DevicesCommand : Command
     /// <summary>A first, short run compiles the code, and the second is timed.</summary>
     private string TimedPlan(ParsedProblem file, SolveOptions options)
     {
-        bool isPaper = options.Algorithm == Algorithm.Paper;
-        var settings = new SearchSettings { Population = isPaper ? options.Lanes : null, Rounds = 10 };
-        Solver.Run(file.Problem, options with { Generations = 1 }, settings);
-        var (report, statistics) = Solver.Run(file.Problem, options, settings);
+        Solver.Run(new(file.Problem, options with { Generations = 1 }));
+        var (report, statistics) = Solver.Run(new(file.Problem, options));
         string run = $"{options.Algorithm.ToString().ToLowerInvariant()} on {options.Processor!.Description}";
         terminal.Out.WriteLine(
             FormattableString.Invariant(

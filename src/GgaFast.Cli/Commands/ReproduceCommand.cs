@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Diagnostics;
 using GgaFast.Cli.Options;
 using GgaFast.Cli.Output;
 using GgaFast.Cli.Running;
@@ -8,7 +7,9 @@ using GgaFast.Experiments.Charts;
 using GgaFast.Experiments.Reproduction;
 using GgaFast.Formats;
 using GgaFast.Formats.Reading;
+using GgaFast.Formats.Requests;
 using GgaFast.Formats.Text;
+using GgaFast.Parameters;
 
 namespace GgaFast.Cli.Commands;
 
@@ -39,20 +40,14 @@ internal sealed class ReproduceCommand : Command
     private static RunRecord Measure(PlannedRun run, Runner runner)
     {
         runner.Threads = run.Key.Workers;
-        SolveOptions options = run.Experiment.Options with { Seed = run.Key.Seed };
-        long began = Stopwatch.GetTimestamp();
-        var (report, statistics) = runner.Solve(
-            run.File.Problem,
-            options,
-            new() { Rounds = run.Experiment.Rounds },
-            progress: null
-        );
-        double seconds = Stopwatch.GetElapsedTime(began).TotalSeconds;
-        return RunRecord.Of(run.Key, run.File, options.Objective, report, seconds, statistics.Convergence) with
+        SolveOptions options = run.Experiment.Options with
+        {
+            Seed = run.Key.Seed,
+            Parameters = new Dictionary<string, double> { [PaperParameters.Rounds.Name] = run.Experiment.Rounds },
+        };
+        return MeasuredRun.Of(runner, FileRequest.Of(run.File, options), run.Key).Record with
         {
             Instance = run.Instance,
-            MovesPerSecond = Math.Round(statistics.MovesPerSecond),
-            Backend = runner.Processor.Description,
         };
     }
 

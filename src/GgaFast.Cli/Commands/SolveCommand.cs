@@ -4,9 +4,11 @@ using GgaFast.Cli.Options;
 using GgaFast.Cli.Output;
 using GgaFast.Cli.Running;
 using GgaFast.Evolution;
+using GgaFast.Evolution.Requests;
 using GgaFast.Formats;
 using GgaFast.Formats.Plans;
 using GgaFast.Formats.Reading;
+using GgaFast.Formats.Requests;
 using GgaFast.Formats.Roads;
 using GgaFast.Formats.Text;
 
@@ -40,7 +42,12 @@ internal sealed class SolveCommand : Command
     );
     private readonly Option<bool> stats = Flags.Switch(
         "--stats",
-        "Moves per second, acceptance and time for each phase, on standard error."
+        "Moves per second, the time of each phase, and what each stage and operator takes and earns, on standard error."
+    );
+    private readonly Option<string?> trace = Flags.Text(
+        "--trace",
+        "FILE.csv",
+        "A row for each generation: time, steps, costs, routes, temperature, penalties and diversity. An .html output plots it."
     );
     private readonly Option<bool> stream = Flags.Switch(
         "--stream",
@@ -62,6 +69,7 @@ internal sealed class SolveCommand : Command
             initial,
             checkpoint,
             stats,
+            trace,
             stream,
             .. search.All,
             .. problem.All,
@@ -75,6 +83,7 @@ internal sealed class SolveCommand : Command
         bool streams = parsed.GetValue(stream);
         if (streams && parsed.GetValue(format) is not (null or PlanFormat.Sol))
             throw new InputException("--stream prints .sol, so it takes no other --format");
+        SolveOptions options = ChosenOptions(parsed);
         string path = parsed.GetValue(instance)!;
         RoadAccess? roads = roadFlags.Open(parsed, parsed.GetValue(search.Quiet) ? null : terminal, runner.Token);
         ParsedProblem file = Read(
@@ -91,43 +100,47 @@ internal sealed class SolveCommand : Command
         PlanFormat shown = PlanFormats.Check(parsed.GetValue(format) ?? usualFormat, file);
         var files = OutputFiles.WithFormats(outputs, file, shown);
         OutputFiles.Probe(
-            outputs.Append(parsed.GetValue(checkpoint)).OfType<string>(),
+            outputs.Append(parsed.GetValue(checkpoint)).Append(parsed.GetValue(trace)).OfType<string>(),
             [path, .. problem.Files(parsed)]
         );
 
         Source? given = parsed.GetValue(initial) is { } start ? problem.Open(start, parsed) : null;
-        Plan? initialPlan = given is null ? file.InitialPlan : PlanReader.Read(given, file, lenient: true);
-        (PlanReport report, SearchStatistics statistics) = Solve(
-            parsed,
-            runner,
-            file,
-            initialPlan,
-            roads?.Spent ?? default
-        );
-
-        // The reasons for unserved stops are worded again, with the file's clock times.
-        bool rewords = file.Times.IsClock && !report.Feasible;
-        var plan = new VerifiedPlan(file, rewords ? file.Verify(report.Plan) : report)
-        {
-            Convergence = statistics.Convergence,
-        };
-        if (search.Options(parsed).Generations is null)
+        var request = FileRequest.Of(file, options, given);
+        SearchResult result = Solve(parsed, runner, request, roads?.Spent ?? default);
+        VerifiedPlan plan = request.Answer(result);
+        if (options.Generations is null)
             plan = plan with { Loading = loading, Solving = Stopwatch.GetElapsedTime(terminal.Began) - loading };
 
         plan = roadFlags.Draw(parsed, plan, roads, terminal);
         bool summarises = terminal.OutIsLive && outputs.Length > 0 && parsed.GetValue(format) is null && !streams;
         Deliver(plan, shown, files, summarises);
-        terminal.Note([.. file.Notes, .. given?.Notes ?? [], .. statistics.Notes]);
+        Tell(parsed, plan, result.Statistics, runner);
+        if (parsed.GetValue(trace) is { } traceFile)
+            AtomicFile.Write(traceFile, TraceTable.Csv(plan.Report.Trace));
+        return plan.Report.Feasible ? ExitCode.Success : ExitCode.Incomplete;
+    }
+
+    private SolveOptions ChosenOptions(ParseResult parsed) =>
+        search.Options(parsed) with
+        {
+            Checkpoint = parsed.GetValue(checkpoint) is { } saved ? new CheckpointFile(saved) : null,
+            Profile = parsed.GetValue(stats),
+            Trace = parsed.GetValue(trace) is not null,
+        };
+
+    /// <summary>Says on standard error what there is to know beside the plan.</summary>
+    private void Tell(ParseResult parsed, VerifiedPlan plan, SearchStatistics statistics, Runner runner)
+    {
+        terminal.Note(plan.Report.Notes);
         terminal.Say(RunMessages.Unserved(plan));
+        string course = (statistics.Resumed ? ", resumed" : "") + (runner.Interrupted ? ", interrupted" : "");
         if (!parsed.GetValue(search.Quiet))
-            terminal.Say(
-                RunMessages.Verdict(plan)
-                    + (statistics.Resumed ? ", resumed" : "")
-                    + (runner.Interrupted ? ", interrupted" : "")
-            );
-        if (parsed.GetValue(stats))
-            terminal.Say([.. RunMessages.Statistics(statistics, runner.Processor), .. runner.Remarks]);
-        return report.Feasible ? ExitCode.Success : ExitCode.Incomplete;
+            terminal.Say(RunMessages.Verdict(plan) + course);
+        if (!parsed.GetValue(stats))
+            return;
+
+        terminal.Say([.. RunMessages.Statistics(statistics, runner.Processor), .. runner.Remarks]);
+        terminal.Error.Write($"\n{RunMessages.Profile(plan.Report.Profile).Markdown()}");
     }
 
     /// <summary>VROOM's clients look for an error where the answer would be.</summary>
@@ -165,33 +178,16 @@ internal sealed class SolveCommand : Command
             PlanSummary.Show(terminal, plan, files.Select(output => output.Path));
     }
 
-    private SearchResult Solve(
-        ParseResult parsed,
-        Runner runner,
-        ParsedProblem file,
-        Plan? initialPlan,
-        TimeSpan onRouter
-    )
+    private SearchResult Solve(ParseResult parsed, Runner runner, FileRequest request, TimeSpan onRouter)
     {
-        string? saved = parsed.GetValue(checkpoint);
-        SolveOptions options = search.Options(parsed) with
-        {
-            TimeLimit = search.Options(parsed).TimeLimit ?? file.Vroom?.TimeLimit,
-            InitialPlan = initialPlan,
-            Checkpoint = saved is null ? null : new CheckpointFile(saved),
-
-            // A device is opened here, so that this counts as time spent.
-            Processor = runner.Processor,
-        };
-        SearchSettings settings = search.Settings(parsed) with
-        {
-            Spent = Stopwatch.GetElapsedTime(terminal.Began) - onRouter,
-        };
+        // A device is opened here, so that this counts as time spent.
+        _ = runner.Processor;
+        SolveRequest timed = request.Search with { Spent = Stopwatch.GetElapsedTime(terminal.Began) - onRouter };
         bool streams = parsed.GetValue(stream);
         void Observe(SolveProgress progress, DrawProgress? draw)
         {
             if (streams && progress is { Improved: true, Best.Feasible: true })
-                Print(SolFormat.Write(new(file, progress.Best)));
+                Print(SolFormat.Write(new(request.File, progress.Best)));
             draw?.Invoke(progress.Fraction, () => LiveProgress.Caption(progress));
         }
 
@@ -199,12 +195,12 @@ internal sealed class SolveCommand : Command
         {
             bool showsBar = !parsed.GetValue(search.Quiet) && !streams;
             return LiveProgress.Show(terminal, showsBar, draw =>
-                runner.Solve(file.Problem, options, settings, new Observer(progress => Observe(progress, draw)))
+                runner.Solve(timed, new Observer(progress => Observe(progress, draw)))
             );
         }
         catch (CheckpointException refusal)
         {
-            throw new InputException($"{saved}: {refusal.Message}");
+            throw new InputException($"{parsed.GetValue(checkpoint)}: {refusal.Message}");
         }
     }
 

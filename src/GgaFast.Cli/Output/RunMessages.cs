@@ -1,4 +1,5 @@
 using GgaFast.Evolution;
+using GgaFast.Experiments.Charts;
 using GgaFast.Formats.Plans;
 
 namespace GgaFast.Cli.Output;
@@ -48,6 +49,24 @@ internal static class RunMessages
             yield return FormattableString.Invariant(
                 $"phase {SearchStatistics.NameOf(phase)}: {statistics.Seconds(phase):0.000} s"
             );
+    }
+
+    public static TextTable Profile(IEnumerable<ProfileRow> profile)
+    {
+        static string[] Cells(ProfileRow row) =>
+            [
+                row.Name,
+                NumberText.Of(row.Calls),
+                TextTable.Fixed(row.Seconds, 3),
+                TextTable.Fixed(100 * row.Accepted, 1),
+                TextTable.Fixed(row.Gain, 1),
+                TextTable.Fixed(row.Gain / row.Seconds, 1),
+            ];
+        return new(
+            "What each stage and operator took and earned",
+            ["Name", "Calls", "Seconds", "Accepted, %", "Cost gained", "Gained per second"],
+            [.. profile.Select(Cells)]
+        );
     }
 
     private static string State(PlanReport report)

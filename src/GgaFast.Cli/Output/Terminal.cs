@@ -2,6 +2,7 @@ using System.Diagnostics;
 using System.Runtime.InteropServices;
 using GgaFast.Formats;
 using GgaFast.Formats.Text;
+using GgaFast.Parameters;
 using GgaFast.Segments;
 using Spectre.Console;
 
@@ -30,7 +31,8 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error)
     public static string? Explain(Exception fault) =>
         fault switch
         {
-            InputException or ProblemException or MissingComponentException or IOException => fault.Message,
+            InputException or ProblemException or ParameterException or MissingComponentException or IOException =>
+                fault.Message,
             SegmentException => $"a message from another rank is refused: {fault.Message}",
             OperationCanceledException => "interrupted before there was a plan",
             OutOfMemoryException => "there is not enough memory for this problem and these options",
@@ -64,9 +66,7 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error)
     /// <summary>Warnings come last, where they are seen.</summary>
     public void Note(IReadOnlyCollection<string> notes)
     {
-        ILookup<bool, string> warns = notes.ToLookup(note =>
-            note.StartsWith(Findings.WarningMark, StringComparison.Ordinal)
-        );
+        ILookup<bool, string> warns = notes.ToLookup(Findings.IsWarning);
         Say(warns[false].Select(note => $"note: {note}"));
         Say(warns[true]);
     }

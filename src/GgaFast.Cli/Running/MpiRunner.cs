@@ -1,6 +1,6 @@
 using System.Diagnostics;
 using GgaFast.Cli.Output;
-using GgaFast.Evolution;
+using GgaFast.Evolution.Requests;
 using GgaFast.Mpi;
 using GgaFast.Mpi.Libraries;
 
@@ -62,10 +62,6 @@ internal sealed class MpiRunner : Runner
         return code;
     }
 
-    public override SearchResult Solve(
-        Problem problem,
-        SolveOptions options,
-        SearchSettings settings,
-        IProgress<SolveProgress>? progress
-    ) => solver.Lead(problem, options, settings, progress);
+    public override SearchResult Solve(SolveRequest request, IProgress<SolveProgress>? progress) =>
+        solver.Lead(request, progress);
 }

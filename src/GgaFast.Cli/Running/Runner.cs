@@ -1,6 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
-using GgaFast.Evolution;
+using GgaFast.Evolution.Requests;
 using GgaFast.Gpu;
 using GgaFast.Kernels.Simd;
 using GgaFast.Mutation.Cpu;
@@ -27,23 +27,17 @@ internal class Runner(Hardware hardware, CancellationToken token) : IDisposable
 
     public bool Interrupted => token.IsCancellationRequested;
 
+    /// <summary>The width of the scans on the CPU, which a device only assists.</summary>
+    public VectorWidth Width => hardware.Backend == "scalar" ? VectorWidth.Scalar : VectorWidths.Widest;
+
     public Processor Processor =>
-        hardware.Backend switch
-        {
-            "simd" => new CpuProcessor(Threads, VectorWidths.Widest),
-            "scalar" => new CpuProcessor(Threads, VectorWidth.Scalar),
-            _ => device ??= OpenDevice(),
-        };
+        hardware.Backend is "simd" or "scalar" ? new CpuProcessor(Threads, Width) : device ??= OpenDevice();
 
     /// <summary>What else --stats has to say.</summary>
     public virtual IEnumerable<string> Remarks => [];
 
-    public virtual SearchResult Solve(
-        Problem problem,
-        SolveOptions options,
-        SearchSettings settings,
-        IProgress<SolveProgress>? progress
-    ) => Solver.Run(problem, WithOwnHardware(options), settings, progress, token);
+    public virtual SearchResult Solve(SolveRequest request, IProgress<SolveProgress>? progress) =>
+        Solver.Run(request with { Options = WithOwnHardware(request.Options) }, progress, token);
 
     public void Dispose() => (device as IDisposable)?.Dispose();
 

@@ -1,3 +1,5 @@
+using GgaFast.Parameters;
+
 namespace GgaFast.Cli.Running;
 
 /// <summary>Solves a toy problem, so that the search's code is compiled by the time it is needed.</summary>
@@ -22,6 +24,24 @@ internal static class WarmUp
     }
 
     /// <summary>Before a campaign, whose first run would otherwise be slower than the rest.</summary>
-    public static void Finish(Runner runner, Algorithm algorithm) =>
-        runner.Solve(Toy, new() { Generations = 1, Algorithm = algorithm }, new() { Population = 1 }, progress: null);
+    public static void Finish(Runner runner, Algorithm algorithm)
+    {
+        Dictionary<string, double> oneIndividual = new()
+        {
+            [PopulationParameters.Size.Name] = 1,
+            [PaperParameters.Population.Name] = 1,
+        };
+        runner.Solve(
+            new(
+                Toy,
+                new()
+                {
+                    Generations = 1,
+                    Algorithm = algorithm,
+                    Parameters = oneIndividual,
+                }
+            ),
+            progress: null
+        );
+    }
 }

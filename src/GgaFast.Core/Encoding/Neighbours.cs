@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using GgaFast.Parameters;
 
 namespace GgaFast.Encoded;
 
@@ -13,16 +14,15 @@ internal sealed class Neighbours
 
     private const int Run = 64;
 
-    /// <summary>A customer's neighbours are sought in this many runs, those nearest to its own.</summary>
-    private const int RunsSearched = 20;
-
     private readonly ScaledProblem problem;
     private readonly Lazy<int[]>[] runs;
     private readonly (float X, float Y)[] centres;
+    private readonly double waitWeight;
 
     public Neighbours(ScaledProblem problem)
     {
         this.problem = problem;
+        waitWeight = problem.Tuning[ProximityParameters.WaitWeight];
         Count = Math.Min(Most, problem.Stops - 1);
         runs = new Lazy<int[]>[(problem.Customers + Run - 1) / Run];
         centres = new (float, float)[runs.Length];
@@ -53,7 +53,7 @@ internal sealed class Neighbours
                         ? -1
                         : Square(centres[other].X - centres[run].X) + Square(centres[other].Y - centres[run].Y)
                 )
-                .Take(RunsSearched)
+                .Take(problem.Tuning[ProximityParameters.RunsSearched])
                 .SelectMany(Members)
                 .Where(other => other < problem.Stops),
         ];
@@ -101,7 +101,7 @@ internal sealed class Neighbours
         long gap = problem.Service[first] + drive;
         long wait = Math.Max(0, problem.Ready[second] - problem.Due[first] - gap);
         long late = Math.Max(0, problem.Ready[first] + gap - problem.Due[second]);
-        return drive + (wait / 5) + late;
+        return drive + (long)(waitWeight * wait) + late;
     }
 
     private static float Square(float value) => value * value;

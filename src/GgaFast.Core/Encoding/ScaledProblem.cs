@@ -1,5 +1,6 @@
 using GgaFast.Encoded.Adjustment;
 using GgaFast.Encoded.Units;
+using GgaFast.Parameters;
 using GgaFast.Verification;
 
 namespace GgaFast.Encoded;
@@ -15,9 +16,10 @@ internal class ScaledProblem
     private readonly Lazy<Neighbours> neighbours;
     private readonly Lazy<int[]> addresses;
 
-    public ScaledProblem(Problem model, Objective objective)
+    public ScaledProblem(Problem model, Objective objective, Tuning tuning)
     {
         Model = model;
+        Tuning = tuning;
         FewestVehiclesFirst = objective == Objective.Fleet;
         var adjusted = new AdjustedProblem(model);
         Travel travel = adjusted.Problem.Travel;
@@ -81,6 +83,9 @@ internal class ScaledProblem
 
     public Problem Model { get; }
 
+    /// <summary>The parameters of the run that searches it.</summary>
+    public Tuning Tuning { get; }
+
     public bool FewestVehiclesFirst { get; }
 
     public VehicleKinds Fleet { get; }
@@ -133,7 +138,9 @@ internal class ScaledProblem
     /// <summary>For each dimension, what a customer gets from the depot, or the most that a kind can deliver on a route.</summary>
     public int[][] Load { get; }
 
-    /// <summary>What leaving out a customer weighs, ahead of any cost; see <see cref="PrizeWeights"/>. Zero marks an optional one.</summary>
+    /// <summary>
+    /// What leaving out a customer weighs, ahead of any cost; see <see cref="PrizeWeights"/>. Zero marks an optional one.
+    /// </summary>
     public int[] Weight { get; }
 
     /// <summary>A customer's prize, or a kind's fixed cost.</summary>

@@ -1,6 +1,8 @@
 using System.Diagnostics;
+using GgaFast.Evolution.Requests;
 using GgaFast.Mutation;
 using GgaFast.Operators;
+using GgaFast.Parameters;
 using GgaFast.Randomness;
 
 namespace GgaFast.Evolution;
@@ -11,13 +13,10 @@ namespace GgaFast.Evolution;
 /// </summary>
 internal sealed class Budget
 {
-    /// <summary>Under a clock, a run has at least this many generations, so that even a short one regroups its routes often.</summary>
-    private const int FewestGenerations = 150;
-
-    /// <summary>Long generations repay the set-up of their tasks; short ones redraw the groups of routes more often.</summary>
-    private const int StepsPerTask = 16_000;
-
     private const int TasksOfWorkBudget = 2;
+
+    /// <summary>A step under a day's rules takes about five of the plain problem.</summary>
+    private const double SpeedUnderDayRules = 0.2;
 
     private readonly long began;
     private readonly long? generations;
@@ -26,26 +25,20 @@ internal sealed class Budget
     private readonly double seconds;
     private readonly long mostSteps;
     private readonly long fewestSteps;
+    private readonly int fewestGenerations;
     private double searchBegan;
     private double resumedAt;
     private double stepsPerSecond;
     private double lastEnd;
 
-    /// <param name="options">With a time limit or generations, and a processor.</param>
-    /// <param name="settings">They may bring an estimate of the work.</param>
-    /// <param name="customers">The size of the problem.</param>
+    /// <param name="setup">The run.</param>
     /// <param name="began">The timestamp from which the time limit counts.</param>
     /// <param name="token">Ends the run early.</param>
-    /// <param name="speed">The problem's steps in a second, over those of a plain one.</param>
-    public Budget(
-        SolveOptions options,
-        SearchSettings settings,
-        int customers,
-        long began,
-        CancellationToken token,
-        double speed = 1
-    )
+    public Budget(RunSetup setup, long began, CancellationToken token)
     {
+        SolveOptions options = setup.Options;
+        Tuning tuning = setup.Tuning;
+        long customers = setup.Request.Problem.Customers.Count;
         this.began = began;
         generations = options.Generations;
         double limit = options.TimeLimit?.TotalSeconds ?? double.PositiveInfinity;
@@ -55,14 +48,24 @@ internal sealed class Budget
         seconds = Math.Min(limit, 1e8) - reserve;
         Limit = new(began + (long)(seconds * Stopwatch.Frequency), ByClock: !IsWorkBudget, token);
 
-        Processor processor = options.Processor!;
-        int usualTasks = IsWorkBudget ? TasksOfWorkBudget : Math.Max(1, processor.TasksAtOnce / options.Islands);
-        int tasksAtOnce = settings.Work?.TasksAtOnce ?? options.TasksAtOnce ?? usualTasks;
-        mostSteps = Math.Max((long)tasksAtOnce * Math.Min(StepsPerTask, 100 * customers), 12L * customers);
-        fewestSteps = Math.Min(mostSteps, Math.Max(1000L * tasksAtOnce, 4L * customers));
-        stepsPerSecond = speed * processor.StepsPerSecond * processor.TasksAtOnce / options.Islands;
+        int usualTasks = IsWorkBudget ? TasksOfWorkBudget : Math.Max(1, setup.Cpu.TasksAtOnce / options.Islands);
+        int tasksAtOnce = setup.Request.Work?.TasksAtOnce ?? options.TasksAtOnce ?? usualTasks;
+        long stepsOfTask = Math.Min(
+            tuning[RunParameters.StepsPerTask],
+            tuning[RunParameters.StepsPerCustomer] * customers
+        );
+        mostSteps = Math.Max(tasksAtOnce * stepsOfTask, tuning[RunParameters.LeastStepsPerCustomer] * customers);
+        long shrunkSteps = Math.Max(
+            (long)tuning[RunParameters.ShrunkStepsPerTask] * tasksAtOnce,
+            tuning[RunParameters.ShrunkStepsPerCustomer] * customers
+        );
+        fewestSteps = Math.Min(mostSteps, shrunkSteps);
+        fewestGenerations = tuning[RunParameters.FewestGenerations];
+
+        double speed = setup.Request.Problem.DayRule is null ? 1 : SpeedUnderDayRules;
+        stepsPerSecond = speed * setup.Cpu.StepsPerSecond * setup.Cpu.TasksAtOnce / options.Islands;
         double steps = generations is long count ? count * (double)mostSteps : limit * stepsPerSecond;
-        Work = settings.Work ?? new(tasksAtOnce, steps);
+        Work = setup.Request.Work ?? new(tasksAtOnce, steps);
     }
 
     /// <summary>The run counts generations, and so is repeatable. Its islands wait for each other in every exchange.</summary>
@@ -109,7 +112,7 @@ internal sealed class Budget
             return new(Generation, ofIsland.Fork(Generation), Progress, mostSteps, Work.TasksAtOnce, Work.Steps);
         double stepsInBudget = stepsPerSecond * (seconds - searchBegan) / (1 - resumedAt);
         long steps = (long)
-            Math.Clamp(Math.Min(stepsInBudget / FewestGenerations, stepsPerSecond), fewestSteps, mostSteps);
+            Math.Clamp(Math.Min(stepsInBudget / fewestGenerations, stepsPerSecond), fewestSteps, mostSteps);
         return new(Generation, ofIsland.Fork(Generation), Progress, steps, Work.TasksAtOnce, stepsInBudget);
     }
 

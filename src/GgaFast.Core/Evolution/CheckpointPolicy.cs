@@ -57,8 +57,8 @@ internal sealed class CheckpointPolicy(Search search)
     {
         try
         {
-            if (store?.Load() is { } checkpoint)
-                new CheckpointRestorer(search, checkpoint).Restore();
+            if (search.Setup.Stored is { } stored)
+                new CheckpointRestorer(search, stored).Restore();
         }
         catch (SegmentException refusal)
         {

@@ -1,3 +1,4 @@
+using GgaFast.Evolution.Checkpoints;
 using GgaFast.Population;
 using GgaFast.Segments;
 
@@ -7,33 +8,21 @@ namespace GgaFast.Evolution;
 /// Puts a checkpoint into the local islands. One of the same shape is taken over as it is. From any other, such as an older
 /// release's, the plans are dealt out best first and the operators start afresh around them.
 /// </summary>
-internal sealed class CheckpointRestorer
+internal sealed class CheckpointRestorer(Search search, StoredRun stored)
 {
-    private readonly Search search;
-    private readonly Dictionary<int, RunState> states = [];
-    private readonly Parcel[] plans;
-
-    public CheckpointRestorer(Search search, byte[] checkpoint)
-    {
-        this.search = search;
-        SegmentMessage message = search.Codec.Decode(checkpoint);
-        foreach (Parcel parcel in message.Parcels.Where(parcel => parcel.Position == Parcel.State))
-            states[parcel.Island] = RunState.Unpack(parcel.Body);
-        if (message.Signals != Signals.Checkpoint || !states.ContainsKey(0))
-            throw new SegmentException("it is not a checkpoint");
-        plans = [.. message.Parcels.Where(parcel => parcel.Position != Parcel.State)];
-    }
+    private readonly Parcel[] plans = stored.Plans;
 
     public void Restore()
     {
-        RunState run = states[0];
-        bool sameShape = run.Shape == search.Shape && states.Count == search.IslandCount;
+        RunState run = stored.Run;
+        bool sameShape = run.Shape == search.Shape && stored.States.Count == search.IslandCount && HasSameParameters;
         search.Budget.Resume(run.Generation, run.Progress);
         search.Statistics.Resumed = true;
-        List<string> notes = search.Statistics.Notes;
+        List<string> notes = search.Setup.Notes;
         if (!sameShape || run.Seed != search.Options.Seed)
             notes.Add(
-                "the checkpoint is from a run with another seed, algorithm, objective or population; the search goes on from its plans"
+                "the checkpoint is from a run with another seed, algorithm, objective, population or parameters; "
+                    + "the search goes on from its plans"
             );
         if (search.Budget.WorkDone)
             notes.Add(
@@ -45,6 +34,9 @@ internal sealed class CheckpointRestorer
         else
             Adopt();
     }
+
+    private bool HasSameParameters =>
+        stored.Run.Parameters is not { } parameters || parameters.ToHashSet().SetEquals(search.Problem.Tuning.Changed);
 
     private void TakeOver(EvolvingIsland evolving)
     {
@@ -58,12 +50,12 @@ internal sealed class CheckpointRestorer
                 Parcel.Working => island.Working,
                 _ => parcel.Position,
             };
-            bool isShared = search.Settings.IsGathered && place < island.Size;
+            bool isShared = search.Options.IsGathered && place < island.Size;
             if (parcel.Island == island.Number || isShared)
                 island.Store(place, Unpack(parcel));
         }
 
-        evolving.Operators.Restore(new(states[island.Number].Memory));
+        evolving.Operators.Restore(stored.States[island.Number]);
     }
 
     private void Adopt()

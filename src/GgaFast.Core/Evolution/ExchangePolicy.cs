@@ -1,3 +1,4 @@
+using GgaFast.Parameters;
 using GgaFast.Segments;
 
 namespace GgaFast.Evolution;
@@ -5,22 +6,17 @@ namespace GgaFast.Evolution;
 /// <summary>When islands exchange their individuals.</summary>
 internal sealed class ExchangePolicy(Search search)
 {
-    /// <summary>
-    /// Under a clock, islands that may skip rounds do so once exchanging has taken this share of the time spent on
-    /// mutation.
-    /// </summary>
-    private const double MostShareOfTime = 0.03;
-
     private readonly Budget budget = search.Budget;
+    private readonly double mostShareOfTime = search.Problem.Tuning[RunParameters.ExchangeTimeShare];
     private readonly Exchange exchange = new(
         search.Transport,
         search.Codec,
-        search.Settings.Exchange,
+        search.Options.Exchange,
         synchronous: search.Budget.IsWorkBudget
     );
 
     private bool TakesTooLong =>
-        search.Statistics.Seconds(Phase.Exchange) >= MostShareOfTime * search.Statistics.Seconds(Phase.Mutation);
+        search.Statistics.Seconds(Phase.Exchange) >= mostShareOfTime * search.Statistics.Seconds(Phase.Mutation);
 
     /// <summary>Runs a round, and returns the signals that hold for this process. Under a clock, each process decides for itself.</summary>
     public Signals Run(Signals own)

@@ -12,8 +12,10 @@ internal sealed class GenerationLoop(Search search, IProgress<SolveProgress>? pr
     private readonly SearchStatistics statistics = search.Statistics;
     private readonly ExchangePolicy exchange = new(search);
     private readonly CheckpointPolicy checkpoints = new(search);
-
     private readonly Patience patience = new(search);
+    private readonly GenerationRecorder recorder = new(search);
+
+    public IReadOnlyList<TraceRow> Trace => recorder.Trace;
 
     public void Run()
     {
@@ -21,12 +23,13 @@ internal sealed class GenerationLoop(Search search, IProgress<SolveProgress>? pr
         bool goesOn = Start();
         while (goesOn && !budget.WorkDone)
         {
+            recorder.Begin();
             Generation[] generations = Select();
             MutationTask[] offspring = Cross(generations);
             Mutate(offspring);
             Replace(generations, offspring);
-
             Signals signals = Exchange();
+            recorder.End(offspring);
 
             goesOn = !signals.HasFlag(Signals.Stop);
             checkpoints.AfterGeneration(signals);
@@ -38,6 +41,18 @@ internal sealed class GenerationLoop(Search search, IProgress<SolveProgress>? pr
     }
 
     private bool MustStop => budget.Limit.Passed || patience.HasRunOut;
+
+    /// <summary>
+    /// With its last stages switched off, a run may have nothing left to do. Islands in step go on for each other's sake.
+    /// </summary>
+    private bool IsIdle
+    {
+        get
+        {
+            bool isInStep = budget.IsWorkBudget && search.IslandCount > 1;
+            return !isInStep && Array.TrueForAll(islands, island => island.Operators.Stage is null);
+        }
+    }
 
     /// <summary>Makes the initial plans; false if there is nothing more to do.</summary>
     private bool Start()
@@ -74,6 +89,7 @@ internal sealed class GenerationLoop(Search search, IProgress<SolveProgress>? pr
         search.Backend.Mutate(offspring, checkpoints.MutationDeadline);
         statistics.Add(offspring.Sum(task => (long)task.Moves), offspring.Sum(task => (long)task.Accepted));
         statistics.End(Phase.Mutation);
+        recorder.AfterMutation(offspring);
     }
 
     private void Replace(Generation[] generations, MutationTask[] offspring)
@@ -87,7 +103,7 @@ internal sealed class GenerationLoop(Search search, IProgress<SolveProgress>? pr
     /// <summary>The segments also carry the decisions to stop and to save, which islands in step must take together.</summary>
     private Signals Exchange()
     {
-        Signals own = MustStop ? Signals.Stop : Signals.None;
+        Signals own = MustStop || IsIdle ? Signals.Stop : Signals.None;
         Signals all = exchange.Run(own | checkpoints.Signals);
         statistics.End(Phase.Exchange);
         return all;

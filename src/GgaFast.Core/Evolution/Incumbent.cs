@@ -41,18 +41,23 @@ internal sealed class Incumbent
             return false;
         score = island.BestScore;
         Take(island.BestPlan);
-        double cost = (score.Cost * problem.Scales.CostStep) + hopelessPrizes;
         bool isComplete = true;
         foreach (int left in island.BestPlan.Unserved)
-        {
-            // The score holds only a part of a decisive prize.
-            double? prize = problem.CustomerAt(left).Prize;
-            cost += (prize ?? 0) - (problem.Price[left] * problem.Scales.CostStep);
-            isComplete &= prize is not null;
-        }
-
-        convergence.Add(new(seconds, cost, island.BestPlan.RouteCount, isComplete));
+            isComplete &= problem.CustomerAt(left).Prize is not null;
+        convergence.Add(new(seconds, CostOf(island, island.Best), island.BestPlan.RouteCount, isComplete));
         return true;
+    }
+
+    /// <summary>The search's own cost of an individual, in the user's units and with every prize that it forgoes.</summary>
+    public double CostOf(Island island, int individual)
+    {
+        double costStep = problem.Scales.CostStep;
+        double cost = (island.Population.Scores[individual].Cost * costStep) + hopelessPrizes;
+
+        // The score holds only a part of a decisive prize.
+        foreach (int left in island.Population[individual].Unserved)
+            cost += (problem.CustomerAt(left).Prize ?? 0) - (problem.Price[left] * costStep);
+        return cost;
     }
 
     /// <summary>

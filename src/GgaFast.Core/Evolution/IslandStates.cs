@@ -1,3 +1,5 @@
+using GgaFast.Evolution.Checkpoints;
+using GgaFast.Operators;
 using GgaFast.Population;
 using GgaFast.Segments;
 
@@ -69,7 +71,7 @@ internal sealed class IslandStates(Search search)
             }
             else if (parcel.Position == Parcel.State && !transport.Local.Contains(parcel.Island))
             {
-                var state = RunState.Unpack(parcel.Body);
+                var state = RunState.From(StateCodec.Unpack(parcel.Body.Span, SegmentMessage.CurrentVersion));
                 search.Statistics.AddRemote(state.Moves, state.Accepted);
             }
         }
@@ -78,7 +80,7 @@ internal sealed class IslandStates(Search search)
     private SegmentMessage Capture(EvolvingIsland evolving, bool whole)
     {
         Island island = evolving.Island;
-        List<Parcel> parcels = [new(island.Number, Parcel.State, StateOf(evolving).Pack())];
+        List<Parcel> parcels = [new(island.Number, Parcel.State, StateCodec.Pack(StateOf(evolving)))];
         if (whole)
         {
             for (int individual = island.Own.Lower; individual < island.Own.End; individual++)
@@ -93,21 +95,25 @@ internal sealed class IslandStates(Search search)
     private bool HasEnded(int island) => latest.GetValueOrDefault(island)?.Signals == Signals.Stop;
 
     /// <summary>The first island of a process carries the counts of moves for all of them.</summary>
-    private RunState StateOf(EvolvingIsland evolving)
+    private SavedState StateOf(EvolvingIsland evolving)
     {
-        List<long> memory = [];
-        evolving.Operators.Save(memory);
-        var state = new RunState(
+        bool isFirst = evolving.Island.Number == transport.Local.Lower;
+        var run = new RunState(
             search.Budget.Generation,
             search.Budget.Progress,
             search.Options.Seed,
             search.Shape,
-            Moves: 0,
-            Accepted: 0,
-            memory
-        );
-        bool isFirst = evolving.Island.Number == transport.Local.Lower;
-        return isFirst ? state with { Moves = search.Statistics.Moves, Accepted = search.Statistics.Accepted } : state;
+            Moves: isFirst ? search.Statistics.Moves : 0,
+            Accepted: isFirst ? search.Statistics.Accepted : 0
+        )
+        {
+            Parameters = search.Problem.Tuning.Changed,
+        };
+
+        var state = new SavedState();
+        run.Save(state);
+        evolving.Operators.Save(state);
+        return state;
     }
 
     private void AddPlan(List<Parcel> parcels, Island island, int place, int position)

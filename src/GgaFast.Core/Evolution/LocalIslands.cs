@@ -1,5 +1,6 @@
 using GgaFast.Mutation;
 using GgaFast.Operators;
+using GgaFast.Parameters;
 using GgaFast.Population;
 using GgaFast.Randomness;
 using GgaFast.Routing;
@@ -16,8 +17,7 @@ internal sealed class LocalIslands
     public LocalIslands(
         SearchProblem problem,
         IAlgorithm algorithm,
-        long seed,
-        SearchSettings settings,
+        SolveOptions options,
         ITransport transport,
         IBackend backend
     )
@@ -25,13 +25,16 @@ internal sealed class LocalIslands
         int size = algorithm.PopulationSize;
         Island Create(int number)
         {
-            if (!settings.IsGathered)
-                return new(problem, number, size) { Outgoing = new(0, (int)Math.Round(size * settings.MutationRate)) };
+            if (!options.IsGathered)
+                return new(problem, number, size)
+                {
+                    Outgoing = new(0, (int)Math.Round(size * problem.Tuning[RunParameters.ScatterShare])),
+                };
             var own = Segment.Of(number, transport.Clusters.Count, size);
             return new(problem, number, size) { Own = own, Outgoing = own };
         }
 
-        var random = new RandomStream((ulong)seed);
+        var random = new RandomStream((ulong)options.Seed);
         Islands = [.. Enumerable.Range(transport.Local.Lower, transport.Local.Count).Select(Create)];
         Evolving = Array.ConvertAll(Islands, island => new EvolvingIsland(
             island,

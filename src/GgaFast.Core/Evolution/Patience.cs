@@ -1,3 +1,5 @@
+using GgaFast.Parameters;
+
 namespace GgaFast.Evolution;
 
 /// <summary>
@@ -6,10 +8,9 @@ namespace GgaFast.Evolution;
 /// </summary>
 internal sealed class Patience(Search search)
 {
-    private const double FewestSteps = 20_000;
-
-    /// <summary>With this factor on the cube of the stops, those of 150 and more get their whole time.</summary>
-    private const double StepsPerCube = 2;
+    private readonly double patientSteps =
+        search.Problem.Tuning[RunParameters.PatientSteps]
+        + (search.Problem.Tuning[RunParameters.PatientStepsPerCube] * Math.Pow(search.Problem.Stops, 3));
 
     private double secondsAtGain;
     private long stepsAtGain;
@@ -25,10 +26,9 @@ internal sealed class Patience(Search search)
         }
 
         bool isOutOfTime = search.Budget.Elapsed - secondsAtGain >= search.Options.Patience?.TotalSeconds;
-        bool isOutOfSteps =
-            search.Statistics.Moves - stepsAtGain > FewestSteps + (StepsPerCube * Math.Pow(search.Problem.Stops, 3));
+        bool isOutOfSteps = search.Statistics.Moves - stepsAtGain > patientSteps;
         bool hasOptimum = search.Local.Evolving[0].Operators.HasOptimum;
-        bool mayEndEarly = search.Settings.EndsEarly || search.Options.Patience is not null;
-        HasRunOut = isOutOfTime || (search.Settings.EndsEarly && isOutOfSteps) || (mayEndEarly && hasOptimum);
+        bool mayEndEarly = search.Setup.EndsEarly || search.Options.Patience is not null;
+        HasRunOut = isOutOfTime || (search.Setup.EndsEarly && isOutOfSteps) || (mayEndEarly && hasOptimum);
     }
 }

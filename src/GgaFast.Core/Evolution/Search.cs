@@ -1,5 +1,7 @@
+using GgaFast.Evolution.Requests;
 using GgaFast.Mutation;
 using GgaFast.Operators;
+using GgaFast.Profiling;
 using GgaFast.Randomness;
 using GgaFast.Routing;
 using GgaFast.Segments;
@@ -10,16 +12,14 @@ namespace GgaFast.Evolution;
 internal sealed class Search
 {
     /// <summary>
-    /// Changes whenever the scales, the operators' memory or their use of random numbers do, so that an older checkpoint is not
+    /// Changes whenever the scales, the meaning of a saved field or the use of random numbers do, so that an older checkpoint is not
     /// taken as this run's own.
     /// </summary>
     private const int Revision = 5;
 
     public required SearchProblem Problem { get; init; }
 
-    public required SolveOptions Options { get; init; }
-
-    public required SearchSettings Settings { get; init; }
+    public required RunSetup Setup { get; init; }
 
     public required IAlgorithm Algorithm { get; init; }
 
@@ -33,7 +33,11 @@ internal sealed class Search
 
     public required SearchStatistics Statistics { get; init; }
 
-    public LocalIslands Local => field ??= new(Problem, Algorithm, Options.Seed, Settings, Transport, Backend);
+    public required SearchProfile Profile { get; init; }
+
+    public SolveOptions Options => Setup.Options;
+
+    public LocalIslands Local => field ??= new(Problem, Algorithm, Options, Transport, Backend);
 
     public SegmentCodec Codec => field ??= new(Problem);
 
@@ -52,7 +56,7 @@ internal sealed class Search
                 Budget.Work.TasksAtOnce,
                 (long)Options.Algorithm,
                 (long)Options.Objective,
-                (long)Settings.Exchange,
+                (long)Options.Exchange,
             ];
             return (long)traits.Aggregate(new RandomStream(Revision), (hash, trait) => hash.Fork(trait)).Key;
         }

@@ -66,9 +66,6 @@ internal sealed class SearchStatistics
 
     public List<Milestone> Convergence { get; } = [];
 
-    /// <summary>What the user should know about how a checkpoint was taken over.</summary>
-    public List<string> Notes { get; } = [];
-
     /// <summary>Moves for each second of the generation loop, with all its phases.</summary>
     public double MovesPerSecond => Moves / Math.Max(1e-9, seconds[(int)Phase.Selection..].Sum());
 

@@ -26,8 +26,11 @@ internal interface IAlgorithm
 }
 
 /// <summary>One algorithm's operators on one island, in the order in which the generation loop calls them.</summary>
-internal interface IOperators : IRemembers
+internal interface IOperators : IStateful
 {
+    /// <summary>The name of the stage that has the present generation; null if no stage has anything left to do.</summary>
+    string? Stage { get; }
+
     /// <summary>If not, the best plan may stand still for long while work is under way that will beat it.</summary>
     bool IsSettled => true;
 
@@ -47,13 +50,4 @@ internal interface IOperators : IRemembers
 
     /// <summary>Puts the mutants into the population.</summary>
     void Replace(Generation generation);
-}
-
-/// <summary>Carries something from one generation to the next besides the population, which a checkpoint must hold.</summary>
-internal interface IRemembers
-{
-    void Save(List<long> memory);
-
-    /// <summary>Takes from the queue what <see cref="Save"/> added.</summary>
-    void Restore(Queue<long> memory);
 }

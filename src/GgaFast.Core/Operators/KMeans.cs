@@ -2,6 +2,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using GgaFast.Encoded;
 using GgaFast.Mutation;
+using GgaFast.Parameters;
 using GgaFast.Randomness;
 
 namespace GgaFast.Operators;
@@ -9,9 +10,6 @@ namespace GgaFast.Operators;
 /// <summary>Lloyd's k-means on the customers' positions, from random customers as centres. Both algorithms start from it.</summary>
 internal static class KMeans
 {
-    /// <summary>Further rounds move few customers, and the search undoes the clusters anyway.</summary>
-    private const int Rounds = 5;
-
     /// <summary>
     /// The clusters that are not empty, each in the order of its nodes. With no time for a round, they are runs of
     /// nodes.
@@ -36,9 +34,10 @@ internal static class KMeans
         var clusterOf = new int[customers];
         for (int customer = 0; customer < customers; customer++)
             clusterOf[customer] = (int)((long)customer * centres.Length / customers);
+        int rounds = problem.Tuning[ProximityParameters.ClusterRounds];
         for (
             int round = 0;
-            round < Rounds && centres.Length > 1 && Assign(problem, centres, deadline) is { } nearest;
+            round < rounds && centres.Length > 1 && Assign(problem, centres, deadline) is { } nearest;
             round++
         )
         {

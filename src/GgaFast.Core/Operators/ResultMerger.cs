@@ -7,9 +7,12 @@ namespace GgaFast.Operators;
 /// <summary>Puts the results of tasks in place of the routes that they started from.</summary>
 internal sealed class ResultMerger(ScaledProblem problem)
 {
-    private readonly bool[] taken = new bool[problem.Customers];
+    private readonly bool[] isClaimed = new bool[problem.Customers];
     private readonly int[] free = new int[problem.Kinds];
     private readonly PlanBuilder merged = new();
+
+    /// <summary>The results that the last merge took.</summary>
+    public List<PlanBuilder> Taken { get; } = [];
 
     /// <summary>
     /// The changed individual, valid until the next call. A result is passed over if an earlier one has any of its
@@ -21,12 +24,15 @@ internal sealed class ResultMerger(ScaledProblem problem)
     public PlanView Merge(PlanView individual, IEnumerable<PlanBuilder> results)
     {
         merged.Clear();
-        Array.Clear(taken);
+        Taken.Clear();
+        Array.Clear(isClaimed);
         Vehicles.CountFree(problem, individual, free);
         foreach (PlanBuilder result in results)
         {
-            if (TryTake(individual, result.View))
-                merged.Add(result.View);
+            if (!TryTake(individual, result.View))
+                continue;
+            merged.Add(result.View);
+            Taken.Add(result);
         }
 
         for (int route = 0; route < individual.RouteCount; route++)
@@ -37,7 +43,7 @@ internal sealed class ResultMerger(ScaledProblem problem)
 
         foreach (int customer in individual.Unserved)
         {
-            if (!taken[customer])
+            if (!isClaimed[customer])
                 merged.Unserved.Add(customer);
         }
 
@@ -46,7 +52,7 @@ internal sealed class ResultMerger(ScaledProblem problem)
 
     private bool TryTake(PlanView individual, PlanView result)
     {
-        if (AnyTaken(result.Visits) || AnyTaken(result.Unserved))
+        if (AnyClaimed(result.Visits) || AnyClaimed(result.Unserved))
             return false;
         Mark(individual, result, take: true);
         bool lacksVehicles = free.AsSpan().ContainsAnyInRange(int.MinValue, -1);
@@ -55,11 +61,11 @@ internal sealed class ResultMerger(ScaledProblem problem)
         return !lacksVehicles;
     }
 
-    private bool AnyTaken(ReadOnlySpan<int> customers)
+    private bool AnyClaimed(ReadOnlySpan<int> customers)
     {
         foreach (int customer in customers)
         {
-            if (taken[customer])
+            if (isClaimed[customer])
                 return true;
         }
 
@@ -71,9 +77,9 @@ internal sealed class ResultMerger(ScaledProblem problem)
     {
         CountReplacedAsFree(individual, -1);
         foreach (int customer in result.Visits)
-            taken[customer] = take;
+            isClaimed[customer] = take;
         foreach (int customer in result.Unserved)
-            taken[customer] = take;
+            isClaimed[customer] = take;
         foreach (int kind in result.Kinds)
             free[kind] += take ? -1 : 1;
         CountReplacedAsFree(individual, 1);
@@ -86,5 +92,5 @@ internal sealed class ResultMerger(ScaledProblem problem)
     }
 
     /// <summary>A task has whole routes, so the first customer speaks for all.</summary>
-    private bool IsReplaced(PlanView individual, int route) => taken[individual.Route(route)[0]];
+    private bool IsReplaced(PlanView individual, int route) => isClaimed[individual.Route(route)[0]];
 }

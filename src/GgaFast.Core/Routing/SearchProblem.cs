@@ -1,4 +1,5 @@
 using GgaFast.Encoded;
+using GgaFast.Parameters;
 using GgaFast.Routing.Itineraries;
 using GgaFast.Routing.Rules;
 using GgaFast.Routing.State;
@@ -8,8 +9,8 @@ namespace GgaFast.Routing;
 /// <summary>The problem as the search sees it, with its rules. It judges whole routes for the operators that work outside a task.</summary>
 internal sealed class SearchProblem : ScaledProblem
 {
-    public SearchProblem(Problem model, Objective objective)
-        : base(model, objective)
+    public SearchProblem(Problem model, Objective objective, Tuning? tuning = null)
+        : base(model, objective, tuning ?? Tuning.Default)
     {
         Day = model.DayRule is null ? null : new(this);
         Rules = Day is null ? RuleList.For(this) : [new Skills(this), Day];

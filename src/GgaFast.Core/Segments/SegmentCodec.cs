@@ -12,8 +12,6 @@ namespace GgaFast.Segments;
 /// </summary>
 internal sealed class SegmentCodec(SearchProblem problem)
 {
-    public const ushort Version = 1;
-
     private const int HeaderLength = 20;
     private const int ParcelHeaderLength = 12;
     private const int ChecksumLength = 8;
@@ -23,28 +21,13 @@ internal sealed class SegmentCodec(SearchProblem problem)
 
     private static ReadOnlySpan<byte> Magic => "GGAS"u8;
 
-    public static byte[] PackNumbers(ReadOnlySpan<long> numbers)
-    {
-        var body = new byte[numbers.Length * sizeof(long)];
-        for (int index = 0; index < numbers.Length; index++)
-            BinaryPrimitives.WriteInt64LittleEndian(body.AsSpan(index * sizeof(long)), numbers[index]);
-        return body;
-    }
-
-    public static long[] UnpackNumbers(ReadOnlyMemory<byte> body) =>
-        [
-            .. Enumerable
-                .Range(0, body.Length / sizeof(long))
-                .Select(index => BinaryPrimitives.ReadInt64LittleEndian(body.Span[(index * sizeof(long))..])),
-        ];
-
     public byte[] Encode(SegmentMessage message)
     {
         var bytes = new byte[
             HeaderLength + message.Parcels.Sum(parcel => ParcelHeaderLength + parcel.Body.Length) + ChecksumLength
         ];
         Magic.CopyTo(bytes);
-        BinaryPrimitives.WriteUInt16LittleEndian(bytes.AsSpan(4), Version);
+        BinaryPrimitives.WriteUInt16LittleEndian(bytes.AsSpan(4), (ushort)message.Version);
         BinaryPrimitives.WriteUInt16LittleEndian(bytes.AsSpan(6), (ushort)message.Signals);
         BinaryPrimitives.WriteUInt64LittleEndian(bytes.AsSpan(8), problemHash.Value);
         BinaryPrimitives.WriteInt32LittleEndian(bytes.AsSpan(16), message.Parcels.Count);
@@ -62,7 +45,10 @@ internal sealed class SegmentCodec(SearchProblem problem)
         return bytes;
     }
 
-    public SegmentMessage Decode(ReadOnlyMemory<byte> message)
+    public SegmentMessage Decode(ReadOnlyMemory<byte> message) => Decode(message, problemHash.Value);
+
+    /// <summary>Opens a message of the problem with this <see cref="Fingerprint"/>. Its plans stay packed.</summary>
+    public static SegmentMessage Decode(ReadOnlyMemory<byte> message, ulong problemHash)
     {
         ReadOnlySpan<byte> bytes = message.Span;
         Require(bytes.StartsWith(Magic), "it was not written by GgaFast");
@@ -73,9 +59,12 @@ internal sealed class SegmentCodec(SearchProblem problem)
             "it is damaged or cut short (its checksum does not match)"
         );
         ushort version = BinaryPrimitives.ReadUInt16LittleEndian(bytes[4..]);
-        Require(version == Version, "it was written in a newer format than this version of GgaFast reads");
+        Require(
+            version is >= 1 and <= SegmentMessage.CurrentVersion,
+            "it was written in a newer format than this version of GgaFast reads"
+        );
         ulong fingerprint = BinaryPrimitives.ReadUInt64LittleEndian(bytes[8..]);
-        Require(fingerprint == problemHash.Value, "it belongs to another problem, or to another rounding of this one");
+        Require(fingerprint == problemHash, "it belongs to another problem, or to another rounding of this one");
 
         List<Parcel> parcels = [];
         ReadOnlyMemory<byte> rest = message[HeaderLength..^ChecksumLength];
@@ -94,7 +83,7 @@ internal sealed class SegmentCodec(SearchProblem problem)
         }
 
         Require(parcels.Count == BinaryPrimitives.ReadInt32LittleEndian(bytes[16..]), "its count of parcels is wrong");
-        return new((Signals)BinaryPrimitives.ReadUInt16LittleEndian(bytes[6..]), parcels);
+        return new((Signals)BinaryPrimitives.ReadUInt16LittleEndian(bytes[6..]), parcels) { Version = version };
     }
 
     /// <summary>For each route its vehicle type, its length and its customers, in 16 bits each. A reload is 65535.</summary>

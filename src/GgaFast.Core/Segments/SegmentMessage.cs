@@ -31,7 +31,13 @@ internal readonly record struct Parcel(int Island, int Position, ReadOnlyMemory<
     public const int State = int.MaxValue - 2;
 }
 
-internal sealed record SegmentMessage(Signals Signals, IReadOnlyList<Parcel> Parcels);
+internal sealed record SegmentMessage(Signals Signals, IReadOnlyList<Parcel> Parcels)
+{
+    public const int CurrentVersion = 2;
+
+    /// <summary>The version of the format. Versions differ only in the body of a <see cref="Parcel.State"/>.</summary>
+    public int Version { get; init; } = CurrentVersion;
+}
 
 /// <summary>A segment or checkpoint cannot be used. The message completes the sentence "... is refused: ".</summary>
 internal sealed class SegmentException(string message) : Exception(message);

@@ -55,4 +55,12 @@ internal sealed record BestKnown(double Cost, int? Vehicles)
     /// <summary>In percent. Distances compare only at equal numbers of vehicles, where those count.</summary>
     public double? Gap(double cost, int vehicles) =>
         (Vehicles ?? vehicles) == vehicles ? 100 * ((cost / Cost) - 1) : null;
+
+    /// <summary>Where vehicles count, a plan with fewer is within any gap, and one with more within none.</summary>
+    public bool IsWithin(double gap, double cost, int vehicles)
+    {
+        // During a run, costs are the search's own, which are good to about six digits.
+        const double Noise = 1e-4;
+        return vehicles < Vehicles || Gap(cost, vehicles) <= gap + Noise;
+    }
 }

@@ -20,6 +20,15 @@ internal static partial class Campaign
             ]
         );
 
+    /// <summary>A run's rounding and objective. Costs compare only where these are the same.</summary>
+    public static string Convention(RunRecord run)
+    {
+        IEnumerable<string> rounding = run
+            .Key.Options.Split(' ')
+            .Where(option => option.StartsWith("rounding=", StringComparison.Ordinal));
+        return string.Join(' ', [.. rounding, $"objective={run.Objective.ToString().ToLowerInvariant()}"]);
+    }
+
     private static IEnumerable<string> InstancesAt(string path)
     {
         if (path == "-")
@@ -30,10 +39,12 @@ internal static partial class Campaign
         [
             .. Directory
                 .EnumerateFiles(path)
-                .Where(file => Path.GetExtension(file).ToUpperInvariant() is ".TXT" or ".VRP" or ".VRPTW"),
+                .Where(file =>
+                    Path.GetExtension(file).ToUpperInvariant() is ".TXT" or ".VRP" or ".VRPTW" or ".VRPSPD" or ".VRPMPD"
+                ),
         ];
         if (files.Length == 0)
-            throw new InputException($"{path}: the folder holds no .txt, .vrp or .vrptw file");
+            throw new InputException($"{path}: the folder holds no .txt, .vrp, .vrptw, .vrpspd or .vrpmpd file");
         return files.OrderBy(
             file => Digits().Replace(file, number => number.Value.PadLeft(10, '0')),
             StringComparer.Ordinal

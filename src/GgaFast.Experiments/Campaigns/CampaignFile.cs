@@ -18,7 +18,7 @@ internal sealed class CampaignFile
         Runs = Stored();
     }
 
-    public List<RunRecord> Runs { get; }
+    public List<RunRecord> Runs { get; private set; }
 
     /// <summary>Null if the file is no campaign. With <paramref name="strict"/>, a column that a rewrite would lose is refused.</summary>
     public static List<RunRecord>? Read(Source source, bool strict = false)
@@ -42,12 +42,20 @@ internal sealed class CampaignFile
 
     public bool Has(RunKey key) => Runs.Exists(run => run.Key == key);
 
-    /// <summary>Also takes in the runs that other processes have added to the file.</summary>
-    public void Add(RunRecord run)
+    public void Add(RunRecord run) => Save([run]);
+
+    /// <summary>
+    /// Adds runs, each in the place of any with its key. Also takes in what other processes have written to the file.
+    /// </summary>
+    public void Save(IEnumerable<RunRecord> changed)
     {
         using FileStream? turn = path is null ? null : AwaitTurn($"{path}.lock");
-        HashSet<RunKey> known = [run.Key, .. Runs.Select(each => each.Key)];
-        Runs.AddRange([.. Stored().Where(each => known.Add(each.Key)), run]);
+        Dictionary<RunKey, RunRecord> byKey = changed.ToDictionary(run => run.Key);
+        List<RunRecord> stored = Stored();
+        HashSet<RunKey> inFile = [.. stored.Select(run => run.Key)];
+        IEnumerable<RunRecord> known = stored.Concat(Runs.Where(run => !inFile.Contains(run.Key)));
+        Runs = [.. known.Select(run => byKey.Remove(run.Key, out RunRecord? newer) ? newer : run)];
+        Runs.AddRange(byKey.Values);
         if (path is not null)
             AtomicFile.Write(path, CsvText.Write([CampaignRow.Names, .. Runs.Select(CampaignRow.Cells)]));
     }

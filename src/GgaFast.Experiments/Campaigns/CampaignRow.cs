@@ -11,7 +11,8 @@ internal sealed class CampaignRow(Source source, string[] header, SheetRow row)
 {
     public const string VersionColumn = "bench_format";
 
-    private const int Version = 1;
+    /// <summary>Version 1 has the columns up to the convergence.</summary>
+    private const int Version = 2;
 
     private static readonly (string Name, Func<RunRecord, object?> Value)[] Columns =
     [
@@ -36,6 +37,12 @@ internal sealed class CampaignRow(Source source, string[] header, SheetRow row)
         ("backend", run => run.Backend),
         ("instance_hash", run => $"h{run.Key.InstanceHash}"),
         ("convergence", run => string.Join(' ', run.Convergence.Select(Spell))),
+        ("commit", run => run.Commit),
+        ("vector_bits", run => run.VectorBits),
+        ("parameters", run => run.Parameters),
+        ("target_gap", run => run.Target),
+        ("seconds_to_target", run => run.SecondsToTarget),
+        ("plan", run => run.PlanFile),
     ];
 
     public static IEnumerable<string> Names => Columns.Select(column => column.Name);
@@ -44,8 +51,8 @@ internal sealed class CampaignRow(Source source, string[] header, SheetRow row)
 
     public RunRecord Read()
     {
-        if (Number(VersionColumn) != Version)
-            throw Error(VersionColumn, $"this release of GgaFast reads version {Version}");
+        if (Number(VersionColumn) is not (1 or Version))
+            throw Error(VersionColumn, $"this release of GgaFast reads up to version {Version}");
         if (!long.TryParse(Text("seed"), CultureInfo.InvariantCulture, out long seed))
             throw Error("seed", "a whole number is expected");
         var key = new RunKey(
@@ -75,6 +82,12 @@ internal sealed class CampaignRow(Source source, string[] header, SheetRow row)
             Version = Text("version"),
             Cpu = Text("cpu"),
             Backend = Text("backend"),
+            Commit = Text("commit"),
+            VectorBits = (int?)OptionalNumber("vector_bits"),
+            Parameters = Text("parameters"),
+            Target = OptionalNumber("target_gap"),
+            SecondsToTarget = OptionalNumber("seconds_to_target"),
+            PlanFile = Text("plan"),
             Convergence =
             [
                 .. Text("convergence").Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(ReadMilestone),

@@ -1,13 +1,16 @@
-using System.Runtime.InteropServices;
-using System.Runtime.Intrinsics.X86;
-using System.Text;
 using GgaFast.Evolution;
 using GgaFast.Formats.Reading;
+using GgaFast.Parameters;
 
 namespace GgaFast.Experiments.Campaigns;
 
 /// <summary>What tells one run of a campaign from another.</summary>
 internal sealed record RunKey(string Method, string Options, int Workers, string InstanceHash, long Seed);
+
+/// <summary>What the runs on an instance are measured against.</summary>
+/// <param name="Best">The best-known result, if there is one.</param>
+/// <param name="Target">The gap to it, in percent, whose time is recorded.</param>
+internal sealed record Goal(BestKnown? Best, double? Target = null);
 
 /// <summary>One run of a campaign: a row of its file.</summary>
 internal sealed record RunRecord(
@@ -29,38 +32,86 @@ internal sealed record RunRecord(
 
     public double? MovesPerSecond { get; init; }
 
-    public string Version { get; init; } = typeof(Solver).Assembly.GetName().Version!.ToString(3);
+    public string Version { get; init; } = ThisBuild.Version;
 
-    public string Cpu { get; init; } = ThisCpu();
+    /// <summary>Empty for a run of another program, or of a release that did not record it.</summary>
+    public string Commit { get; init; } = "";
+
+    public string Cpu { get; init; } = ThisBuild.Cpu;
 
     /// <summary>The vector width and threads, or the device.</summary>
     public string Backend { get; init; } = "";
+
+    /// <summary>The width of the CPU's scans; 32 is scalar.</summary>
+    public int? VectorBits { get; init; }
+
+    /// <summary>Those that were not at their defaults, each as NAME=VALUE.</summary>
+    public string Parameters { get; init; } = "";
+
+    /// <summary>The gap, in percent, for which <see cref="SecondsToTarget"/> was recorded.</summary>
+    public double? Target { get; init; }
+
+    /// <summary>Null if the run never came within its target.</summary>
+    public double? SecondsToTarget { get; init; }
+
+    /// <summary>The name of the file in which its plan was kept.</summary>
+    public string PlanFile { get; init; } = "";
 
     /// <summary>The complete plans found, thinned to about ten for each tenfold of time.</summary>
     public IReadOnlyList<Milestone> Convergence { get; init; } = [];
 
     public double? Gap => Feasible ? Best?.Gap(Cost, Vehicles) : null;
 
+    /// <summary>The <see cref="Convergence"/>, and then the plan that was returned if that is complete.</summary>
+    public Milestone[] Course =>
+        Feasible ? [.. Convergence, new(Seconds, Cost, Vehicles, Complete: true)] : [.. Convergence];
+
+    /// <summary>A run that is measured against the best-known values that this program carries, unless there is another goal.</summary>
     public static RunRecord Of(
         RunKey key,
         ParsedProblem file,
         Objective objective,
         PlanReport report,
         double seconds,
-        IReadOnlyList<Milestone> convergence
+        IReadOnlyList<Milestone> convergence,
+        Goal? goal = null
     )
     {
-        var best = BestKnown.Of(file.Problem, objective);
         Milestone[] complete = [.. convergence.Where(step => step.Complete)];
-        return new(key, file.Name, objective, report.Feasible, report.Vehicles, report.Cost, seconds)
+        var whole = new RunRecord(key, file.Name, objective, report.Feasible, report.Vehicles, report.Cost, seconds)
         {
-            Best = best,
-            PrimalIntegral = best is null || convergence.Count == 0 ? null : Integral(complete, best, seconds),
+            Parameters = string.Join(' ', report.Parameters.Select(Tuning.Spell)),
+            Convergence = complete,
+        };
+        RunRecord graded = whole.Against(
+            goal ?? new(BestKnown.Of(file.Problem, objective)),
+            hasCourse: convergence.Count > 0
+        );
+        return graded with
+        {
             Convergence =
             [
                 .. complete.GroupBy(step => Math.Ceiling(10 * Math.Log10(step.Seconds))).Select(steps => steps.Last()),
             ],
         };
+    }
+
+    /// <summary>The run with all that follows from a goal worked out anew. One whose course is unknown has no integral.</summary>
+    public RunRecord Against(Goal goal, bool hasCourse) =>
+        this with
+        {
+            Best = goal.Best,
+            PrimalIntegral = goal.Best is not null && hasCourse ? Integral(Convergence, goal.Best, Seconds) : null,
+            Target = goal.Target,
+            SecondsToTarget = goal is { Best: { } best, Target: double target } ? SecondsTo(target, best) : null,
+        };
+
+    /// <summary>When the run first came within a gap; null if it never did. Only for its own target is that exact.</summary>
+    public double? SecondsTo(double gap, BestKnown best)
+    {
+        if (Target == gap && Best == best)
+            return SecondsToTarget;
+        return Course.Where(step => best.IsWithin(gap, step.Cost, step.Vehicles)).Min(step => (double?)step.Seconds);
     }
 
     /// <summary>The DIMACS challenge's measure: the gap of the best plan so far, averaged over the time of the run.</summary>
@@ -77,19 +128,5 @@ internal sealed record RunRecord(
             gap = Math.Min(WorstGap, best.Gap(step.Cost, step.Vehicles) ?? withOtherFleet);
         }
         return (area + (gap * (seconds - since))) / seconds;
-    }
-
-    private static string ThisCpu()
-    {
-        if (!X86Base.IsSupported)
-            return RuntimeInformation.ProcessArchitecture.ToString();
-        int[] words =
-        [
-            .. Enumerable
-                .Range(2, 3)
-                .Select(leaf => X86Base.CpuId(int.MinValue + leaf, 0))
-                .SelectMany(id => new[] { id.Eax, id.Ebx, id.Ecx, id.Edx }),
-        ];
-        return Encoding.ASCII.GetString(MemoryMarshal.AsBytes(words.AsSpan())).Trim('\0', ' ');
     }
 }

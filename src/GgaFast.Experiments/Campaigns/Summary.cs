@@ -34,11 +34,9 @@ internal static class Summary
         return [.. runs.GroupBy(run => Label(run.Key, variants[run.Key.Method]))];
     }
 
-    /// <summary>The least cost of a complete plan on each instance.</summary>
-    public static Dictionary<string, double> LeastCosts(IEnumerable<RunRecord> runs) =>
-        runs.Where(run => run.Feasible)
-            .GroupBy(run => run.Key.InstanceHash)
-            .ToDictionary(same => same.Key, same => same.Min(run => run.Cost));
+    /// <summary>The best complete run under its objective; null if there is none.</summary>
+    public static RunRecord? Best(IEnumerable<RunRecord> runs) =>
+        runs.Where(run => run.Feasible).MinBy(run => (run.Objective == Objective.Fleet ? run.Vehicles : 0, run.Cost));
 
     public static IEnumerable<TextTable> Tables(IReadOnlyList<RunRecord> runs)
     {
@@ -46,9 +44,19 @@ internal static class Summary
         {
             RunRecord first = method.First();
             RunRecord[][] instances = [.. method.GroupBy(run => run.Key.InstanceHash).Select(same => same.ToArray())];
-            string caption =
-                $"{method.Key}: {first.Key.Options}; version {first.Version}; {first.Cpu}; {first.Backend}";
+            string[] commits = [.. method.Select(run => run.Commit).Where(commit => commit.Length > 0).Distinct()];
+            string build = commits.Length == 0 ? first.Version : $"{first.Version} at {string.Join(" and ", commits)}";
+            string caption = $"{method.Key}: {first.Key.Options}; version {build}; {first.Cpu}; {first.Backend}";
             yield return new(caption, Headers, [.. instances.Select(Row), OverallRow(instances)]);
+        }
+
+        foreach (var sameTarget in runs.Where(run => run.Target is not null).GroupBy(run => run.Target!.Value))
+        {
+            var methods = Methods(runs)
+                .Select(method =>
+                    (method.Key, method.Intersect(sameTarget).Select(run => run.SecondsToTarget).ToArray())
+                );
+            yield return new TimeToTarget(sameTarget.Key, [.. methods]).Table;
         }
 
         foreach (Series speedup in Speedups(runs))
@@ -109,9 +117,6 @@ internal static class Summary
         int withGap = runs.Count(run => run?.Gap is not null);
         return withGap > 0 && withGap < all ? $" ({withGap} of {all})" : "";
     }
-
-    private static RunRecord? Best(RunRecord[] runs) =>
-        runs.Where(run => run.Feasible).MinBy(run => (run.Objective == Objective.Fleet ? run.Vehicles : 0, run.Cost));
 
     private static string[] Row(RunRecord[] runs)
     {

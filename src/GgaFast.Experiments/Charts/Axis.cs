@@ -16,6 +16,13 @@ internal sealed class Axis(double[] values, double from, double to, bool logarit
     public double this[double value] =>
         from + ((to - from) * (Scale(value) - Scale(Ticks[0])) / (Scale(Ticks[^1]) - Scale(Ticks[0])));
 
+    /// <summary>The first tick of a logarithmic axis also stands for the values that are too small for it.</summary>
+    public string Label(double tick)
+    {
+        bool holdsSmaller = logarithmic && tick == Ticks[0] && values.Any(value => value < Floor);
+        return (holdsSmaller ? "\u2264 " : "") + NumberText.Of(tick);
+    }
+
     private static double[] ChooseTicks(double[] values, bool logarithmic)
     {
         double least = values.DefaultIfEmpty(0).Min();

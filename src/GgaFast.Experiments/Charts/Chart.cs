@@ -1,5 +1,8 @@
 namespace GgaFast.Experiments.Charts;
 
+/// <summary>What an axis measures, and on which scale.</summary>
+internal sealed record AxisTitle(string Text, bool IsLogarithmic = false);
+
 /// <summary>A named curve.</summary>
 internal sealed record Series(string Name, Point[] Points);
 
@@ -11,21 +14,21 @@ internal static class Chart
 {
     private const string GridColour = "#e0e0e0";
 
-    /// <summary>Curves with a dot at their end. On a logarithmic chart, values below 0.01 are drawn at 0.01.</summary>
-    public static string Lines(string title, string xLabel, string yLabel, Series[] series, bool logarithmic = false)
+    /// <summary>Curves with a dot at their end, and notes under them.</summary>
+    public static Svg Lines(string title, AxisTitle across, AxisTitle up, Series[] series, string[]? notes = null)
     {
         Point[] all = [.. series.SelectMany(each => each.Points)];
-        Axis x = new([.. all.Select(point => point.X)], 60, 540, logarithmic);
-        Axis y = new([.. all.Select(point => point.Y)], 350, 55, logarithmic);
+        Axis x = new([.. all.Select(point => point.X)], 60, 540, across.IsLogarithmic);
+        Axis y = new([.. all.Select(point => point.Y)], 350, 55, up.IsLogarithmic);
         var svg = new Svg(title, Math.Max(400, 80 + (20 * series.Length)));
-        Vertical(svg, x, 55, 350, xLabel);
+        Vertical(svg, x, 55, 350, across.Text);
         foreach (double tick in y.Ticks)
         {
             svg.Line(GridColour, 1, new(60, y[tick]), new(540, y[tick]));
-            svg.Text(NumberText.Of(tick), 52, y[tick], "end");
+            svg.Text(y.Label(tick), 52, y[tick], "end");
         }
 
-        svg.Text(yLabel, 10, 38, "start");
+        svg.Text(up.Text, 10, 38, "start");
         foreach (var (index, (name, points)) in series.Index().Where(each => each.Item.Points.Length > 0))
         {
             Point[] drawn = Array.ConvertAll(points, point => new Point(x[point.X], y[point.Y]));
@@ -35,11 +38,29 @@ internal static class Chart
             svg.Text(name, 570, 60 + (20 * index), "start");
         }
 
-        return svg.ToString();
+        svg.Footnotes(notes ?? []);
+        return svg;
+    }
+
+    /// <summary>For each named list, the share of its values up to each point, in percent. A null is beyond every point.</summary>
+    public static Svg Distributions(
+        string title,
+        AxisTitle across,
+        string up,
+        (string Name, double?[] Values)[] lists,
+        string[] notes
+    )
+    {
+        double[] all = [.. lists.SelectMany(list => list.Values).OfType<double>().DefaultIfEmpty(1)];
+        Series[] stairs = Array.ConvertAll(lists, list => new Series(
+            list.Name,
+            Stairs(list.Values, all.Min(), all.Max())
+        ));
+        return Lines(title, across, new(up), stairs, notes);
     }
 
     /// <summary>One row of dots for each label.</summary>
-    public static string Strips(string title, string xLabel, List<Strip> rows)
+    public static Svg Strips(string title, string xLabel, List<Strip> rows, string[] notes)
     {
         double bottom = 50 + (16 * rows.Count);
         var svg = new Svg(title, bottom + 50);
@@ -51,11 +72,12 @@ internal static class Chart
             Array.ForEach(row.Values, value => svg.Dot(Svg.Colour(row.Series), new(x[value], 50 + (16 * index))));
         }
 
-        return svg.ToString();
+        svg.Footnotes(notes);
+        return svg;
     }
 
     /// <summary>Demšar's diagram: methods at their mean ranks, and a bar under each run of methods that no test tells apart.</summary>
-    public static string CriticalDifference(string[] methods, double[] meanRanks, Func<int, int, bool> differ)
+    public static Svg CriticalDifference(string[] methods, double[] meanRanks, Func<int, int, bool> differ)
     {
         int[] order = [.. Enumerable.Range(0, methods.Length).OrderBy(method => meanRanks[method])];
         double X(double rank) => 200 + (360 * (rank - 1) / (methods.Length - 1));
@@ -88,7 +110,19 @@ internal static class Chart
             joined = Math.Max(joined, last);
         }
 
-        return svg.ToString();
+        return svg;
+    }
+
+    private static Point[] Stairs(double?[] values, double first, double last)
+    {
+        List<Point> corners = [new(first, 0)];
+        foreach (var (below, value) in values.OfType<double>().Order().Index())
+        {
+            corners.Add(new(value, 100.0 * below / values.Length));
+            corners.Add(new(value, 100.0 * (below + 1) / values.Length));
+        }
+
+        return [.. corners, corners[^1] with { X = last }];
     }
 
     private static void Vertical(Svg svg, Axis x, double top, double bottom, string label)
@@ -96,7 +130,7 @@ internal static class Chart
         foreach (double tick in x.Ticks)
         {
             svg.Line(GridColour, 1, new(x[tick], top), new(x[tick], bottom));
-            svg.Text(NumberText.Of(tick), x[tick], bottom + 14);
+            svg.Text(x.Label(tick), x[tick], bottom + 14);
         }
 
         svg.Text(label, (x[x.Ticks[0]] + x[x.Ticks[^1]]) / 2, bottom + 34);

@@ -16,9 +16,9 @@ internal sealed class ReproductionPage(IReadOnlyList<RunRecord> runs)
 
     public string Html()
     {
-        IEnumerable<string> speedups = Summary
+        IEnumerable<Svg> speedups = Summary
             .Speedups(runs)
-            .Select(measured => Chart.Lines("Speedup", "Threads", "Speedup", [measured, Ideal(measured)]));
+            .Select(measured => Chart.Lines("Speedup", new("Threads"), new("Speedup"), [measured, Ideal(measured)]));
         string machine = runs.Count == 0 ? "" : $" Ours ran on {runs[0].Cpu}; {runs[0].Backend}.";
         return Svg.Page(
             "The Grid-based Genetic Algorithm, reproduced",
@@ -46,8 +46,12 @@ internal sealed class ReproductionPage(IReadOnlyList<RunRecord> runs)
 
     private static string Paragraph(string text) => $"<p>{WebUtility.HtmlEncode(text)}</p>\n";
 
-    private static IEnumerable<string> Section(string title, Comparison tests) =>
-        [$"<h2>{WebUtility.HtmlEncode(title)}</h2>\n", tests.Picture, .. tests.Tables.Select(table => table.Html())];
+    private static IEnumerable<object> Section(string title, Comparison tests) =>
+        [
+            $"<h2>{WebUtility.HtmlEncode(title)}</h2>\n",
+            tests.Picture,
+            .. tests.RankTables.Select(table => table.Html()),
+        ];
 
     private static Comparison Wide(string[] methods, IEnumerable<double[]> rows)
     {
@@ -56,7 +60,7 @@ internal sealed class ReproductionPage(IReadOnlyList<RunRecord> runs)
             ["instance", .. methods],
             .. cells,
         ]);
-        return new(new([Source.Of("the paper's table", Encoding.UTF8.GetBytes(table))]));
+        return new(ResultFiles.Read([Source.Of("the paper's table", Encoding.UTF8.GetBytes(table))]));
     }
 
     private RunRecord[] RunsOf(string experiment) =>

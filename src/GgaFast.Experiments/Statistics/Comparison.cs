@@ -25,12 +25,30 @@ internal sealed class Comparison
         adjusted = PairAdjustment.Adjust(methods.Length, unadjusted);
     }
 
-    public TextTable[] Tables => [MeanRanks(), FriedmansTest(), PairsOfRanks(), WilcoxonsTest()];
+    /// <summary>The gap for the times to target; by default the campaigns' own, or else their median final gap.</summary>
+    public double? Target { get; init; }
 
-    /// <summary>The critical-difference diagram, as SVG.</summary>
-    public string Picture => Chart.CriticalDifference(methods, friedman.MeanRanks, Differ);
+    /// <summary>The tests that need only ranks.</summary>
+    public TextTable[] RankTables => [MeanRanks(), FriedmansTest(), PairsOfRanks(), WilcoxonsTest()];
 
-    public string Html() => Svg.Page("GgaFast comparison", [Picture, .. Tables.Select(table => table.Html())]);
+    public List<TextTable> Tables
+    {
+        get
+        {
+            List<TextTable> tables = [.. RankTables, new PairedComparison(results).Table];
+            if (Profiles.Times is { } times)
+                tables.Add(times.Table);
+            return tables;
+        }
+    }
+
+    /// <summary>The critical-difference diagram.</summary>
+    public Svg Picture => Chart.CriticalDifference(methods, friedman.MeanRanks, Differ);
+
+    private Profiles Profiles => field ??= new(results, Target);
+
+    public string Html() =>
+        Svg.Page("GgaFast comparison", [Picture, .. Profiles.Pictures(), .. Tables.Select(table => table.Html())]);
 
     private TextTable MeanRanks()
     {

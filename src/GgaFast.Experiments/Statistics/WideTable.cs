@@ -26,15 +26,36 @@ internal sealed class WideTable
         decimalMark = Numerals.ProvenMark(Rows.SelectMany(row => row.Cells.Skip(1)));
     }
 
-    public string[] Header { get; }
+    public string Name => source.Name;
 
-    public SheetRow[] Rows { get; }
+    public IEnumerable<string> Notes =>
+        Footers.Select(row =>
+            $"Row {row.Number} of {Name}, {InputException.Quote(row[0])}, is not taken as an instance."
+        );
+
+    private string[] Header { get; }
+
+    private SheetRow[] Rows { get; }
 
     /// <summary>The rows of means and the footnotes.</summary>
-    public SheetRow[] Footers { get; }
+    private SheetRow[] Footers { get; }
+
+    /// <summary>Its cells. Each is added to <paramref name="taken"/>, and refused if it is there already.</summary>
+    public IEnumerable<Observation> Observations(HashSet<(string Method, string Instance)> taken)
+    {
+        for (int column = 1; column < Header.Length; column++)
+        {
+            foreach (SheetRow row in Rows)
+            {
+                if (!taken.Add((Header[column], row[0])))
+                    throw Error(row, column, $"this method has a result for {InputException.Quote(row[0])} already");
+                yield return new(Header[column], row[0], Value(row, column));
+            }
+        }
+    }
 
     /// <summary>Infinity if the method has no result.</summary>
-    public double Value(SheetRow row, int column)
+    private double Value(SheetRow row, int column)
     {
         if (row.Cells.Length > Header.Length)
             throw Error(row, column, "the row has more cells than the header");
@@ -44,7 +65,7 @@ internal sealed class WideTable
             ?? throw Error(row, column, fault!);
     }
 
-    public InputException Error(SheetRow row, int column, string cause) =>
+    private InputException Error(SheetRow row, int column, string cause) =>
         source.Error($"row {row.Number}, column {InputException.Quote(Header[column])}", cause);
 
     /// <summary>The widest row, and among equals one that has names in it.</summary>

@@ -51,6 +51,8 @@ internal static class HtmlReport
         data["sketch"] = plan.Problem.Travel.Coordinates.Length == 0;
         var comparable = plan.Convergence.Where(step => step.Complete || !plan.Report.Feasible);
         data["convergence"] = JsonPlan.List(comparable, step => Pair(new(step.Seconds, step.Cost)));
+        if (plan.Report.Trace.Count > 0)
+            data["trace"] = TraceTable.ForPlots(plan.Report.Trace);
         return data;
     }
 

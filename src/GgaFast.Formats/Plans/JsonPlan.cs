@@ -26,8 +26,9 @@ internal static class JsonPlan
 
     public static JsonNode? Number(double value) => double.IsFinite(value) ? Math.Round(value, 6) : null;
 
-    public static JsonObject Build(VerifiedPlan plan) =>
-        new()
+    public static JsonObject Build(VerifiedPlan plan)
+    {
+        var root = new JsonObject
         {
             ["format"] = "ggafast-plan",
             ["version"] = Version,
@@ -39,8 +40,14 @@ internal static class JsonPlan
             ["routes"] = List(plan.Report.Routes, route => Describe(plan, route)),
             ["unserved"] = List(plan.Report.Unserved, left => Describe(plan, left)),
             ["violations"] = List(plan.Report.Violations, violation => violation.Message),
-            ["notes"] = List(plan.File.Notes, note => note),
+            ["notes"] = List(plan.File.Notes.Concat(plan.Report.Notes.Except(plan.File.Notes)), note => note),
         };
+        if (plan.Report.Parameters.Count > 0)
+            root["parameters"] = new JsonObject(
+                plan.Report.Parameters.Select(each => KeyValuePair.Create(each.Key, (JsonNode?)each.Value))
+            );
+        return root;
+    }
 
     public static JsonObject Describe(VerifiedPlan plan, Stop stop)
     {

@@ -78,7 +78,7 @@ internal static class AtomicFile
     private static void Guarded(string path, Action write)
     {
         if (path.Length == 0)
-            throw new InputException("the name of a file to write, after --output or --checkpoint, is empty");
+            throw new InputException("the name of a file to write, after --output, --trace or --checkpoint, is empty");
         try
         {
             write();

@@ -13,6 +13,8 @@ internal sealed class Findings
 
     public List<ColumnFinding> Columns { get; } = [];
 
+    public static bool IsWarning(string note) => note.StartsWith(WarningMark, StringComparison.Ordinal);
+
     /// <summary>All doubts as one message, which names a file only where it changes.</summary>
     public string DoubtsInOneLine =>
         string.Concat(

@@ -2,7 +2,7 @@ using System.Diagnostics.CodeAnalysis;
 using System.Security.Cryptography;
 using GgaFast.Formats;
 using GgaFast.Formats.Plans;
-using GgaFast.Formats.Reading;
+using GgaFast.Formats.Requests;
 using GgaFast.Formats.Roads;
 
 namespace GgaFast.Service.Jobs;
@@ -14,7 +14,8 @@ internal sealed record JobStatus(
     double Seconds,
     double Fraction,
     PlanFigures? Best,
-    string[] Notes
+    string[] Notes,
+    IReadOnlyList<ProfileRow> Stats
 );
 
 internal sealed record PlanFigures(bool Feasible, int Vehicles, double Distance, double Cost, int Unserved);
@@ -25,12 +26,12 @@ internal sealed record PlanFigures(bool Feasible, int Vehicles, double Distance,
     "CA1001",
     Justification = "A source of cancellation without a timer holds nothing to release."
 )]
-internal sealed class Job(ParsedProblem file, SolveOptions options) : IProgress<SolveProgress>
+internal sealed class Job(FileRequest request) : IProgress<SolveProgress>
 {
     private readonly CancellationTokenSource stop = new();
     private volatile SolveProgress? latest;
     private volatile VerifiedPlan? result;
-    private volatile string[] notes = [.. file.Notes];
+    private volatile string[] notes = [.. request.Search.Notes];
 
     /// <summary>128 random bits, so whoever does not know it cannot guess it.</summary>
     public string Id { get; } = RandomNumberGenerator.GetHexString(32, lowercase: true);
@@ -40,13 +41,16 @@ internal sealed class Job(ParsedProblem file, SolveOptions options) : IProgress<
 
     public MapTiles? Tiles { get; init; }
 
+    public bool IsTraced => request.Search.Options.Trace;
+
     /// <summary>It never fails.</summary>
     public Task Ended { get; private set; } = Task.CompletedTask;
 
     public DateTime? EndedAt { get; private set; }
 
     /// <summary>Null until there is a first plan.</summary>
-    public VerifiedPlan? BestPlan => result ?? (latest is { } progress ? Verified(progress.Best) : null);
+    public VerifiedPlan? BestPlan =>
+        result ?? (latest is { } progress ? request.Answer(progress.Best) with { Tiles = Tiles } : null);
 
     private string State
     {
@@ -83,20 +87,18 @@ internal sealed class Job(ParsedProblem file, SolveOptions options) : IProgress<
             latest?.Elapsed.TotalSeconds ?? 0,
             Ended.IsCompleted ? 1 : latest?.Fraction ?? 0,
             figures,
-            notes
+            notes,
+            result?.Report.Profile ?? []
         );
     }
-
-    /// <summary>The reasons for unserved stops are worded again, with the file's clock times.</summary>
-    private VerifiedPlan Verified(PlanReport report) =>
-        new(file, file.Times.IsClock && !report.Feasible ? file.Verify(report.Plan) : report) { Tiles = Tiles };
 
     private async Task Run(JobQueue queue, Ticket ticket)
     {
         try
         {
-            SearchResult found = await queue.Run(file.Problem, options, this, stop.Token, CancellationToken.None);
-            VerifiedPlan plan = Verified(found.Report) with { Convergence = found.Statistics.Convergence };
+            SearchResult found = await queue.Run(request.Search, this, stop.Token, CancellationToken.None);
+            VerifiedPlan plan = request.Answer(found) with { Tiles = Tiles };
+            notes = [.. plan.Report.Notes];
             result = Roads is null ? plan : await JobQueue.OnOwnThread(() => OnRoadsIfPossible(plan, Roads));
         }
         catch (Exception fault)

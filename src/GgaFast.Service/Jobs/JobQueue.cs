@@ -1,3 +1,6 @@
+using GgaFast.Evolution.Requests;
+using GgaFast.Service.Policy;
+
 namespace GgaFast.Service.Jobs;
 
 /// <summary>A place in the queue, from the first byte of a request to the end of its search.</summary>
@@ -42,14 +45,12 @@ internal sealed class JobQueue(ServiceSettings settings, CancellationToken stopp
     }
 
     /// <summary>Waits for a turn, and then searches. The time limit counts from then.</summary>
-    /// <param name="problem">What to plan.</param>
-    /// <param name="options">Their threads are the most that are wanted.</param>
+    /// <param name="request">Its threads are the most that are wanted.</param>
     /// <param name="progress">Called on the search's thread.</param>
     /// <param name="stop">Ends the search with its best plan. One that was still waiting makes a first plan out of turn.</param>
     /// <param name="abandon">Nobody wants a plan any more.</param>
     public async Task<SearchResult> Run(
-        Problem problem,
-        SolveOptions options,
+        SolveRequest request,
         IProgress<SolveProgress>? progress,
         CancellationToken stop,
         CancellationToken abandon
@@ -63,10 +64,8 @@ internal sealed class JobQueue(ServiceSettings settings, CancellationToken stopp
             hasTurn = await TryTakeTurn(ending.Token);
             abandon.ThrowIfCancellationRequested();
             int share = Environment.ProcessorCount / Math.Min(Volatile.Read(ref searches), settings.Running);
-            options = options with { Threads = Math.Clamp(share, 1, options.Threads) };
-            return await OnOwnThread(() =>
-                Solver.Run(problem, options, new() { EndsEarly = true }, progress, ending.Token)
-            );
+            SolveOptions options = request.Options with { Threads = Math.Clamp(share, 1, request.Options.Threads) };
+            return await OnOwnThread(() => Solver.Run(request with { Options = options }, progress, ending.Token));
         }
         finally
         {

@@ -3,8 +3,10 @@ using System.Text.Json.Nodes;
 using GgaFast.Formats;
 using GgaFast.Formats.Plans;
 using GgaFast.Formats.Reading;
+using GgaFast.Formats.Requests;
 using GgaFast.Formats.Roads;
 using GgaFast.Service.Jobs;
+using GgaFast.Service.Policy;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Routing;
 
@@ -26,17 +28,25 @@ internal sealed class JobRoutes(ServiceSettings settings, JobQueue queue, JobSto
 
     public void Map(IEndpointRouteBuilder routes)
     {
+        routes.MapGet("/v1/parameters", SendParameters);
         routes.MapPost("/v1/inspect", Inspect);
         routes.MapPost("/v1/jobs", Submit);
         routes.MapGet("/v1/jobs/{id}", context => context.Response.WriteAsJsonAsync(Find(context).Status()));
         routes.MapGet("/v1/jobs/{id}/events", Follow);
         routes.MapGet("/v1/jobs/{id}/plan", SendPlan);
+        routes.MapGet("/v1/jobs/{id}/trace", SendTrace);
         routes.MapPost("/v1/jobs/{id}/stop", Stop);
         routes.MapDelete("/v1/jobs/{id}", Forget);
     }
 
     private static Task SendEvent(HttpContext context, string name, string json) =>
         context.Response.WriteAsync($"event: {name}\ndata: {json}\n\n", context.RequestAborted);
+
+    private static Task SendParameters(HttpContext context)
+    {
+        context.Response.ContentType = "application/json; charset=utf-8";
+        return context.Response.WriteAsync(ParameterJson.Text(), context.RequestAborted);
+    }
 
     private Job Find(HttpContext context) =>
         store.Find((string)context.Request.RouteValues["id"]!)
@@ -79,21 +89,8 @@ internal sealed class JobRoutes(ServiceSettings settings, JobQueue queue, JobSto
         if (drawsRoads && !file.Problem.Travel.IsGeographic)
             throw new InputException("the geometry of the roads needs the latitude and longitude of every place");
 
-        double? untilPatienceEnds = upload.Patience is double patience
-            ? Math.Min(SolveOptions.PatiencesInARun * patience, settings.MostSeconds)
-            : null;
-        options = options with
-        {
-            TimeLimit = settings.TimeFor(
-                file.Problem,
-                upload.Seconds ?? file.Vroom?.TimeLimit?.TotalSeconds ?? untilPatienceEnds
-            ),
-            Threads = Math.Min(options.Threads, file.Vroom?.Threads ?? options.Threads),
-            InitialPlan = upload.InitialPlan is { } given
-                ? PlanReader.Read(given, file, lenient: true)
-                : file.InitialPlan,
-        };
-        return new(file, options) { Roads = drawsRoads ? roads : null, Tiles = settings.Tiles };
+        FileRequest request = settings.Bound(FileRequest.Of(file, options, upload.InitialPlan));
+        return new(request) { Roads = drawsRoads ? roads : null, Tiles = settings.Tiles };
     }
 
     /// <summary>The last event has the plan itself, so a client has it even if the server is shutting down.</summary>
@@ -132,6 +129,18 @@ internal sealed class JobRoutes(ServiceSettings settings, JobQueue queue, JobSto
 
         // The report runs its own script, and so is given an origin apart from the service's.
         context.Response.Headers.ContentSecurityPolicy = "sandbox allow-scripts allow-modals allow-downloads";
+        await context.Response.WriteAsync(text, context.RequestAborted);
+    }
+
+    private async Task SendTrace(HttpContext context)
+    {
+        Job job = Find(context);
+        if (!job.IsTraced)
+            throw new InputException("the job has no trace; submit it with the option trace=true");
+
+        await job.Ended.WaitAsync(context.RequestAborted);
+        string text = await JobQueue.OnOwnThread(() => TraceTable.Csv(job.BestPlan?.Report.Trace ?? []));
+        context.Response.ContentType = "text/csv; charset=utf-8";
         await context.Response.WriteAsync(text, context.RequestAborted);
     }
 

@@ -1,4 +1,5 @@
 using GgaFast.Formats;
+using GgaFast.Service.Policy;
 
 namespace GgaFast.Service.Routes;
 

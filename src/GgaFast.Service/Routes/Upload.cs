@@ -1,6 +1,5 @@
-using System.Globalization;
 using GgaFast.Formats;
-using GgaFast.Formats.Reading;
+using GgaFast.Formats.Requests;
 using GgaFast.Formats.Roads;
 using GgaFast.Formats.Text;
 
@@ -14,27 +13,36 @@ internal sealed class Upload
 {
     private static readonly string[] FileParts = ["problem", "fleet", "depot", "matrix", "initial", "attachment"];
 
-    private static readonly string[] OptionNames =
-    [
-        "time-limit",
-        "patience",
-        "objective",
-        "seed",
+    private static readonly RequestOption<int?> Threads = new(
         "threads",
+        ValueKinds.Whole(1, int.MaxValue),
+        "The most threads."
+    );
+    private static readonly RequestOption<string> RouterProfile = new(
         "profile",
-        "geometry",
-        "rounding",
-        "capacity",
-        "vehicles",
-        "speed",
-        "depot",
-        "column",
-        "mirror-matrix",
-        "time-unit",
-        "matrix-unit",
-        "decimal",
-        "date-order",
-        "encoding",
+        ValueKinds.Text("NAME"),
+        "The router's profile."
+    );
+    private static readonly RequestOption<bool?> Geometry = new("geometry", ValueKinds.OnOrOff, "Draw the roads.");
+    private static readonly RequestOption<bool?> Stats = new("stats", ValueKinds.OnOrOff, "Profile the search.");
+    private static readonly RequestOption<bool?> Trace = new("trace", ValueKinds.OnOrOff, "Trace the search.");
+
+    /// <summary>Islands and the like are left out: how much of the machine a job takes is for the server to say.</summary>
+    private static readonly RequestOption[] Offered =
+    [
+        SearchOptions.TimeLimit,
+        SearchOptions.Patience,
+        SearchOptions.Generations,
+        SearchOptions.Objective,
+        SearchOptions.Algorithm,
+        SearchOptions.Seed,
+        ParameterOptions.Set,
+        Threads,
+        Stats,
+        Trace,
+        RouterProfile,
+        Geometry,
+        .. ProblemOptions.All.Except([ProblemOptions.Fleet, ProblemOptions.Matrix]),
     ];
 
     private readonly Dictionary<string, byte[]> files = [];
@@ -45,13 +53,12 @@ internal sealed class Upload
 
     public Source? InitialPlan => Open("initial");
 
-    public string? Profile => Text("profile");
+    public string? Profile => Given.Value(RouterProfile);
 
-    public bool WantsGeometry => IsOn("geometry");
+    public bool WantsGeometry => Given.Value(Geometry) ?? false;
 
-    public double? Seconds => Number("time-limit", least: 0);
-
-    public double? Patience => Number("patience", least: 0.001);
+    /// <summary>A file of the form is given to the option of its part, by its name.</summary>
+    private GivenOptions Given => field ??= new([.. options, .. parts], prefix: "the option ");
 
     public static async Task<Upload> Receive(HttpRequest request)
     {
@@ -65,11 +72,12 @@ internal sealed class Upload
         foreach (IFormFile file in form.Files)
             upload.AddFile(file.Name, file.FileName, await Drain(file.OpenReadStream(), gone));
 
+        string[] names = Array.ConvertAll(Offered, option => option.Name);
         foreach (var (name, values) in request.Query.Where(pair => pair.Key != "key").Concat(form))
         {
-            if (!OptionNames.Contains(name))
+            if (!names.Contains(name))
                 throw new InputException(
-                    $"{InputException.Quote(name)} is no option, or must be sent as a file; these exist: {string.Join(", ", OptionNames)}"
+                    $"{InputException.Quote(name)} is no option, or must be sent as a file; these exist: {string.Join(", ", names)}"
                 );
             upload.options.AddRange(
                 values.OfType<string>().Where(value => value.Length > 0).Select(value => (name, value))
@@ -86,41 +94,14 @@ internal sealed class Upload
         return bytes.ToArray();
     }
 
-    public ReadOptions Reading(RoadAccess? roads)
-    {
-        CapacityFlag? capacity = Text("capacity") is { } text
-            ? CapacityFlag.Parse(text) ?? throw Bad("capacity", "numbers from 0, separated by commas")
-            : null;
-        return new()
-        {
-            Roads = roads,
-            Rounding = Choice<Rounding>("rounding"),
-            Capacity = capacity?.InOrder,
-            NamedCapacity = capacity?.ByName,
-            Columns = ReadOptions.ParseColumns(
-                options.Where(option => option.Name == "column").Select(option => option.Value)
-            ),
-            MirrorMatrix = IsOn("mirror-matrix"),
-            Vehicles = Whole("vehicles", least: 0),
-            Speed = Number("speed", least: 1e-9),
-            Depot = FilesOf("depot").FirstOrDefault() ?? Text("depot"),
-            Matrices = FilesOf("matrix"),
-            Fleet = FilesOf("fleet").FirstOrDefault(),
-            TimeUnit = Choice<TimeUnit>("time-unit"),
-            MatrixUnit = Choice<TimeUnit>("matrix-unit"),
-            DecimalMark = IsFirstOf("decimal", "point", "comma") is bool isPoint ? (isPoint ? '.' : ',') : null,
-            DayFirst = IsFirstOf("date-order", "dmy", "mdy"),
-        };
-    }
+    public ReadOptions Reading(RoadAccess? roads) => ProblemOptions.Parse(Given) with { Roads = roads };
 
-    /// <summary>Without the time limit, which depends on the problem.</summary>
     public SolveOptions Searching() =>
-        new()
+        SearchOptions.Parse(Given) with
         {
-            Patience = Patience is double seconds ? TimeSpan.FromSeconds(seconds) : null,
-            Objective = Choice<Objective>("objective") ?? default,
-            Seed = Whole("seed", least: 0) ?? 1,
-            Threads = Whole("threads", least: 1) ?? SolveOptions.MostThreads,
+            Threads = Math.Min(Given.Value(Threads) ?? int.MaxValue, SolveOptions.MostThreads),
+            Profile = Given.Value(Stats) ?? false,
+            Trace = Given.Value(Trace) ?? false,
         };
 
     private static async Task<IFormCollection> ReadForm(HttpRequest request, CancellationToken token)
@@ -134,8 +115,6 @@ internal sealed class Upload
             throw new InputException("the form is cut short, or its boundary is wrong");
         }
     }
-
-    private static InputException Bad(string name, string allowed) => new($"the option {name} takes {allowed}");
 
     private void AddFile(string part, string sentName, byte[] bytes)
     {
@@ -155,43 +134,7 @@ internal sealed class Upload
     private string[] FilesOf(string part) => [.. parts.Where(each => each.Part == part).Select(each => each.File)];
 
     private Source? Open(string part) =>
-        FilesOf(part) is [var name] ? Source.Uploaded(name, files[name], files, Text("encoding")) : null;
-
-    private string? Text(string name) => options.LastOrDefault(option => option.Name == name).Value;
-
-    private bool IsOn(string name) => IsFirstOf(name, "true", "false") ?? false;
-
-    private bool? IsFirstOf(string name, string first, string second)
-    {
-        if (Text(name) is not { } text)
-            return null;
-        return text == first || text == second ? text == first : throw Bad(name, $"{first} or {second}");
-    }
-
-    private double? Number(string name, double least)
-    {
-        const double Most = 1e9;
-        if (Text(name) is not { } text)
-            return null;
-        bool isNumber = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value);
-        return isNumber && value >= least && value <= Most
-            ? value
-            : throw Bad(name, $"a number from {NumberText.Of(least)} to {NumberText.Of(Most)}");
-    }
-
-    private int? Whole(string name, int least) =>
-        Number(name, least) is double value
-            ? (double.IsInteger(value) ? (int)value : throw Bad(name, "a whole number"))
+        FilesOf(part) is [var name]
+            ? Source.Uploaded(name, files[name], files, Given.Value(ProblemOptions.Encoding))
             : null;
-
-    private T? Choice<T>(string name)
-        where T : struct, Enum
-    {
-        if (Text(name) is not { } text)
-            return null;
-        string[] names = Array.ConvertAll(Enum.GetNames<T>(), member => member.ToLowerInvariant());
-        return names.Contains(text)
-            ? Enum.Parse<T>(text, ignoreCase: true)
-            : throw Bad(name, $"one of {string.Join(", ", names)}");
-    }
 }

@@ -3,9 +3,11 @@ using GgaFast.Formats;
 using GgaFast.Formats.Json;
 using GgaFast.Formats.Plans;
 using GgaFast.Formats.Reading;
+using GgaFast.Formats.Requests;
 using GgaFast.Formats.Roads;
 using GgaFast.Formats.Text;
 using GgaFast.Service.Jobs;
+using GgaFast.Service.Policy;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Routing;
 
@@ -39,7 +41,7 @@ internal sealed class VroomRoutes(ServiceSettings settings, JobQueue queue)
         TimeSpan loading = Stopwatch.GetElapsedTime(began);
 
         VroomRequest request = file.Vroom!;
-        PlanReport report = request.IsInPlanMode ? TimeSteps(file) : await Search(file, request, gone);
+        PlanReport report = request.IsInPlanMode ? TimeSteps(file) : await Search(file, gone);
         var plan = new VerifiedPlan(file, report)
         {
             Loading = loading,
@@ -53,15 +55,10 @@ internal sealed class VroomRoutes(ServiceSettings settings, JobQueue queue)
         await context.Response.WriteAsync(answer, gone);
     }
 
-    private async Task<PlanReport> Search(ParsedProblem file, VroomRequest request, CancellationToken gone)
+    private async Task<PlanReport> Search(ParsedProblem file, CancellationToken gone)
     {
-        var options = new SolveOptions
-        {
-            TimeLimit = settings.TimeFor(file.Problem, request.TimeLimit?.TotalSeconds),
-            InitialPlan = file.InitialPlan,
-            Threads = request.Threads ?? SolveOptions.MostThreads,
-        };
-        return (await queue.Run(file.Problem, options, progress: null, stop: gone, abandon: gone)).Report;
+        FileRequest request = settings.Bound(FileRequest.Of(file, new() { Threads = SolveOptions.MostThreads }));
+        return (await queue.Run(request.Search, progress: null, stop: gone, abandon: gone)).Report;
     }
 
     private ParsedProblem Read(byte[] body, RoadAccess? roads) =>

@@ -2,9 +2,6 @@ using System.Text.RegularExpressions;
 using ArchUnitNET.Domain;
 using ArchUnitNET.Loader;
 using ArchUnitNET.xUnit;
-using GgaFast.Cli;
-using GgaFast.Experiments.Campaigns;
-using GgaFast.Formats;
 using static ArchUnitNET.Fluent.ArchRuleDefinition;
 
 namespace GgaFast.Tests.Architecture;
@@ -15,14 +12,16 @@ public partial class LayerTests
     /// <summary>The folders of each project, lowest first. A dot is the project's own folder.</summary>
     private static readonly Dictionary<string, string[]> Layers = new()
     {
-        ["GgaFast.Core"] =
+        ["src/GgaFast.Core"] =
         [
             "Model",
             "Description",
+            "Profiling",
             "Verification/Reports",
             "Verification/Scheduling",
             "Verification/Rules",
             "Verification",
+            "Parameters",
             "Randomness",
             "Encoding/Units",
             "Encoding/Adjustment",
@@ -39,16 +38,19 @@ public partial class LayerTests
             "Operators/Planning",
             "Operators/Polish",
             "Operators/Start",
+            "Operators/Selection",
             "Operators/Crossover",
             "Operators/Survival",
             "Operators/Paper",
             "Segments",
             "Evolution/Stages",
             "Evolution/Fast",
+            "Evolution/Checkpoints",
+            "Evolution/Requests",
             "Evolution",
             ".",
         ],
-        ["GgaFast.Formats"] =
+        ["src/GgaFast.Formats"] =
         [
             "Text",
             "Roads",
@@ -61,22 +63,33 @@ public partial class LayerTests
             "Benchmarks",
             "Json",
             "Plans",
+            "Requests",
             ".",
         ],
-        ["GgaFast.Experiments"] = ["Charts", "Campaigns", "Statistics", "Reproduction"],
-        ["GgaFast.Cli"] = ["Output", "Running", "Options", "Commands", "."],
+        ["src/GgaFast.Experiments"] = ["Charts", "Campaigns", "Statistics", "Reproduction"],
+        ["src/GgaFast.Cli"] = ["Output", "Running", "Options", "Benchmarking", "Commands", "."],
+        ["src/GgaFast.Service"] = ["Policy", "Jobs", "Routes", "."],
+        ["src/GgaFast.Mpi"] = ["Libraries", "."],
+        ["kernels/GgaFast.Kernels.Gpu"] = ["."],
+        ["kernels/GgaFast.Kernels.Simd"] = ["."],
     };
 
     private static readonly ArchUnitNET.Domain.Architecture Code = new ArchLoader()
-        .LoadAssemblies(
-            typeof(Solver).Assembly,
-            typeof(ProblemFile).Assembly,
-            typeof(RunRecord).Assembly,
-            typeof(Program).Assembly
-        )
+        .LoadAssemblies([.. Layers.Keys.Select(project => System.Reflection.Assembly.Load(AssemblyOf(project)))])
         .Build();
 
     public static TheoryData<string> Projects => [.. Layers.Keys];
+
+    [Fact]
+    public void Every_project_of_the_product_has_its_layers()
+    {
+        IEnumerable<string> projects =
+            from parent in (string[])["src", "kernels"]
+            from folder in new DirectoryInfo(System.IO.Path.Combine(Files.Root, parent)).EnumerateDirectories()
+            where folder.EnumerateFiles("*.csproj").Any()
+            select $"{parent}/{folder.Name}";
+        Assert.Equal(projects.Order(), Layers.Keys.Order());
+    }
 
     [Theory]
     [MemberData(nameof(Projects))]
@@ -90,6 +103,7 @@ public partial class LayerTests
         {
             IEnumerable<IType> higher = Code.Types.Where(type => LayerOf(type) > layer);
             IEnumerable<IType> own = Code.Types.Where(type => LayerOf(type) == layer);
+            Assert.NotEmpty(own);
             Types().That().Are(own).Should().NotDependOnAny(higher).Because($"{folder} lies below them").Check(Code);
         }
     }
@@ -110,9 +124,12 @@ public partial class LayerTests
         );
     }
 
+    private static string AssemblyOf(string project) =>
+        project == "src/GgaFast.Cli" ? "ggafast" : project.Split('/')[^1];
+
     private static Dictionary<string, string> FoldersOfTypes(string project)
     {
-        string root = System.IO.Path.Combine(Files.Root, "src", project);
+        string root = System.IO.Path.Combine(Files.Root, project);
         Dictionary<string, string> folderOf = [];
         foreach (string path in Directory.EnumerateFiles(root, "*.cs", SearchOption.AllDirectories))
         {

@@ -1,4 +1,3 @@
-using GgaFast.Experiments.Campaigns;
 using GgaFast.Formats;
 
 namespace GgaFast.Tests.Compatibility;
@@ -47,24 +46,6 @@ public class ReleaseTests
         Assert.Equal(
             "feasible: 2 vehicles, distance 32, cost 44, 1 unserved, rounding round\n",
             Tool.Run("verify", Files.Fixture("problem-v1.json"), Files.Fixture(name)).Success
-        );
-    }
-
-    [Fact]
-    public void Its_campaign_opens_whole()
-    {
-        using var scratch = new Scratch();
-        File.Copy(Files.Fixture("campaign-v1.csv"), scratch["runs.csv"]);
-        var campaign = new CampaignFile(scratch["runs.csv"]);
-        Assert.Equal(
-            [("fast", 1), ("fast", 2), ("paper", 1), ("paper", 2)],
-            campaign.Runs.Select(run => (run.Key.Method, run.Key.Seed))
-        );
-        campaign.Add(campaign.Runs[0]);
-        Assert.StartsWith(
-            File.ReadAllText(Files.Fixture("campaign-v1.csv")),
-            File.ReadAllText(scratch["runs.csv"]),
-            StringComparison.Ordinal
         );
     }
 

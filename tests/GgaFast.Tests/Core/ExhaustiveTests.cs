@@ -3,23 +3,48 @@ namespace GgaFast.Tests.Core;
 /// <summary>The variable GGAFAST_EXHAUSTIVE sets how many problems each test tries.</summary>
 public class ExhaustiveTests
 {
+    private static readonly SolveOptions ExactAlone = new() { Generations = 0, Threads = 1 };
+    private static readonly SolveOptions SearchAlone = new SolveOptions { Generations = 30, Threads = 1 }.With(
+        "start.exact=0"
+    );
+
     private static int Count =>
         int.TryParse(Environment.GetEnvironmentVariable("GGAFAST_EXHAUSTIVE"), out int count) ? count : 150;
 
     [Fact]
-    public void Tiny_problems_that_mix_all_rules_reach_the_optimum() =>
-        Problems.ForSeeds(Count, seed => AssertOptimal(Problems.Mixed(2 + (seed % 6), seed)));
+    public void The_exact_start_finds_the_optimum_of_tiny_problems() =>
+        Problems.ForSeeds(Count, seed => Assert.True(IsOptimal(TinyProblem(seed), ExactAlone)));
 
     [Fact]
-    public void Tiny_days_that_mix_all_rules_reach_the_optimum() =>
-        Problems.ForSeeds(Count, seed => AssertOptimal(Days.Mixed(2 + (seed % 4), seed)));
+    public void The_exact_start_finds_the_optimum_of_tiny_days() =>
+        Problems.ForSeeds(Count, seed => Assert.True(IsOptimal(TinyDay(seed), ExactAlone)));
 
-    private static void AssertOptimal(Problem problem)
+    [Fact]
+    public void The_search_alone_finds_the_optimum_of_nearly_all_tiny_problems() =>
+        Assert.InRange(ShareOfOptima(TinyProblem), 0.98, 1);
+
+    [Fact]
+    public void The_search_alone_finds_the_optimum_of_nearly_all_tiny_days() =>
+        Assert.InRange(ShareOfOptima(TinyDay), 0.98, 1);
+
+    private static Problem TinyProblem(int seed) => Problems.Mixed(2 + (seed % 6), seed);
+
+    private static Problem TinyDay(int seed) => Days.Mixed(2 + (seed % 4), seed);
+
+    private static double ShareOfOptima(Func<int, Problem> problemOf)
     {
-        PlanReport report = Solver.Solve(problem, new() { Generations = 10, Threads = 1 });
+        int optima = 0;
+        Problems.ForSeeds(Count, seed => optima += IsOptimal(problemOf(seed), SearchAlone) ? 1 : 0);
+        return (double)optima / Count;
+    }
+
+    private static bool IsOptimal(Problem problem, SolveOptions options)
+    {
+        PlanReport report = Solver.Solve(problem, options);
         (double missing, double cost) = Optimum(problem);
-        Assert.Equal(missing, report.Unserved.Sum(left => Weight(problem.Customers[left.Customer])));
-        Assert.Equal(cost, report.Cost, 0.002);
+        double leftOut = report.Unserved.Sum(left => Weight(problem.Customers[left.Customer]));
+        Assert.True((leftOut, report.Cost + 0.002).CompareTo((missing, cost)) >= 0, "The plan beats the optimum.");
+        return leftOut == missing && report.Cost <= cost + 0.002;
     }
 
     private static double Weight(Customer customer) => customer.Prize is null ? 1 + (100 * customer.Priority) : 0;

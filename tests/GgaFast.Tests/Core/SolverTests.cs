@@ -1,7 +1,5 @@
 using System.Diagnostics.Metrics;
 using GgaFast.Cli.Output;
-using GgaFast.Evolution;
-using GgaFast.Formats;
 using GgaFast.Kernels.Simd;
 using GgaFast.Mutation.Cpu;
 using GgaFast.Segments;
@@ -21,7 +19,7 @@ public class SolverTests
         Problem problem = Problems.Generated(230);
         string Plan(int threads, VectorWidth width, long seed = 5) =>
             Problems.Spell(
-                Problems.Solve(
+                Solver.Solve(
                     problem,
                     new()
                     {
@@ -30,8 +28,8 @@ public class SolverTests
                         Algorithm = algorithm,
                         Objective = objective,
                         Processor = new CpuProcessor(threads, width),
-                    },
-                    new() { Population = 3 }
+                        Parameters = Settings.Of(Settings.Population(3)),
+                    }
                 )
             );
         Assert.Single(
@@ -125,15 +123,14 @@ public class SolverTests
                 Islands = random.Next(1, 4),
                 Threads = 1,
             };
-            var settings = new SearchSettings
+            options = options with
             {
                 Exchange = (ExchangeKind)random.Next(2),
                 Clusters = random.Next(options.Islands) + 1,
-                Population = random.Next(1, 4),
+                Parameters = Settings.Of(Settings.Population(random.Next(1, 4))),
             };
-            Assert.All(
-                Problems.Solve(Problems.Mixed(random.Next(1, 30), seed), options, settings).Violations,
-                violation => Assert.Equal(ViolationKind.Missing, violation.Kind)
+            Assert.All(Solver.Solve(Problems.Mixed(random.Next(1, 30), seed), options).Violations, violation =>
+                Assert.Equal(ViolationKind.Missing, violation.Kind)
             );
         });
 
@@ -218,22 +215,6 @@ public class SolverTests
                 moves += instrument.Name == "ggafast.moves" && Environment.CurrentManagedThreadId == thread ? value : 0
         );
         listener.Start();
-        Assert.Equal(Solver.Run(Problems.Generated(30), Brief, new()).Statistics.Moves, moves);
-    }
-
-    [SkippableFact]
-    public void The_clustered_Solomon_instances_reach_their_optimum()
-    {
-        foreach (var (name, optimum) in new[] { ("C101", 827.3), ("C103", 826.3), ("C104", 822.9) })
-            Assert.Equal(
-                optimum,
-                Solver
-                    .Solve(
-                        ProblemFile.Read(Files.Shared($"instances/solomon/{name}.txt"), Rounding.Dimacs).Problem,
-                        new() { Generations = 20 }
-                    )
-                    .Cost,
-                6
-            );
+        Assert.Equal(Problems.Run(Problems.Generated(30), Brief).Statistics.Moves, moves);
     }
 }

@@ -1,4 +1,5 @@
 using System.Text;
+using GgaFast.Experiments.Campaigns;
 using GgaFast.Experiments.Statistics;
 using GgaFast.Formats;
 using GgaFast.Formats.Plans;
@@ -102,7 +103,13 @@ public class FuzzTests
     [InlineData("campaign-v1.csv")]
     [InlineData("instance,a,b,c\np,1,2,3\nq,2.5,-,1\n")]
     public void Results_survive(string text) =>
-        Fuzz(Bytes(text), bytes => new Comparison(new([Source.Of("results", bytes)])).Html());
+        Fuzz(Bytes(text), bytes => new Comparison(ResultFiles.Read([Source.Of("results", bytes)])).Html());
+
+    [Fact]
+    public void Best_known_values_survive() =>
+        Fuzz(Bytes("instance,vehicles,cost,rounding\nsets/a,10,828.94,exact\nb,,12,nearest\n"), bytes =>
+            new BestKnownTable(Source.Of("known", bytes)).Find("a")
+        );
 
     private static byte[] Bytes(string text) =>
         text.Contains("-v1", StringComparison.Ordinal)

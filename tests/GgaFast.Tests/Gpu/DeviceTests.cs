@@ -1,7 +1,6 @@
 using System.Reflection;
 using System.Runtime.InteropServices;
 using System.Text.Json;
-using GgaFast.Evolution;
 using GgaFast.Evolution.Fast;
 using GgaFast.Gpu;
 using GgaFast.Mutation;
@@ -265,15 +264,16 @@ public partial class DeviceTests
 
     private static void AssertSamePlan(Problem problem, SolveOptions options, GpuProcessor device)
     {
-        var settings = new SearchSettings { Population = options.Algorithm == Algorithm.Paper ? 4 : null, Rounds = 20 };
-        var cpu = Solver.Run(problem, options, settings);
-        var gpu = Solver.Run(problem, options with { Processor = device }, settings);
+        if (options.Algorithm == Algorithm.Paper)
+            options = options.With("paper.population=4 paper.rounds=20");
+        SearchResult cpu = Problems.Run(problem, options);
+        SearchResult gpu = Problems.Run(problem, options with { Processor = device });
         Assert.Equal(
             (Problems.Spell(cpu.Report), cpu.Statistics.Moves, cpu.Statistics.Accepted),
             (Problems.Spell(gpu.Report), gpu.Statistics.Moves, gpu.Statistics.Accepted)
         );
         Assert.True(gpu.Statistics.Moves > 0);
-        Assert.Empty(gpu.Statistics.Notes);
+        Assert.Empty(gpu.Report.Notes);
     }
 
     private static Context Emulator(int groupSize, out Device device)

@@ -46,6 +46,8 @@ public abstract class MpiTests
             algorithm,
             "--exchange",
             exchange,
+            "--set",
+            algorithm == "fast" ? "cooling.molten=2" : "paper.rounds=30",
         ];
         Outcome alone = Tool.Run([.. solve, "--islands", $"{ranks}"]);
         Outcome job = Launch([

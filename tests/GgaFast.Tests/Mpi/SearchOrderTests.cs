@@ -1,5 +1,5 @@
 using GgaFast.Description;
-using GgaFast.Evolution;
+using GgaFast.Evolution.Requests;
 using GgaFast.Mpi;
 using GgaFast.Segments;
 
@@ -8,7 +8,7 @@ namespace GgaFast.Tests.Mpi;
 public class SearchOrderTests
 {
     [Fact]
-    public void Other_ranks_get_the_problem_the_options_and_the_settings() => Problems.ForSeeds(60, seed =>
+    public void Other_ranks_get_the_problem_the_options_and_the_parameters() => Problems.ForSeeds(60, seed =>
         {
             var options = new SolveOptions
             {
@@ -17,32 +17,32 @@ public class SearchOrderTests
                 Objective = Objective.Fleet,
                 Islands = 4,
                 Lanes = 6,
+                Exchange = ExchangeKind.Scatter,
+                Parameters = Settings.Of("population.size=5 repair.hot=0.123456789 start.exact=0"),
             };
-            var settings = new SearchSettings
+            var request = new SolveRequest(Problems.Mixed(9, seed), options)
             {
                 Work = new(2, 1e6),
-                Population = 5,
-                MutationRate = 0.5,
-                Tournament = 3,
-                Exchange = ExchangeKind.Scatter,
+                Spent = TimeSpan.FromSeconds(2),
             };
-            var order = new SearchOrder(Problems.Mixed(9, seed), options, settings, Flat: true);
-            SearchOrder back = Sent(order);
-            Assert.Equal(Fingerprint.Of(order.Problem), Fingerprint.Of(back.Problem));
-            Assert.Equal(order with { Problem = back.Problem }, back);
+            SearchOrder back = Sent(new(request, Flat: true));
+            Assert.Equal(Fingerprint.Of(request.Problem), Fingerprint.Of(back.Request.Problem));
+            Assert.Equal(options.Parameters, back.Request.Options.Parameters);
+            Assert.Equal(options, back.Request.Options with { Parameters = options.Parameters });
+            Assert.Equal((request.Work, request.Spent, true), (back.Request.Work, back.Request.Spent, back.Flat));
         });
 
     [Fact]
     public void They_get_the_initial_plan_and_the_checkpoint_but_only_rank_zero_saves()
     {
         var store = new MemoryCheckpoint([1, 2, 3]);
-        var order = SearchOrder.For(
-            Tiny.Line(3),
-            new() { InitialPlan = new([new Route([2, 0]) { Reloads = [1] }, new Route([1])]), Checkpoint = store },
-            new(),
-            flat: false
-        );
-        SolveOptions back = Sent(order).Options;
+        var options = new SolveOptions
+        {
+            InitialPlan = new([new Route([2, 0]) { Reloads = [1] }, new Route([1])]),
+            Checkpoint = store,
+        };
+        SolveRequest request = SearchOrder.WithCheckpointLoaded(new(Tiny.Line(3), options));
+        SolveOptions back = Sent(new(request, Flat: false)).Request.Options;
         Assert.Equal(
             [
                 [2, 0],
@@ -54,7 +54,7 @@ public class SearchOrderTests
         Assert.Equal([1, 2, 3], back.Checkpoint!.Load());
         back.Checkpoint.Save([8]);
         Assert.Equal([1, 2, 3], store.Load());
-        order.Options.Checkpoint!.Save([9]);
+        request.Options.Checkpoint!.Save([9]);
         Assert.Equal([9], store.Load());
     }
 

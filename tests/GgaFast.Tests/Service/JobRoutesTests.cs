@@ -44,6 +44,7 @@ public class JobRoutesTests(RunningService service) : IClassFixture<RunningServi
         }
 
         await Call("get", "/health", 200);
+        await Call("get", "/v1/parameters", 200);
         await Call("post", "/", 200, new StringContent(VroomRoutesTests.Small));
         await Call("post", "/v1/inspect", 200, Day());
         await Call("get", "/v1/jobs/{id}", 404);
@@ -52,7 +53,10 @@ public class JobRoutesTests(RunningService service) : IClassFixture<RunningServi
             Assert.Contains(each.Key, refusal)
         );
 
-        id = (string)JsonNode.Parse(await Call("post", "/v1/jobs", 202, Day(), "?speed=25&time-limit=0.5"))!["id"]!;
+        id = (string)
+            JsonNode.Parse(
+                await Call("post", "/v1/jobs", 202, Day(), "?speed=25&time-limit=0.5&trace=true&stats=true")
+            )!["id"]!;
         Assert.Matches(
             "(?s)event: plan\ndata: .*\"routes\".*\n\nevent: end\n",
             await Call("get", "/v1/jobs/{id}/events", 200)
@@ -61,7 +65,8 @@ public class JobRoutesTests(RunningService service) : IClassFixture<RunningServi
         foreach (string format in (string[])["json", "sol", "csv", "geojson", "html"])
             await Call("get", "/v1/jobs/{id}/plan", 200, query: $"?format={format}");
         await Call("get", "/v1/jobs/{id}/plan", 400, query: "?format=pdf");
-        await Call("post", "/v1/jobs/{id}/stop", 200);
+        Assert.StartsWith("generation,seconds", await Call("get", "/v1/jobs/{id}/trace", 200));
+        Assert.Contains("stage.initial-population", await Call("post", "/v1/jobs/{id}/stop", 200));
         await Call("delete", "/v1/jobs/{id}", 204);
         await Call("get", "/v1/jobs/{id}/plan", 404);
 
@@ -103,6 +108,55 @@ public class JobRoutesTests(RunningService service) : IClassFixture<RunningServi
         };
         JsonNode byFleet = await Listening.Body(await server.Client.PostAsync("/v1/jobs", form), 400);
         Assert.Contains("was sent with it", (string)byFleet["error"]!);
+    }
+
+    [Fact]
+    public async Task A_work_budget_with_parameters_gives_the_plan_of_the_command()
+    {
+        JsonNode job = await Listening.Body(
+            await server.Client.PostAsync(
+                "/v1/jobs?speed=25&generations=6&set=cooling.molten=4&set=population.size=2",
+                Day()
+            ),
+            202
+        );
+        string[] flags = "--speed 25 --generations 6 --set cooling.molten=4 --set population.size=2".Split(' ');
+        Assert.Equal(
+            Tool.Run(["solve", Files.Sample("stops.csv"), "--fleet", Files.Sample("fleet.csv"), .. flags]).Success,
+            await server.Client.GetStringAsync($"/v1/jobs/{job["id"]}/plan?format=sol&wait=true")
+        );
+        Assert.Contains(
+            "trace=true",
+            (string)(await Listening.Body(await server.Client.GetAsync($"/v1/jobs/{job["id"]}/trace"), 400))["error"]!
+        );
+    }
+
+    [Theory]
+    [InlineData("set=repair.hto=1", "the nearest name is repair.hot")]
+    [InlineData("set=population.size=5000", "population.size may be at most 1000")]
+    [InlineData("seed=x", "the option seed takes a whole number, not 'x'")]
+    public async Task A_wrong_option_is_refused(string query, string cause) =>
+        Assert.Contains(
+            cause,
+            (string)(await server.Post($"/v1/jobs?{query}", "id,x,y\ndepot,0,0\na,1,1\n", 400))["error"]!
+        );
+
+    [Fact]
+    public async Task A_job_has_the_notes_on_its_initial_plan_and_the_warnings_of_its_run()
+    {
+        using var form = new MultipartFormDataContent
+        {
+            { new StringContent("id,x,y\ndepot,0,0\na,1,1\n"), "problem", "stops.csv" },
+            { new StringContent("""{"routes":[["a","gone"]]}"""), "initial", "yesterday.json" },
+        };
+        JsonNode job = await Listening.Body(await server.Client.PostAsync("/v1/jobs?set=paper.rounds=1", form), 202);
+        Assert.Contains("yesterday.json names 1 that the problem lacks", job["notes"]!.ToJsonString());
+
+        await server.Client.GetStringAsync($"/v1/jobs/{job["id"]}/plan?wait=true");
+        Assert.Matches(
+            "yesterday.json names 1.*paper.rounds has no effect",
+            await server.Client.GetStringAsync($"/v1/jobs/{job["id"]}")
+        );
     }
 
     private static MultipartFormDataContent Day() =>

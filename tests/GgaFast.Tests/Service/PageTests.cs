@@ -18,7 +18,7 @@ public class PageTests
         );
         string stops = scratch.Write("stops.csv", $"id,lat,lon,crates x7,<i>note</i>\ndepot,52.5,13.4,,\n{rows}");
         using var server = Listening.Service();
-        await using IBrowser browser = await Chromium(scratch);
+        await using IBrowser browser = await Chromium.Launch(scratch);
         await using IPage page = await browser.NewPageAsync();
         List<string> faults = [];
         page.PageError += (_, fault) => faults.Add(fault.Message);
@@ -61,24 +61,4 @@ public class PageTests
         await Shows("#title", "Plan for stops");
         Assert.DoesNotContain(faults, fault => !fault.StartsWith("data:", StringComparison.Ordinal));
     }
-
-    private static Task<IBrowser> Chromium(Scratch scratch) =>
-        Puppeteer.LaunchAsync(
-            new()
-            {
-                ExecutablePath = Tool.Spawn(["sh", "-c", $"command -v {Tool.Need("chromium")}"]).Success.Trim(),
-                UserDataDir = scratch["profile"],
-                Args =
-                [
-                    "--no-sandbox",
-                    "--disable-gpu",
-                    "--disable-quic",
-                    "--no-first-run",
-                    "--disable-background-networking",
-                    "--disable-component-update",
-                    "--disable-sync",
-                    "--host-resolver-rules=\"MAP * ~NOTFOUND, EXCLUDE 127.0.0.1\"",
-                ],
-            }
-        );
 }

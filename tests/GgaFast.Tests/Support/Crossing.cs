@@ -27,9 +27,9 @@ internal sealed class Crossing
 
     public Offspring Offspring { get; }
 
-    public static Crossing Of(Problem model, string parent, string mate)
+    public static Crossing Of(Problem model, string parent, string mate, string settings = "")
     {
-        SearchProblem problem = model.ForSearch();
+        SearchProblem problem = model.ForSearch(settings: settings);
         return new(problem, problem.Build(parent), problem.Build(mate));
     }
 

@@ -1,5 +1,4 @@
 using CsCheck;
-using GgaFast.Evolution;
 using GgaFast.Formats.Benchmarks;
 using GgaFast.Population;
 using GgaFast.Routing;
@@ -97,8 +96,7 @@ internal static class Problems
         return Travel.FromMatrices(Matrix(), random.Next(2) == 0 ? Matrix() : null);
     }
 
-    public static PlanReport Solve(Problem problem, SolveOptions options, SearchSettings settings) =>
-        Solver.Run(problem, options, settings).Report;
+    public static SearchResult Run(Problem problem, SolveOptions options) => Solver.Run(new(problem, options));
 
     /// <summary>The plan has every customer once, and the verifier finds no fault but those that it leaves out.</summary>
     public static void AssertFeasiblePermutation(SearchProblem problem, PlanView plan)

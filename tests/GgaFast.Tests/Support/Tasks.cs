@@ -1,3 +1,4 @@
+using GgaFast.Evolution.Checkpoints;
 using GgaFast.Evolution.Stages;
 using GgaFast.Kernels.Simd;
 using GgaFast.Mutation;
@@ -7,6 +8,7 @@ using GgaFast.Operators.Planning;
 using GgaFast.Population;
 using GgaFast.Randomness;
 using GgaFast.Routing;
+using GgaFast.Segments;
 
 namespace GgaFast.Tests.Support;
 
@@ -53,6 +55,17 @@ internal static class Tasks
     }
 
     public static TaskPlanner Planner(this Island island) => new(island, island.Problem.Backend());
+
+    /// <summary>Saves a part of the search, and restores another from the bytes that a checkpoint would hold.</summary>
+    public static void CopyStateTo(this IStateful saved, IStateful restored) =>
+        restored.Restore(StateCodec.Unpack(StateCodec.Pack(saved.State()), SegmentMessage.CurrentVersion));
+
+    public static SavedState State(this IStateful part)
+    {
+        var state = new SavedState();
+        part.Save(state);
+        return state;
+    }
 
     public static Generation Generation(double progress = 0, int number = 0) =>
         new(number, new RandomStream(7).Fork(number), progress, Steps: 600, TasksAtOnce: 2, StepsInBudget: 6000);

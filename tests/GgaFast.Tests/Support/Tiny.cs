@@ -38,8 +38,11 @@ internal static class Tiny
             problem.VehicleTypes
         );
 
-    public static SearchProblem ForSearch(this Problem problem, Objective objective = Objective.Distance) =>
-        new(problem, objective);
+    public static SearchProblem ForSearch(
+        this Problem problem,
+        Objective objective = Objective.Distance,
+        string settings = ""
+    ) => new(problem, objective, Settings.Tuned(settings));
 
     public static Plan Plan(string text) =>
         new(Routes(text).Select(route => new Route(route.Letters.Select(letter => letter - 'a'), route.Type)));

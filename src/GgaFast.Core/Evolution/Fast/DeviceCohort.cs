@@ -3,6 +3,8 @@ using GgaFast.Evolution.Stages;
 using GgaFast.Mutation;
 using GgaFast.Operators;
 using GgaFast.Operators.Planning;
+using GgaFast.Operators.Start;
+using GgaFast.Parameters;
 using GgaFast.Population;
 using GgaFast.Randomness;
 using GgaFast.Routing;
@@ -15,9 +17,6 @@ namespace GgaFast.Evolution.Fast;
 /// </summary>
 internal sealed class DeviceCohort
 {
-    /// <summary>The host regroups the routes between generations, which takes time from the CPU's own work. So they are few.</summary>
-    private const int Generations = 30;
-
     private readonly FastSizing sizing;
     private readonly Island island;
     private readonly int tasksAtOnce;
@@ -32,7 +31,7 @@ internal sealed class DeviceCohort
         this.seconds = seconds;
         tasksAtOnce = device.TasksAtOnce;
         stepsPerSecond = device.StepsPerSecond;
-        int individuals = FastSizing.ToFill(tasksAtOnce, problem.Customers);
+        int individuals = FastSizing.ToFill(tasksAtOnce, problem);
         sizing = new(problem, new(tasksAtOnce, stepsPerSecond * seconds), islands: 1, individuals);
         island = new(problem, number: 0, individuals);
     }
@@ -43,7 +42,7 @@ internal sealed class DeviceCohort
         long began = Stopwatch.GetTimestamp();
         var planner = new TaskPlanner(island, device) { Deadline = deadline };
         var population = new InitialPopulation(planner, sizing, new(planner, new(planner)));
-        population.Start([.. Enumerable.Range(0, island.Size)], random.Fork(-1).Fork);
+        new Starts(planner, sizing).Build([.. Enumerable.Range(0, island.Size)], random.Fork(-1).Fork);
         for (int number = 0; !population.IsComplete && !deadline.Passed; number++)
         {
             Generation generation = Next(number, random, Stopwatch.GetElapsedTime(began).TotalSeconds);
@@ -58,7 +57,7 @@ internal sealed class DeviceCohort
     {
         double progress = sizing.AnnealingEnd * Math.Min(1, elapsed / seconds);
         double allSteps = stepsPerSecond * seconds;
-        long steps = Math.Max(tasksAtOnce, (long)(allSteps / Generations));
+        long steps = Math.Max(tasksAtOnce, (long)(allSteps / island.Problem.Tuning[RunParameters.DeviceGenerations]));
         return new(number, random.Fork(number), progress, steps, tasksAtOnce, allSteps / sizing.AnnealingEnd);
     }
 

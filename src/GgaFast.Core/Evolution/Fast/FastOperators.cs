@@ -3,58 +3,56 @@ using GgaFast.Mutation;
 using GgaFast.Operators;
 using GgaFast.Operators.Planning;
 using GgaFast.Operators.Start;
+using GgaFast.Operators.Survival;
 using GgaFast.Population;
 using GgaFast.Randomness;
 
 namespace GgaFast.Evolution.Fast;
 
-/// <summary>
-/// The tuned operators on one island. A run minimises routes, brings new individuals to that fleet and anneals them, and then
-/// recombines them.
-/// </summary>
+/// <summary>The tuned operators on one island: a list of stages, of which the first that has work takes each generation.</summary>
 internal sealed class FastOperators : IOperators
 {
     private readonly TaskPlanner planner;
+    private readonly Starts starts;
     private readonly InitialPopulation initialPopulation;
     private readonly Immigration immigration;
     private readonly IStage[] stages;
+    private readonly IStateful[] stateful;
+    private IStage? stage;
 
-    /// <summary>In the order in which checkpoints hold their memory.</summary>
-    private readonly IRemembers[] remembering;
-    private IStage stage;
-
-    public FastOperators(Island island, FastSizing sizing, IBackend backend)
+    public FastOperators(TaskPlanner planner, FastSizing sizing)
     {
-        planner = new(island, backend);
+        this.planner = planner;
         var insertion = new InsertionAttempts(planner);
         var minimisation = new RouteMinimisation(planner, insertion);
         initialPopulation = new(planner, sizing, minimisation);
-        immigration = new(planner, sizing, initialPopulation);
-        var matching = new FleetMatching(planner, sizing, insertion, initialPopulation);
         stages =
         [
             new LongRoutes(planner),
             minimisation,
-            matching,
+            new FleetMatching(planner, sizing, insertion, initialPopulation),
             initialPopulation,
-            new Recombination(planner, sizing, minimisation, initialPopulation),
+            new Recombination(planner, initialPopulation, new ParentReplacement(planner)),
         ];
-        remembering = [planner, initialPopulation, minimisation, matching, insertion];
-        stage = minimisation;
+
+        stateful = [planner, insertion, .. stages];
+        starts = new(planner, sizing);
+        immigration = new(planner, sizing, initialPopulation);
     }
+
+    public string? Stage => stage?.Switch.Name;
 
     public bool IsSettled => initialPopulation.HasResult || stage is LongRoutes;
 
-    public bool HasOptimum => ExactStart.IsAffordable(planner.Problem);
+    public bool HasOptimum => ExactStart.Applies(planner.Problem);
 
     public void Start(RandomStream random, Deadline deadline)
     {
         Island island = planner.Island;
         planner.Deadline = deadline;
-        if (ExactStart.IsAffordable(island.Problem))
-            island.Store(island.Best, ExactStart.Build(island.Problem).View);
+        starts.TryExact();
         if (!island.Population.Holds(island.Own.Lower))
-            initialPopulation.Start([island.Own.Lower], _ => random);
+            starts.Build([island.Own.Lower], _ => random);
     }
 
     public void AdoptPopulation() => initialPopulation.Adopt();
@@ -63,22 +61,23 @@ internal sealed class FastOperators : IOperators
     {
         immigration.Tend(generation);
         planner.BeginGeneration();
-        stage = stages.First(each => each.TrySelect(generation));
+        stage = Array.Find(stages, each => planner.Tuning[each.Switch] && each.TrySelect(generation));
     }
 
+    /// <summary>A task is empty if every operator that could have filled it is off.</summary>
     public IReadOnlyList<MutationTask> Cross(Generation generation)
     {
-        stage.PlanTasks(generation);
-        return planner.Tasks;
+        stage?.PlanTasks(generation);
+        return [.. planner.Tasks.Where(task => task.Input.View.Size > 0)];
     }
 
     public void Replace(Generation generation)
     {
-        stage.Replace(generation);
+        stage?.Replace(generation);
         planner.LearnPenalties();
     }
 
-    public void Save(List<long> memory) => Array.ForEach(remembering, part => part.Save(memory));
+    public void Save(SavedState state) => Array.ForEach(stateful, part => part.Save(state));
 
-    public void Restore(Queue<long> memory) => Array.ForEach(remembering, part => part.Restore(memory));
+    public void Restore(SavedState state) => Array.ForEach(stateful, part => part.Restore(state));
 }

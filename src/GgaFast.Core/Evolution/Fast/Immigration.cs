@@ -3,7 +3,9 @@ using GgaFast.Evolution.Stages;
 using GgaFast.Mutation;
 using GgaFast.Operators;
 using GgaFast.Operators.Planning;
+using GgaFast.Parameters;
 using GgaFast.Population;
+using GgaFast.Profiling;
 using GgaFast.Randomness;
 
 namespace GgaFast.Evolution.Fast;
@@ -14,9 +16,6 @@ namespace GgaFast.Evolution.Fast;
 /// </summary>
 internal sealed class Immigration(TaskPlanner planner, FastSizing sizing, InitialPopulation initialPopulation)
 {
-    /// <summary>With less than this share of the steps of an island's individual, the device's would not repay the host's work.</summary>
-    private const double LeastShareOfSteps = 0.5;
-
     private readonly Island island = planner.Island;
     private readonly ConcurrentQueue<Mutant> arrivals = [];
     private bool hasSent;
@@ -24,7 +23,8 @@ internal sealed class Immigration(TaskPlanner planner, FastSizing sizing, Initia
     /// <summary>Called between generations.</summary>
     public void Tend(Generation generation)
     {
-        if (!hasSent && planner.Backend.Idle is { } device && IsWorthwhile(device, generation))
+        bool maySend = !hasSent && planner.Tuning[RunParameters.Immigration];
+        if (maySend && planner.Backend.Idle is { } device && IsWorthwhile(device, generation))
             Send(device, generation);
 
         while (initialPopulation.IsComplete && arrivals.TryDequeue(out Mutant? arrival))
@@ -38,10 +38,10 @@ internal sealed class Immigration(TaskPlanner planner, FastSizing sizing, Initia
         if (hasScarceVehicles || !sizing.Recombines || generation.Progress >= sizing.AnnealingEnd)
             return false;
 
-        int individuals = FastSizing.ToFill(device.TasksAtOnce, island.Problem.Customers);
+        int individuals = FastSizing.ToFill(device.TasksAtOnce, island.Problem);
         double ofDevice = device.StepsPerSecond * SecondsToAnneal(generation) / individuals;
         double ofIsland = sizing.AnnealingEnd * generation.StepsInBudget / island.Own.Count;
-        return ofDevice >= LeastShareOfSteps * ofIsland;
+        return ofDevice >= planner.Tuning[RunParameters.DeviceLeastShare] * ofIsland;
     }
 
     private double SecondsToAnneal(Generation generation) =>
@@ -66,7 +66,13 @@ internal sealed class Immigration(TaskPlanner planner, FastSizing sizing, Initia
     {
         int worst = Enumerable.Range(island.Own.Lower, island.Own.Count).MaxBy(own => island.Population.Scores[own]);
         bool isTwin = island.Population.Scores[..island.Size].Contains(arrival.Score);
-        if (!isTwin && arrival.Score < island.Population.Scores[worst])
+        Score replaced = island.Population.Scores[worst];
+        bool isAdmitted = !isTwin && arrival.Score < replaced;
+        if (isAdmitted)
             island.Store(worst, arrival.Plan.View, arrival.Score);
+
+        // The device's time runs beside the island's, and so is none of the run's wall time.
+        long gain = isAdmitted ? replaced.Cost - arrival.Score.Cost : 0;
+        planner.Profile.Add(RunParameters.Immigration.Name, Tally.OneCall(seconds: 0, isAdmitted, gain));
     }
 }

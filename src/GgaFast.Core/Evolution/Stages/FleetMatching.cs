@@ -1,5 +1,7 @@
 using GgaFast.Operators;
 using GgaFast.Operators.Planning;
+using GgaFast.Operators.Start;
+using GgaFast.Parameters;
 using GgaFast.Population;
 
 namespace GgaFast.Evolution.Stages;
@@ -13,19 +15,16 @@ internal sealed class FleetMatching(
     FastSizing sizing,
     InsertionAttempts insertion,
     InitialPopulation initialPopulation
-) : IStage, IRemembers
+) : IStage
 {
-    /// <summary>The most of a cohort's time that goes to this. Members that are still behind then become copies of the best plan.</summary>
-    private const double MostOfCohortsTime = 0.3;
-
-    /// <summary>Annealing follows, so cost need only keep the routes from tangling.</summary>
-    private const double Temperature = 3;
-
     private readonly Island island = planner.Island;
+    private readonly Starts starts = new(planner, sizing);
     private readonly List<int> behind = [];
 
-    /// <summary>The progress at which the present cohort goes on as it is.</summary>
+    /// <summary>The progress at which the present cohort goes on. Members that are still behind then become copies of the best.</summary>
     private double givesUpAt;
+
+    public Switch Switch => StageParameters.FleetMatching;
 
     public bool TrySelect(Generation generation)
     {
@@ -51,11 +50,12 @@ internal sealed class FleetMatching(
         behind.ForEach(CutDownIfComplete);
         int attempts = Math.Max(generation.TasksAtOnce, behind.Count);
         int steps = (int)(generation.Steps / attempts);
+        double temperature = planner.Tuning[StageParameters.MatchingTemperature];
         for (int attempt = 0; attempt < attempts; attempt++)
         {
             int individual = behind[attempt % behind.Count];
             int vehicles = Math.Max(island.Population[individual].RouteCount, island.BestPlan.RouteCount);
-            insertion.PlanAttempt(individual, vehicles, steps, Temperature, generation.Random.Fork(attempt));
+            insertion.PlanAttempt(individual, vehicles, steps, temperature, generation.Random.Fork(attempt));
         }
     }
 
@@ -65,16 +65,16 @@ internal sealed class FleetMatching(
             insertion.TakeBestAttempt(individual);
     }
 
-    public void Save(List<long> memory) => memory.Add(BitConverter.DoubleToInt64Bits(givesUpAt));
+    public void Save(SavedState state) => state.PutReal("fleet-matching.gives-up-at", givesUpAt);
 
-    public void Restore(Queue<long> memory) => givesUpAt = BitConverter.Int64BitsToDouble(memory.Dequeue());
+    public void Restore(SavedState state) => givesUpAt = state.Real("fleet-matching.gives-up-at");
 
     private void Begin(int individual, Generation generation)
     {
-        initialPopulation.Start([individual], generation.Random.Fork(-1).Fork);
+        starts.Build([individual], generation.Random.Fork(-1).Fork);
         double budgetLeft = 1 - generation.Progress;
         double cohortsTime = budgetLeft * sizing.AnnealingEnd / initialPopulation.CohortsLeft;
-        givesUpAt = generation.Progress + (MostOfCohortsTime * cohortsTime);
+        givesUpAt = generation.Progress + (planner.Tuning[StageParameters.MatchingTimeShare] * cohortsTime);
     }
 
     /// <summary>The first routes go easily and the last ones hard, so half of the surplus goes at a time.</summary>

@@ -1,11 +1,15 @@
 using GgaFast.Operators;
 using GgaFast.Operators.Planning;
+using GgaFast.Parameters;
 
 namespace GgaFast.Evolution.Stages;
 
 /// <summary>A part of a fast run. Each generation belongs to the first stage that is not over.</summary>
-internal interface IStage
+internal interface IStage : IStateful
 {
+    /// <summary>The stage has the name of this parameter.</summary>
+    Switch Switch { get; }
+
     /// <summary>Selects what the generation will work on; false if the stage is over.</summary>
     bool TrySelect(Generation generation);
 

@@ -2,6 +2,7 @@ using GgaFast.Mutation;
 using GgaFast.Operators;
 using GgaFast.Operators.Crossover;
 using GgaFast.Operators.Planning;
+using GgaFast.Parameters;
 using GgaFast.Population;
 using GgaFast.Randomness;
 using GgaFast.Routing;
@@ -9,23 +10,16 @@ using GgaFast.Routing;
 namespace GgaFast.Evolution.Stages;
 
 /// <summary>
-/// Fits a plan's missing customers into a given number of vehicles, as SISR's fleet minimisation does. A customer weighs more the
-/// longer it is left out, so the hard ones get in and the easy ones come out. Those who were hard to fit into one plan are so
-/// in the next, so the weights last for the run.
+/// Attempts to insert a plan's missing customers into a given number of vehicles, as SISR's fleet minimisation does. A customer
+/// weighs more the longer it is left out, so the hard ones get in and the easy ones come out. Those who were hard to fit into
+/// one plan are so in the next, so the weights last for the run.
 /// </summary>
-internal sealed class InsertionAttempts(TaskPlanner planner) : IRemembers
+internal sealed class InsertionAttempts(TaskPlanner planner) : IStateful
 {
-    /// <summary>The most customers in one attempt, which bounds its matrix.</summary>
-    private const int MostCustomers = 1000;
-
-    /// <summary>
-    /// What a customer weighs before any absence, in steps. With less, one that is hard to fit is soon traded for dozens of others,
-    /// and a short run does not get those back in.
-    /// </summary>
-    private const int FirstWeight = 20_000;
-
     private readonly Island island = planner.Island;
     private readonly SearchProblem problem = planner.Problem;
+    private readonly int mostCustomers = planner.Tuning[StageParameters.InsertionMostCustomers];
+    private readonly int firstWeight = planner.Tuning[StageParameters.InsertionFirstWeight];
     private Offspring? offspring;
     private int[] absences = [];
 
@@ -59,21 +53,21 @@ internal sealed class InsertionAttempts(TaskPlanner planner) : IRemembers
         offspring.StartFrom(plan);
         foreach (int customer in plan.Unserved)
         {
-            if (problem.IsRequired(customer) && offspring.Seams.Count < MostCustomers / 4)
+            if (problem.IsRequired(customer) && offspring.Seams.Count < mostCustomers / 4)
                 offspring.Seams.Add(customer);
         }
 
-        if (problem.Customers <= MostCustomers)
+        if (problem.Customers <= mostCustomers)
         {
             for (int customer = 0; customer < problem.Customers; customer++)
                 offspring.Include(plan, customer);
         }
 
         if (absences.Length == 0)
-            absences = Array.ConvertAll(problem.Weight, weight => weight > 0 ? FirstWeight : 0);
+            absences = Array.ConvertAll(problem.Weight, weight => weight > 0 ? firstWeight : 0);
 
         MutationTask task = planner.Tasks.Add(individual);
-        offspring.WriteTask(plan, task, focusNeighbours: 0, MostCustomers);
+        offspring.WriteTask(plan, task, focusNeighbours: 0, mostCustomers);
         offspring.AddSpares(plan, task, Math.Min(vehicles - plan.RouteCount, offspring.Seams.Count), ref random);
         task.Focus.Clear();
         task.Strict = true;
@@ -97,8 +91,7 @@ internal sealed class InsertionAttempts(TaskPlanner planner) : IRemembers
         return true;
     }
 
-    public void Save(List<long> memory) => memory.AddRange(absences.Select(count => (long)count));
+    public void Save(SavedState state) => state.PutList("insertion.absences", absences);
 
-    /// <summary>The absence counters take the rest of the memory.</summary>
-    public void Restore(Queue<long> memory) => absences = [.. memory.Select(count => (int)count)];
+    public void Restore(SavedState state) => absences = state.List("insertion.absences");
 }

@@ -1,6 +1,7 @@
 using GgaFast.Operators;
 using GgaFast.Operators.Planning;
 using GgaFast.Operators.Polish;
+using GgaFast.Parameters;
 using GgaFast.Population;
 using GgaFast.Routing;
 
@@ -12,14 +13,12 @@ namespace GgaFast.Evolution.Stages;
 /// </summary>
 internal sealed class LongRoutes(TaskPlanner planner) : IStage
 {
-    /// <summary>From here on, the search of a tour beats ruin and recreate on a single route.</summary>
-    private const int ShortestTour = 200;
-
-    /// <summary>A kick takes about as long as this many steps.</summary>
-    private const int StepsForAKick = 16;
-
     private readonly Island island = planner.Island;
     private readonly SearchProblem problem = planner.Problem;
+    private readonly int shortestTour = planner.Tuning[StageParameters.ShortestTour];
+    private readonly int stepsPerKick = planner.Tuning[StageParameters.StepsPerKick];
+
+    public Switch Switch => StageParameters.LongRoutes;
 
     public bool TrySelect(Generation generation)
     {
@@ -31,7 +30,7 @@ internal sealed class LongRoutes(TaskPlanner planner) : IStage
             && problem.Weight.AsSpan(0, problem.Customers).IndexOf(0) < 0;
         for (int route = 0; route < best.RouteCount; route++)
         {
-            bool isLong = best.Route(route).Length > (isOneTour ? ShortestTour : TourSearch.LongestInATask);
+            bool isLong = best.Route(route).Length > (isOneTour ? shortestTour : TourSearch.LongestInATask);
             if (isLong && TourSearch.MayReorder(problem, best.Kinds[route], [.. best.Route(route)]))
                 return true;
         }
@@ -47,13 +46,14 @@ internal sealed class LongRoutes(TaskPlanner planner) : IStage
         planner.Backend.ForEach(tours.Length, (route, _) =>
         {
             var search = new TourSearch(problem, draft.Routes[route]);
-            long kicks = generation.Steps / StepsForAKick * draft.Routes[route].Customers.Length / problem.Customers;
+            long kicks = generation.Steps / stepsPerKick * draft.Routes[route].Customers.Length / problem.Customers;
             search.Run((int)kicks, generation.Random.Fork(route), planner.Deadline);
             tours[route] = search.Customers;
         });
         foreach (var (route, tour) in draft.Routes.Zip(tours))
             draft.TryChange((route, tour));
-        Leftovers.Append(draft);
+        if (planner.Tuning[PolishParameters.Leftovers])
+            Leftovers.Append(draft);
         island.Store(island.Own.Lower, draft.ToView());
     }
 

@@ -1,5 +1,6 @@
 using GgaFast.Operators;
 using GgaFast.Operators.Planning;
+using GgaFast.Parameters;
 using GgaFast.Population;
 using GgaFast.Routing;
 
@@ -9,18 +10,13 @@ namespace GgaFast.Evolution.Stages;
 /// Fits the required customers into too few vehicles: those of a start that left some out, or, under the fleet objective,
 /// one fewer than the best plan has. All attempts of a generation start from the same plan, and the best goes on.
 /// </summary>
-internal sealed class RouteMinimisation(TaskPlanner planner, InsertionAttempts insertion) : IStage, IRemembers
+internal sealed class RouteMinimisation(TaskPlanner planner, InsertionAttempts insertion) : IStage
 {
-    /// <summary>The share of the budget after which the rest goes to distance.</summary>
-    private const double LatestEnd = 0.55;
-
-    /// <summary>Short routes leave more room, so cost still counts, but not so much as to freeze the search.</summary>
-    private const double Temperature = 1;
-
     private const int NoTarget = -1;
 
     private readonly Island island = planner.Island;
     private readonly SearchProblem problem = planner.Problem;
+    private readonly Tuning tuning = planner.Tuning;
     private readonly int capacityBound = Vehicles.Fewest(planner.Problem);
 
     /// <summary>The number of vehicles being tried; zero before the first attempt.</summary>
@@ -31,11 +27,16 @@ internal sealed class RouteMinimisation(TaskPlanner planner, InsertionAttempts i
     private double lastGain;
     private bool isOver;
 
+    public Switch Switch => StageParameters.RouteMinimisation;
+
     /// <summary>The progress at which this stage gave way to the others.</summary>
     public double EndedAt { get; private set; }
 
     /// <summary>The share of the budget to go on without a gain. An attempt that is nearly done deserves more.</summary>
-    private double Patience => fewestMissing <= 3 ? 0.3 : 0.1;
+    private double Patience =>
+        fewestMissing <= tuning[StageParameters.MinimisationClose]
+            ? tuning[StageParameters.MinimisationClosePatience]
+            : tuning[StageParameters.MinimisationPatience];
 
     /// <summary>Starts the next attempt if the last one has succeeded, here or on another island.</summary>
     public bool TrySelect(Generation generation)
@@ -46,7 +47,8 @@ internal sealed class RouteMinimisation(TaskPlanner planner, InsertionAttempts i
         if (wanted >= capacityBound && wanted > 0 && wanted != target)
             BeginAttempt(wanted, generation);
         bool isAttempting = wanted == target && wanted > 0;
-        bool isOutOfTime = generation.Progress >= LatestEnd || generation.Progress > lastGain + Patience;
+        bool isLate = generation.Progress >= tuning[StageParameters.MinimisationLatestEnd];
+        bool isOutOfTime = isLate || generation.Progress > lastGain + Patience;
         EndedAt = generation.Progress;
         isOver = !isAttempting || isOutOfTime;
         return !isOver;
@@ -55,8 +57,9 @@ internal sealed class RouteMinimisation(TaskPlanner planner, InsertionAttempts i
     public void PlanTasks(Generation generation)
     {
         int steps = (int)(generation.Steps / generation.TasksAtOnce);
+        double temperature = tuning[StageParameters.MinimisationTemperature];
         for (int attempt = 0; attempt < generation.TasksAtOnce; attempt++)
-            insertion.PlanAttempt(island.Working, target, steps, Temperature, generation.Random.Fork(attempt));
+            insertion.PlanAttempt(island.Working, target, steps, temperature, generation.Random.Fork(attempt));
     }
 
     public void Replace(Generation generation)
@@ -74,22 +77,22 @@ internal sealed class RouteMinimisation(TaskPlanner planner, InsertionAttempts i
         island.Copy(island.Own.Lower, missing == 0 ? island.Working : island.Best);
     }
 
-    public void Save(List<long> memory)
+    public void Save(SavedState state)
     {
-        memory.Add(isOver ? 1 : 0);
-        memory.Add(target);
-        memory.Add(fewestMissing);
-        memory.Add(BitConverter.DoubleToInt64Bits(lastGain));
-        memory.Add(BitConverter.DoubleToInt64Bits(EndedAt));
+        state.PutFlag("route-minimisation.is-over", isOver);
+        state.PutWhole("route-minimisation.target", target);
+        state.PutWhole("route-minimisation.fewest-missing", fewestMissing);
+        state.PutReal("route-minimisation.last-gain", lastGain);
+        state.PutReal("route-minimisation.ended-at", EndedAt);
     }
 
-    public void Restore(Queue<long> memory)
+    public void Restore(SavedState state)
     {
-        isOver = memory.Dequeue() != 0;
-        target = (int)memory.Dequeue();
-        fewestMissing = (int)memory.Dequeue();
-        lastGain = BitConverter.Int64BitsToDouble(memory.Dequeue());
-        EndedAt = BitConverter.Int64BitsToDouble(memory.Dequeue());
+        isOver = state.Flag("route-minimisation.is-over");
+        target = (int)state.Whole("route-minimisation.target");
+        fewestMissing = (int)state.Whole("route-minimisation.fewest-missing");
+        lastGain = state.Real("route-minimisation.last-gain");
+        EndedAt = state.Real("route-minimisation.ended-at");
     }
 
     private int NextTarget()

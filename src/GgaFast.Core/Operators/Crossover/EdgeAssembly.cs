@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using GgaFast.Encoded;
+using GgaFast.Parameters;
 using GgaFast.Population;
 using GgaFast.Randomness;
 
@@ -8,41 +10,54 @@ namespace GgaFast.Operators.Crossover;
 /// Edge-assembly crossover (Nagata, Bräysy and Dullaert 2010). A cycle alternates between an arc of the child, forwards, and
 /// an arc of the mate, backwards. Trading the one kind for the other leaves each customer with one way in and one way out.
 /// </summary>
-internal static class EdgeAssembly
+internal sealed class EdgeAssembly : ICrossover
 {
+    private static readonly WholeParameter Share = new(
+        "crossover.edge-assembly",
+        usual: 30,
+        min: 0,
+        max: 100,
+        "The weight of the children that trade arcs. These are finer changes, which less often pay. 0 switches it off."
+    );
+
+    public WholeParameter Weight => Share;
+
+    /// <summary>Trading arcs would part pairs, and takes one reload for another's.</summary>
+    public bool Suits(ScaledProblem problem) => !problem.HasPairs && !problem.HasReloads;
+
     /// <summary>
     /// Applies the cycle through <paramref name="start"/>, whose successor must differ, or the first that closes at a
     /// depot on the way.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Cross(Offspring offspring, PlanView parent, int start, ref RandomStream random)
+    public void Cross(Offspring child, PlanView parent, PlanView mate, int start, ref RandomStream random)
     {
         // Even places hold the tails of arcs and odd places their heads, so the mate has the arc from each tail to the head before it.
         List<int> walk = [start];
         int cycleStart = -1;
         while (cycleStart < 0)
         {
-            int node = NextOnWalk(offspring, walk[^1], forwards: walk.Count % 2 == 1, ref random);
+            int node = NextOnWalk(child, walk[^1], forwards: walk.Count % 2 == 1, ref random);
             walk.Add(node);
-            if (node >= offspring.Customers || node == start)
+            if (node >= child.Customers || node == start)
                 cycleStart = EarlierPlaceOfLast(walk);
         }
 
         for (int place = cycleStart + 1; place < walk.Count; place++)
         {
             if (place % 2 == 0)
-                offspring.Child.Connect(walk[place], walk[place - 1]);
-            if (walk[place] < offspring.Customers)
+                child.Links.Connect(walk[place], walk[place - 1]);
+            if (walk[place] < child.Customers)
             {
-                offspring.Include(parent, walk[place]);
-                offspring.Seams.Add(walk[place]);
+                child.Include(parent, walk[place]);
+                child.Seams.Add(walk[place]);
             }
         }
     }
 
     private static int NextOnWalk(Offspring offspring, int node, bool forwards, ref RandomStream random)
     {
-        Links child = offspring.Child;
+        Links child = offspring.Links;
         Links mate = offspring.Mate;
         if (node < offspring.Customers)
             return forwards ? child.Next[node] : mate.Previous[node];

@@ -1,5 +1,7 @@
 using System.Runtime.CompilerServices;
+using GgaFast.Encoded;
 using GgaFast.Mutation;
+using GgaFast.Parameters;
 using GgaFast.Population;
 using GgaFast.Randomness;
 using GgaFast.Routing;
@@ -12,11 +14,6 @@ namespace GgaFast.Operators.Crossover;
 /// </summary>
 internal sealed class Offspring(SearchProblem problem)
 {
-    /// <summary>A task that is still too small grows by this many neighbours of each of its customers.</summary>
-    private const int GrowthNeighbours = 8;
-
-    private const int SpareReloads = 4;
-
     private readonly bool[] included = new bool[problem.Customers];
     private readonly bool[] focused = new bool[problem.Customers];
     private readonly List<int> members = [];
@@ -25,10 +22,12 @@ internal sealed class Offspring(SearchProblem problem)
     /// <summary>The parent's routes and unserved customers that the task will replace.</summary>
     private readonly PlanBuilder replaced = new();
 
+    public ScaledProblem Problem => problem;
+
     public int Customers => problem.Customers;
 
     /// <summary>The child's links. The numbers of the routes are still the parent's.</summary>
-    public Links Child { get; } = new(problem.Customers);
+    public Links Links { get; } = new(problem.Customers);
 
     public Links Mate { get; } = new(problem.Customers);
 
@@ -37,12 +36,20 @@ internal sealed class Offspring(SearchProblem problem)
 
     public void StartFrom(PlanView parent)
     {
-        Child.Read(parent);
+        Links.Read(parent);
         Array.Clear(included);
         Array.Clear(focused);
         members.Clear();
         Seams.Clear();
         replaced.Clear();
+    }
+
+    /// <summary>Reads the mate. Where direction does not matter, its routes are turned the parent's way.</summary>
+    public void Meet(PlanView mate)
+    {
+        Mate.Read(mate);
+        if (problem.IsReversible)
+            Mate.AlignWith(Links, mate);
     }
 
     /// <summary>A random customer whose successor differs between child and mate; -1 if there is none.</summary>
@@ -67,7 +74,7 @@ internal sealed class Offspring(SearchProblem problem)
     {
         if (included[customer])
             return;
-        int route = Child.Route[customer];
+        int route = Links.Route[customer];
         ReadOnlySpan<int> customers = route < 0 ? [customer] : parent.Route(route);
         if (route < 0)
             replaced.Unserved.Add(customer);
@@ -102,7 +109,11 @@ internal sealed class Offspring(SearchProblem problem)
             free[kind] = Math.Max(0, free[kind] - 1);
         Vehicles.Deal(free, [task], [wanted], ref random);
         if (problem.HasReloads)
-            AddSpareReloads(task, SpareReloads + problem.MissingIn(task.Input.View), ref random);
+            AddSpareReloads(
+                task,
+                problem.Tuning[ChildParameters.SpareReloads] + problem.MissingIn(task.Input.View),
+                ref random
+            );
     }
 
     public bool IsReload(int node) => problem.IsReload(node);
@@ -110,7 +121,7 @@ internal sealed class Offspring(SearchProblem problem)
     /// <summary>Takes a reload that the parent does not use into the task; -1 if there is none for this kind.</summary>
     public int TakeReload(PlanView parent, int kind)
     {
-        int reload = problem.FreeReloads(kind, node => included[node] || Child.Serves(node)).FirstOrDefault(-1);
+        int reload = problem.FreeReloads(kind, node => included[node] || Links.Serves(node)).FirstOrDefault(-1);
         if (reload >= 0)
             Include(parent, reload);
         return reload;
@@ -123,7 +134,7 @@ internal sealed class Offspring(SearchProblem problem)
         [
             .. Enumerable
                 .Range(problem.Stops, Customers - problem.Stops)
-                .Where(node => !Child.Serves(node))
+                .Where(node => !Links.Serves(node))
                 .Except(members),
         ];
         random.Shuffle(spare);
@@ -133,8 +144,8 @@ internal sealed class Offspring(SearchProblem problem)
     /// <summary>One reload is as good as another.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool Differs(int customer) =>
-        Child.Next[customer] != Mate.Next[customer]
-        && !(IsReload(Child.Next[customer]) && IsReload(Mate.Next[customer]));
+        Links.Next[customer] != Mate.Next[customer]
+        && !(IsReload(Links.Next[customer]) && IsReload(Mate.Next[customer]));
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void IncludeAroundSeams(PlanView parent, MutationTask task, int focusNeighbours, int size)
@@ -157,7 +168,7 @@ internal sealed class Offspring(SearchProblem problem)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Grow(PlanView parent, int size)
     {
-        int nearest = Math.Min(GrowthNeighbours, problem.Neighbours.Count);
+        int nearest = Math.Min(problem.Tuning[ChildParameters.GrowthNeighbours], problem.Neighbours.Count);
         for (int index = 0; index < members.Count && members.Count < size; index++)
         {
             foreach (int neighbour in problem.Neighbours.Of(members[index])[..nearest])
@@ -170,10 +181,10 @@ internal sealed class Offspring(SearchProblem problem)
     {
         foreach (int first in members)
         {
-            int depot = Child.Previous[first];
+            int depot = Links.Previous[first];
             if (depot < Customers)
                 continue;
-            for (int customer = first; customer < Customers; customer = Child.Next[customer])
+            for (int customer = first; customer < Customers; customer = Links.Next[customer])
             {
                 input.Visit(customer);
                 included[customer] = false;

@@ -1,167 +1,46 @@
-using System.Runtime.CompilerServices;
 using GgaFast.Encoded;
+using GgaFast.Parameters;
 using GgaFast.Population;
+using GgaFast.Randomness;
 
 namespace GgaFast.Operators.Crossover;
 
-/// <summary>
-/// Route crossover, after SREX (Nagata and Kobayashi 2010). The child takes some neighbouring routes of the mate whole. Its
-/// parent's routes lose those customers, and the ones that lose most are dissolved.
-/// </summary>
-internal readonly ref struct RouteExchange
+/// <summary>Route crossover, after SREX (Nagata and Kobayashi 2010): the child takes a few neighbouring routes of the mate whole.</summary>
+internal sealed class RouteExchange : ICrossover
 {
-    private readonly Offspring offspring;
-    private readonly PlanView parent;
-    private readonly PlanView mate;
+    private static readonly WholeParameter Share = new(
+        "crossover.route-exchange",
+        usual: 70,
+        min: 0,
+        max: 100,
+        "The weight of the children that take whole routes. These bring regions over, and need more repair. 0 switches it off."
+    );
 
-    /// <summary>For each route of the mate, whether the child takes it.</summary>
-    private readonly bool[] taken;
+    private static readonly WholeParameter MostRoutes = new(
+        "route-exchange.most-routes",
+        usual: 6,
+        min: 1,
+        max: 100,
+        "The most routes that a child takes. Larger exchanges bring whole regions over, and are harder to repair."
+    );
 
-    /// <summary>For each route of the parent, how many customers it loses.</summary>
-    private readonly int[] lost;
+    private static readonly WholeParameter KeepFleet = new(
+        "route-exchange.keep-fleet",
+        usual: 50,
+        min: 0,
+        max: 100,
+        "The per cent of exchanges that dissolve as many routes as they take. More keep the fleet, and leave more customers loose."
+    );
 
-    private RouteExchange(Offspring offspring, PlanView parent, PlanView mate)
+    public WholeParameter Weight => Share;
+
+    public bool CanStartAt(Offspring child, int start) => child.Mate.Serves(start);
+
+    public void Cross(Offspring child, PlanView parent, PlanView mate, int start, ref RandomStream random)
     {
-        this.offspring = offspring;
-        this.parent = parent;
-        this.mate = mate;
-        taken = new bool[mate.RouteCount];
-        lost = new int[parent.RouteCount];
-    }
-
-    /// <summary>
-    /// Takes up to <paramref name="count"/> routes, starting with the mate's route through <paramref name="start"/>. With
-    /// <paramref name="keepFleet"/> as many are dissolved as are taken, and otherwise those that lose more than half.
-    /// </summary>
-    public static void Cross(Offspring offspring, PlanView parent, PlanView mate, int start, int count, bool keepFleet)
-    {
-        var exchange = new RouteExchange(offspring, parent, mate);
-        int takenCount = exchange.ChooseRoutes(offspring.Mate.Route[start], count);
-        int[] broken = exchange.BrokenRoutesWorstFirst();
-        for (int rank = 0; rank < broken.Length; rank++)
-        {
-            int route = broken[rank];
-            bool dissolve = keepFleet ? rank < takenCount : 2 * exchange.lost[route] > parent.Route(route).Length;
-            exchange.CloseGaps(route, dissolve);
-        }
-
-        exchange.AddTakenRoutes();
-        offspring.Seams.Add(start);
-    }
-
-    /// <summary>
-    /// Grows the set by the route that holds most of what is left of the parent's broken routes, so that little stays
-    /// broken.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int ChooseRoutes(int first, int most)
-    {
-        var pull = new int[mate.RouteCount];
-        int count = 0;
-        for (int route = first; count < most && route >= 0; route = MostPulled(pull))
-        {
-            taken[route] = true;
-            count++;
-            foreach (int customer in mate.Route(route))
-                Lose(customer, pull);
-        }
-
-        return count;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Lose(int customer, int[] pull)
-    {
-        if (!offspring.Child.Serves(customer) || offspring.IsReload(customer))
-            return;
-        int broken = offspring.Child.Route[customer];
-        lost[broken]++;
-        foreach (int companion in parent.Route(broken))
-        {
-            if (offspring.Mate.Serves(companion) && !offspring.IsReload(companion))
-                pull[offspring.Mate.Route[companion]]++;
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int MostPulled(int[] pull)
-    {
-        int best = -1;
-        int strongest = 0;
-        for (int route = 0; route < pull.Length; route++)
-        {
-            if (!taken[route] && pull[route] > strongest)
-            {
-                best = route;
-                strongest = pull[route];
-            }
-        }
-
-        return best;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int[] BrokenRoutesWorstFirst()
-    {
-        List<long> keys = [];
-        for (int route = 0; route < lost.Length; route++)
-        {
-            if (lost[route] > 0)
-                keys.Add(Ranked.Key(1024 - (1024L * lost[route] / parent.Route(route).Length), route));
-        }
-
-        keys.Sort();
-        return [.. keys.Select(Ranked.Index)];
-    }
-
-    /// <summary>Links the customers that stay on a route of the parent, or leaves them unserved if it is dissolved.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void CloseGaps(int route, bool dissolve)
-    {
-        int depot = offspring.Customers + parent.Kinds[route];
-        int last = depot;
-        bool afterGap = false;
-        offspring.Include(parent, parent.Route(route)[0]);
-        foreach (int customer in parent.Route(route))
-        {
-            bool mateServes = offspring.Mate.Serves(customer) && !offspring.IsReload(customer);
-            if (mateServes && taken[offspring.Mate.Route[customer]])
-            {
-                afterGap = true;
-                continue;
-            }
-
-            if (dissolve || afterGap || !mateServes)
-                offspring.Seams.Add(customer);
-            offspring.Child.Connect(dissolve ? customer : last, customer);
-            last = dissolve ? depot : customer;
-            afterGap = false;
-        }
-
-        offspring.Child.Connect(last, depot);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void AddTakenRoutes()
-    {
-        for (int route = 0; route < taken.Length; route++)
-        {
-            if (!taken[route])
-                continue;
-            int depot = offspring.Customers + mate.Kinds[route];
-            int last = depot;
-            foreach (int ofMate in mate.Route(route))
-            {
-                // The parent may use the mate's reload elsewhere, so the child takes one that is free.
-                int customer = offspring.IsReload(ofMate) ? offspring.TakeReload(parent, mate.Kinds[route]) : ofMate;
-                if (customer < 0)
-                    continue;
-                offspring.Include(parent, customer);
-                offspring.Child.Connect(last, customer);
-                last = customer;
-            }
-
-            offspring.Child.Connect(last, depot);
-        }
+        ScaledProblem problem = child.Problem;
+        int routes = 1 + random.Below(problem.Tuning[MostRoutes]);
+        bool keepFleet = problem.FewestVehiclesFirst || random.Percent(problem.Tuning[KeepFleet]);
+        RouteTransfer.Apply(child, parent, mate, start, routes, keepFleet);
     }
 }

@@ -1,4 +1,5 @@
 using GgaFast.Mutation;
+using GgaFast.Parameters;
 using GgaFast.Routing;
 
 namespace GgaFast.Operators.Paper;
@@ -8,18 +9,10 @@ namespace GgaFast.Operators.Paper;
 /// </summary>
 internal sealed class ClusterMerging(SearchProblem problem, ClusterRoutes routes, Deadline deadline)
 {
-    /// <summary>After this many exchanges a cluster stays, and the next is tried.</summary>
-    private const int LongestChain = 1000;
-
-    /// <summary>Exchanges end when they have looked at this many places, which takes about a second on short routes.</summary>
-    private const long MostPlaces = 20_000_000;
-
-    /// <summary>This many refusals weigh as much as a mean arc. Fewer give up more clusters, and scatter the rest.</summary>
-    private const int RefusalsPerArc = 5;
-
     /// <summary>How often each customer has found no free place. One that seldom has gives way sooner, so chains do not circle.</summary>
     private readonly int[] refusals = new int[problem.Customers];
 
+    private readonly int mostPlaces = problem.Tuning[PaperParameters.MostPlaces];
     private long refusalPrice;
     private long placesSeen;
 
@@ -33,12 +26,12 @@ internal sealed class ClusterMerging(SearchProblem problem, ClusterRoutes routes
     public void ByExchanges()
     {
         long distance = routes.All.Sum(each => problem.Distance(each.Kind, each.Visits));
-        refusalPrice = 1 + (distance / Math.Max(1, problem.Customers) / RefusalsPerArc);
+        refusalPrice = 1 + (distance / Math.Max(1, problem.Customers) / problem.Tuning[PaperParameters.RefusalsPerArc]);
         int fewest = Vehicles.Fewest(problem);
         foreach (Cluster cluster in SmallestFirst().TakeWhile(_ => !deadline.Passed))
         {
-            if (placesSeen < MostPlaces && routes.All.Count(each => each.Visits.Length > 0) > fewest)
-                TryGiveUp(cluster, Math.Min(LongestChain, 2 * problem.Customers));
+            if (placesSeen < mostPlaces && routes.All.Count(each => each.Visits.Length > 0) > fewest)
+                TryGiveUp(cluster, Math.Min(problem.Tuning[PaperParameters.LongestChain], 2 * problem.Customers));
         }
     }
 
@@ -61,7 +54,7 @@ internal sealed class ClusterMerging(SearchProblem problem, ClusterRoutes routes
             List<Cluster> near = routes.Near(customer);
             if (routes.TryAdd(customer, near))
                 continue;
-            if (exchangesLeft == 0 || placesSeen >= MostPlaces)
+            if (exchangesLeft == 0 || placesSeen >= mostPlaces)
                 return false;
             if (CheapestExchange(customer, near) is not { } exchange)
                 return false;

@@ -1,4 +1,5 @@
 using GgaFast.Mutation;
+using GgaFast.Parameters;
 using GgaFast.Population;
 using GgaFast.Randomness;
 using GgaFast.Routing;
@@ -12,9 +13,6 @@ namespace GgaFast.Operators.Paper;
 /// </summary>
 internal sealed class ClusterStart(SearchProblem problem, Deadline deadline)
 {
-    /// <summary>The clusters number from the vehicles that the loads need to this share more, since windows may need those.</summary>
-    private const double MostExtraClusters = 0.15;
-
     private readonly ClusterRoutes routes = new(problem, deadline);
 
     public static PlanBuilder Build(SearchProblem problem, RandomStream random, Deadline? deadline = null) =>
@@ -36,7 +34,7 @@ internal sealed class ClusterStart(SearchProblem problem, Deadline deadline)
     private ClusterRoutes Build(RandomStream random)
     {
         int fewest = Math.Max(1, Vehicles.Fewest(problem));
-        int clusters = fewest + (int)(fewest * MostExtraClusters * random.Fraction());
+        int clusters = fewest + (int)(fewest * problem.Tuning[PaperParameters.ExtraClusters] * random.Fraction());
         foreach (List<int> cluster in KMeans.Cluster(problem, clusters, random, deadline, spreadsCentres: true))
             AddRouteFor(cluster);
 
@@ -47,7 +45,8 @@ internal sealed class ClusterStart(SearchProblem problem, Deadline deadline)
                 routes.TryAdd(customer, routes.All);
         }
 
-        new ClusterMerging(problem, routes, deadline).IntoFreePlaces();
+        if (problem.Tuning[PaperParameters.ClusterMerging])
+            new ClusterMerging(problem, routes, deadline).IntoFreePlaces();
         return routes;
     }
 

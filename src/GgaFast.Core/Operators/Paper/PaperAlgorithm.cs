@@ -1,34 +1,23 @@
 using GgaFast.Mutation;
+using GgaFast.Parameters;
 using GgaFast.Population;
+using GgaFast.Profiling;
 
 namespace GgaFast.Operators.Paper;
 
 /// <summary>The algorithm as published.</summary>
-/// <param name="PopulationSize">The individuals on each island.</param>
-/// <param name="CrossoverRate">The share of the pairs that are crossed.</param>
-/// <param name="Tournament">Best-selection takes the best of this many.</param>
-internal sealed record PaperAlgorithm(int PopulationSize, double CrossoverRate, int Tournament) : IAlgorithm
+/// <param name="tuning">The run's parameters.</param>
+/// <param name="islands">The islands of the whole run.</param>
+internal sealed class PaperAlgorithm(Tuning tuning, int islands) : IAlgorithm
 {
-    public const int PublishedPopulation = 100;
     public const int PublishedGenerations = 120;
-    public const int DefaultRounds = 100;
 
-    /// <summary>More starts than this, over all islands, take longer than they gain.</summary>
-    private const int MostStarts = 240;
+    public SearchProfile Profile { get; init; } = SearchProfile.Off;
 
-    private const int TightStarts = 16;
-
-    /// <summary>The rounds of mutation-s after its first descent.</summary>
-    public int Rounds { get; init; } = DefaultRounds;
-
-    /// <summary>A gene is a customer or a vehicle; otherwise only a customer.</summary>
-    public bool HasVehicleGenes { get; init; } = true;
-
-    /// <summary>The islands of the whole run.</summary>
-    public int Islands { get; init; } = 1;
+    public int PopulationSize { get; } = tuning[PaperParameters.Population];
 
     /// <summary>How many individuals of an island have a start of their own. The others begin as copies of those.</summary>
-    public int StartsEach => Math.Clamp(MostStarts / Islands, 1, PopulationSize);
+    public int StartsEach => Math.Clamp(tuning[PaperParameters.MostStarts] / islands, 1, PopulationSize);
 
     /// <summary>
     /// Where the fewest vehicles are wanted, a few starts work at that, which is slow. They come late in the run's starts, so that a
@@ -36,9 +25,11 @@ internal sealed record PaperAlgorithm(int PopulationSize, double CrossoverRate, 
     /// </summary>
     public bool IsTightStart(Island island, int individual)
     {
-        int islandsWithSegments = Math.Min(Islands, PopulationSize);
+        int islandsWithSegments = Math.Min(islands, PopulationSize);
         int startsAfterIt = ((islandsWithSegments - island.Number) * StartsEach) - individual - 1;
-        return island.Problem.FewestVehiclesFirst && startsAfterIt is >= 0 and < TightStarts;
+        return island.Problem.FewestVehiclesFirst
+            && startsAfterIt >= 0
+            && startsAfterIt < tuning[PaperParameters.TightStarts];
     }
 
     public bool MaySkipExchange => false;

@@ -1,4 +1,5 @@
 using GgaFast.Mutation;
+using GgaFast.Parameters;
 
 namespace GgaFast.Operators.Planning;
 
@@ -11,24 +12,37 @@ namespace GgaFast.Operators.Planning;
 /// <param name="Set">Below this, the routes keep their shape and are only polished.</param>
 internal sealed record CoolingSchedule(double Hot, double Molten, double Set)
 {
-    // The shares of the steps by which the plan is down to Molten and to Set.
-    private const double MoltenAt = 0.05;
-    private const double SetAt = 0.88;
+    /// <summary>The share of the steps by which the plan is down to <see cref="Molten"/>.</summary>
+    public required double MoltenAt { get; init; }
 
-    public static CoolingSchedule Usual { get; } = new(Hot: 1.5, Molten: 1, Set: 0.13);
+    /// <summary>The share of the steps by which the plan is down to <see cref="Set"/>.</summary>
+    public required double SetAt { get; init; }
+
+    public static CoolingSchedule Usual(Tuning tuning) =>
+        Of(tuning, AnnealingParameters.Hot, AnnealingParameters.Molten, AnnealingParameters.Set);
 
     /// <summary>Long routes with windows need more heat, since a structure that is wrong in time does not melt otherwise.</summary>
-    public static CoolingSchedule Stiff { get; } = new(Hot: 3.5, Molten: 2.5, Set: 0.35);
+    public static CoolingSchedule Stiff(Tuning tuning) =>
+        Of(tuning, AnnealingParameters.StiffHot, AnnealingParameters.StiffMolten, AnnealingParameters.StiffSet);
 
     /// <summary>With skills, several loads or breaks besides, each change has more hurdles to clear, and needs more heat still.</summary>
-    public static CoolingSchedule Rugged { get; } = new(Hot: 7.5, Molten: 5, Set: 0.7);
+    public static CoolingSchedule Rugged(Tuning tuning) =>
+        Of(tuning, AnnealingParameters.RuggedHot, AnnealingParameters.RuggedMolten, AnnealingParameters.RuggedSet);
 
     /// <summary>The temperature once a share of the steps is done, on the way to <paramref name="cold"/>.</summary>
-    public double At(double share, double cold) =>
-        share switch
+    public double At(double share, double cold)
+    {
+        if (share < MoltenAt)
+            return Annealing.Between(Hot, Molten, share / MoltenAt);
+        if (share < SetAt)
+            return Annealing.Between(Molten, Set, (share - MoltenAt) / (SetAt - MoltenAt));
+        return Annealing.Between(Set, cold, (share - SetAt) / (1 - SetAt));
+    }
+
+    private static CoolingSchedule Of(Tuning tuning, RealParameter hot, RealParameter molten, RealParameter set) =>
+        new(tuning[hot], tuning[molten], tuning[set])
         {
-            < MoltenAt => Annealing.Between(Hot, Molten, share / MoltenAt),
-            < SetAt => Annealing.Between(Molten, Set, (share - MoltenAt) / (SetAt - MoltenAt)),
-            _ => Annealing.Between(Set, cold, (share - SetAt) / (1 - SetAt)),
+            MoltenAt = tuning[AnnealingParameters.MoltenAt],
+            SetAt = tuning[AnnealingParameters.SetAt],
         };
 }

@@ -1,5 +1,6 @@
 using GgaFast.Encoded;
 using GgaFast.Mutation;
+using GgaFast.Parameters;
 using GgaFast.Routing;
 
 namespace GgaFast.Operators.Planning;
@@ -7,22 +8,24 @@ namespace GgaFast.Operators.Planning;
 /// <summary>Sizes the fast algorithm from the number of customers and the work that the budget is expected to buy.</summary>
 internal sealed class FastSizing
 {
-    public const double UsualFirstCohortEnd = 0.1;
-
-    private const int MostIndividuals = 64;
-
-    /// <summary>The most customers in a group of routes. Smaller groups scan faster, and cut off more moves between them.</summary>
-    private const int GroupSize = 350;
-
+    private readonly Tuning tuning;
     private readonly int customers;
     private readonly int tasksAtOnce;
 
     /// <param name="problem">The problem.</param>
     /// <param name="work">The budget of one island.</param>
     /// <param name="islands">How many islands share one population.</param>
-    /// <param name="individuals">The user's choice of <see cref="Individuals"/>.</param>
-    public FastSizing(SearchProblem problem, WorkEstimate work, int islands, int? individuals)
+    /// <param name="individuals">A choice of <see cref="Individuals"/>; by default from the budget.</param>
+    /// <param name="firstCohortLimit">The latest <see cref="FirstCohortEnd"/>.</param>
+    public FastSizing(
+        SearchProblem problem,
+        WorkEstimate work,
+        int islands,
+        int? individuals,
+        double firstCohortLimit = 1
+    )
     {
+        tuning = problem.Tuning;
         customers = Math.Max(1, problem.Customers);
         tasksAtOnce = work.TasksAtOnce;
         PacksRoutes = MustPackRoutes(problem);
@@ -31,22 +34,18 @@ internal sealed class FastSizing
         bool settlesSoon = isStiff && problem.Rules.Length == 0;
 
         // Hardware that one individual cannot occupy might as well make another.
-        int toFill = ToFill(tasksAtOnce, customers);
+        int toFill = ToFill(tasksAtOnce, problem);
         int wanted = individuals ?? Math.Max(WorthMaking(problem, work, islands, settlesSoon), toFill);
-        Cohort = Math.Min(wanted, wanted >= 4 * tasksAtOnce ? tasksAtOnce : toFill);
+        bool hasFullCohorts = wanted >= tuning[PopulationParameters.FullCohorts] * tasksAtOnce;
+        Cohort = Math.Min(wanted, hasFullCohorts ? tasksAtOnce : toFill);
         Individuals = individuals ?? DivideUp(wanted, Cohort) * Cohort;
 
         int population = Individuals * islands;
-        Recombines = population > 1;
+        Recombines = population > 1 && tuning[StageParameters.Recombination];
         Cooling = CoolingOf(problem, isStiff);
-        StartsFromSavings = !isStiff;
-        AnnealingEnd = population switch
-        {
-            1 => 0.95,
-            < 8 when CrossesPoorly(problem) => 0.88,
-            < 8 when !settlesSoon => 0.7,
-            _ => 0.55,
-        };
+        StartsFromSavings = !isStiff && tuning[StartParameters.Savings];
+        AnnealingEnd = tuning[AnnealingEndOf(problem, population, settlesSoon)];
+        FirstCohortEnd = Math.Min(tuning[PopulationParameters.FirstCohortEnd], firstCohortLimit);
     }
 
     /// <summary>How many individuals each island makes.</summary>
@@ -67,13 +66,10 @@ internal sealed class FastSizing
     /// The share of the budget by which the first of several cohorts is cool, so that a run that is stopped has a good
     /// plan.
     /// </summary>
-    public double FirstCohortEnd { get; init; } = UsualFirstCohortEnd;
+    public double FirstCohortEnd { get; }
 
     /// <summary>How many are annealed at once.</summary>
     public int Cohort { get; }
-
-    /// <summary>The steps that repair one child. More repair larger changes; fewer leave time for more children.</summary>
-    public int ChildSteps => Math.Clamp(3 * customers / 2, 150, 600);
 
     /// <summary>The share of the budget by which the initial population is annealed.</summary>
     public double AnnealingEnd { get; }
@@ -81,25 +77,35 @@ internal sealed class FastSizing
     public static int DivideUp(int dividend, int divisor) => (dividend + divisor - 1) / divisor;
 
     /// <summary>How many individuals it takes to have so many tasks at once.</summary>
-    public static int ToFill(int tasksAtOnce, int customers) => DivideUp(tasksAtOnce, Math.Max(1, customers / 200));
+    public static int ToFill(int tasksAtOnce, ScaledProblem problem) =>
+        DivideUp(tasksAtOnce, Math.Max(1, problem.Customers / problem.Tuning[PopulationParameters.CustomersPerTask]));
 
     /// <summary>Whether the fewest vehicles are wanted for many short routes, so that each must take in strays from far away.</summary>
     public static bool MustPackRoutes(ScaledProblem problem) =>
         problem.FewestVehiclesFirst && HasShortRoutes(problem) && !CrossesPoorly(problem);
 
-    /// <summary>The tasks that work at once on one member of a cohort. Where they do not divide evenly, the last members get one more.</summary>
+    /// <summary>
+    /// The tasks that work at once on one member of a cohort. Where they do not divide evenly, the last members get one more.
+    /// </summary>
     public int TasksOf(int member, int cohort) =>
-        Math.Clamp((tasksAtOnce + member) / cohort, 1, Math.Max(1, customers / 100));
+        Math.Clamp(
+            (tasksAtOnce + member) / cohort,
+            1,
+            Math.Max(1, customers / tuning[PopulationParameters.FewestCustomersPerTask])
+        );
 
     /// <summary>How many groups of routes a plan is cut into: small enough for the cache, and as many for each task at once.</summary>
-    public int Groups(int ownTasks) => ownTasks * DivideUp(customers, GroupSize * ownTasks);
+    public int Groups(int ownTasks) =>
+        ownTasks * DivideUp(customers, tuning[PopulationParameters.GroupSize] * ownTasks);
 
     /// <summary>Reloads cut a long route into short trips, which melt as short routes do.</summary>
     private static CoolingSchedule CoolingOf(SearchProblem problem, bool isStiff)
     {
         if (!isStiff || problem.HasReloads)
-            return CoolingSchedule.Usual;
-        return problem.Rules.Length == 0 ? CoolingSchedule.Stiff : CoolingSchedule.Rugged;
+            return CoolingSchedule.Usual(problem.Tuning);
+        return problem.Rules.Length == 0
+            ? CoolingSchedule.Stiff(problem.Tuning)
+            : CoolingSchedule.Rugged(problem.Tuning);
     }
 
     /// <summary>With pairs or reloads only whole routes can be crossed, which gains less than slower cooling does.</summary>
@@ -126,11 +132,27 @@ internal sealed class FastSizing
     private int WorthMaking(ScaledProblem problem, WorkEstimate work, int islands, bool settlesSoon)
     {
         double size = Math.Min(customers, 1000);
-        double effortEach = settlesSoon ? 1.2 + (size / 150) : 1 + (size / 24);
+        double effortEach = settlesSoon
+            ? tuning[PopulationParameters.StiffEffort] + (size / tuning[PopulationParameters.StiffCustomersPerEffort])
+            : tuning[PopulationParameters.Effort] + (size / tuning[PopulationParameters.CustomersPerEffort]);
         if (CrossesPoorly(problem))
-            effortEach *= 3;
+            effortEach *= tuning[PopulationParameters.PoorCrossingEffort];
 
         double population = Math.Sqrt(work.Steps * islands / customers) / effortEach;
-        return population < 2.6 ? 1 : (int)Math.Clamp(Math.Round(population / islands), 1, MostIndividuals);
+        if (population < tuning[PopulationParameters.Least])
+            return 1;
+        return (int)Math.Clamp(Math.Round(population / islands), 1, tuning[PopulationParameters.Most]);
+    }
+
+    /// <summary>The less there is to gain from crossing, the more of the budget goes to annealing.</summary>
+    private RealParameter AnnealingEndOf(ScaledProblem problem, int population, bool settlesSoon)
+    {
+        if (!Recombines)
+            return PopulationParameters.LoneAnnealingEnd;
+        if (population >= tuning[PopulationParameters.Small])
+            return PopulationParameters.AnnealingEnd;
+        if (CrossesPoorly(problem))
+            return PopulationParameters.PoorCrossingAnnealingEnd;
+        return settlesSoon ? PopulationParameters.AnnealingEnd : PopulationParameters.SmallAnnealingEnd;
     }
 }

@@ -1,19 +1,22 @@
 using GgaFast.Mutation;
+using GgaFast.Parameters;
 using GgaFast.Population;
+using GgaFast.Profiling;
 using GgaFast.Randomness;
 using GgaFast.Routing;
 
 namespace GgaFast.Operators.Planning;
 
 /// <summary>A plan that may take the place of an individual.</summary>
-internal sealed record Mutant(int Individual, PlanBuilder Plan, Score Score);
+internal sealed record Mutant(int Individual, PlanBuilder Plan, Score Score)
+{
+    /// <summary>The results of tasks that were merged into it.</summary>
+    public PlanBuilder[] Results { get; init; } = [];
+}
 
 /// <summary>The tasks of one island's generation, with the temperatures and penalties that all stages set them up from.</summary>
-internal sealed class TaskPlanner(Island island, IBackend backend) : IRemembers
+internal sealed class TaskPlanner(Island island, IBackend backend) : IStateful
 {
-    /// <summary>More empty routes in a task let it choose among more kinds, and slow its scans.</summary>
-    private const int MostSpares = 24;
-
     /// <summary>Where the last tasks left their penalties. Zero until the first plan gives them a scale.</summary>
     private Penalties penalties;
 
@@ -24,7 +27,11 @@ internal sealed class TaskPlanner(Island island, IBackend backend) : IRemembers
 
     public SearchProblem Problem => island.Problem;
 
+    public Tuning Tuning => Problem.Tuning;
+
     public IBackend Backend => backend;
+
+    public SearchProfile Profile { get; init; } = SearchProfile.Off;
 
     /// <summary>When work on the host must stop.</summary>
     public Deadline Deadline { get; set; } = Deadline.None;
@@ -35,7 +42,14 @@ internal sealed class TaskPlanner(Island island, IBackend backend) : IRemembers
     public ResultMerger Merger => MergerOf(worker: 0);
 
     /// <summary>A few empty routes let a task open one. Under the fleet objective, only a missing customer may need one.</summary>
-    public int UsualSpares => Problem.FewestVehiclesFirst ? 0 : Math.Min(1 + (2 * Problem.Kinds), MostSpares);
+    public int UsualSpares
+    {
+        get
+        {
+            int forEachKind = Tuning[AnnealingParameters.SparesPerKind] * Problem.Kinds;
+            return Problem.FewestVehiclesFirst ? 0 : Math.Min(1 + forEachKind, Tuning[AnnealingParameters.MostSpares]);
+        }
+    }
 
     /// <summary>Takes the scales of temperature and penalties from the best plan, so that they do not depend on the user's units.</summary>
     public void BeginGeneration()
@@ -74,8 +88,9 @@ internal sealed class TaskPlanner(Island island, IBackend backend) : IRemembers
         {
             int individual = groups[index].Key;
             var plan = new PlanBuilder();
-            plan.CopyFrom(MergerOf(worker).Merge(island.Population[individual], groups[index]));
-            mutants[index] = new(individual, plan, Problem.Score(plan.View));
+            ResultMerger merger = MergerOf(worker);
+            plan.CopyFrom(merger.Merge(island.Population[individual], groups[index]));
+            mutants[index] = new(individual, plan, Problem.Score(plan.View)) { Results = [.. merger.Taken] };
         });
         return mutants;
     }
@@ -99,23 +114,26 @@ internal sealed class TaskPlanner(Island island, IBackend backend) : IRemembers
             penalties = new((long)Math.Ceiling(count / overload), (long)Math.Ceiling(count / warp));
     }
 
-    public void Save(List<long> memory)
+    public void Save(SavedState state)
     {
-        memory.Add(penalties.Overload);
-        memory.Add(penalties.Warp);
+        state.PutWhole("penalties.overload", penalties.Overload);
+        state.PutWhole("penalties.lateness", penalties.Warp);
     }
 
-    public void Restore(Queue<long> memory) => penalties = new(Overload: memory.Dequeue(), Warp: memory.Dequeue());
+    public void Restore(SavedState state) =>
+        penalties = new(state.Whole("penalties.overload"), state.Whole("penalties.lateness"));
 
     private ResultMerger MergerOf(int worker) => mergers[worker] ??= new(Problem);
 
-    /// <summary>A unit of overload starts at twice what the plan pays to carry one.</summary>
+    /// <summary>A unit of overload starts at a multiple of what the plan pays to carry one.</summary>
     private Penalties FirstPenalties(PlanView best, long cost)
     {
         const int One = 1 << Penalties.Shift;
         long load = 1;
         foreach (int customer in best.Visits)
             load += Problem.Day?.Cargo.Loaded(customer) ?? Problem.Load[0][customer];
-        return new(Math.Clamp((long)(2.0 * One * cost / load), One, 1 << 30), 4 * One);
+        long overload = (long)(Tuning[AnnealingParameters.FirstOverloadPenalty] * One * cost / load);
+        long lateness = (long)(Tuning[AnnealingParameters.FirstLatenessPenalty] * One);
+        return new(Math.Clamp(overload, One, 1 << 30), lateness);
     }
 }

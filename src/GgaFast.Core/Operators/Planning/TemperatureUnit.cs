@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using GgaFast.Parameters;
 using GgaFast.Population;
 using GgaFast.Routing;
 
@@ -10,17 +11,12 @@ namespace GgaFast.Operators.Planning;
 /// </summary>
 internal sealed class TemperatureUnit(SearchProblem problem)
 {
-    /// <summary>A customer's spacing is the mean distance to this many neighbours at other places.</summary>
-    private const int NeighboursAveraged = 4;
-
     // In costs per visit. Beyond these, the spacing says more about a gap in the roads or a crowd at one address than about the plan.
-    private const double Least = 0.1;
-    private const double Most = 1;
+    private readonly double least = problem.Tuning[
+        FastSizing.MustPackRoutes(problem) ? AnnealingParameters.LeastPackedUnit : AnnealingParameters.LeastUnit
+    ];
+    private readonly double most = problem.Tuning[AnnealingParameters.MostUnit];
 
-    /// <summary>Packed routes trade customers between clusters, so the spacing within a cluster would leave them frozen.</summary>
-    private const double LeastWhenPacked = 0.8;
-
-    private readonly double least = FastSizing.MustPackRoutes(problem) ? LeastWhenPacked : Least;
     private readonly Lazy<float[]> spacing = new(() =>
         [.. Enumerable.Range(0, problem.Customers).Select(node => Spacing(problem, node))]
     );
@@ -50,11 +46,13 @@ internal sealed class TemperatureUnit(SearchProblem problem)
         foreach (int customer in customers)
             sum += spacings[customer];
         double thereAndBack = 2 * costPerDistance * sum / customers.Length;
-        return Math.Clamp(thereAndBack, least * CostPerVisit, Most * CostPerVisit);
+        return Math.Clamp(thereAndBack, least * CostPerVisit, most * CostPerVisit);
     }
 
+    /// <summary>The mean distance to the customer's first neighbours at other places.</summary>
     private static float Spacing(SearchProblem problem, int customer)
     {
+        int averaged = problem.Tuning[AnnealingParameters.UnitNeighbours];
         long sum = 0;
         int count = 0;
         foreach (int neighbour in problem.Neighbours.Of(customer))
@@ -62,7 +60,7 @@ internal sealed class TemperatureUnit(SearchProblem problem)
             int distance = problem.Arcs.Distance(customer, neighbour);
             sum += distance;
             count += distance > 0 ? 1 : 0;
-            if (count == NeighboursAveraged)
+            if (count == averaged)
                 break;
         }
 

@@ -1,4 +1,5 @@
 using GgaFast.Encoded.Units;
+using GgaFast.Parameters;
 using GgaFast.Population;
 using GgaFast.Routing;
 
@@ -10,14 +11,14 @@ namespace GgaFast.Operators.Polish;
 /// </summary>
 internal static class Chains
 {
-    /// <summary>With more stops than this, a way is sought only to those that no vehicle can serve alone.</summary>
-    private const int FewStops = 100;
-
     public static void Insert(DraftPlan plan)
     {
         SearchProblem problem = plan.Problem;
         if (problem.Model.Travel.Distances is null)
             return;
+
+        // On a larger problem, a way is sought only to the customers that no vehicle can serve alone.
+        bool isLarge = problem.Stops > problem.Tuning[PolishParameters.ChainsFewStops];
         foreach (
             int customer in plan
                 .Unserved.Where(node => node < problem.Stops && problem.Partner[node] < 0)
@@ -25,10 +26,7 @@ internal static class Chains
                 .ToArray()
         )
         {
-            if (
-                problem.Stops > FewStops
-                && Enumerable.Range(0, problem.Kinds).Any(kind => plan.IsFeasible(kind, [customer]))
-            )
+            if (isLarge && Enumerable.Range(0, problem.Kinds).Any(kind => plan.IsFeasible(kind, [customer])))
                 continue;
             for (int kind = 0; kind < problem.Kinds && !plan.IsSpent && plan.Unserved.Contains(customer); kind++)
             {

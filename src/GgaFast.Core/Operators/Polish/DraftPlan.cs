@@ -1,4 +1,5 @@
 using GgaFast.Mutation;
+using GgaFast.Parameters;
 using GgaFast.Population;
 using GgaFast.Routing;
 
@@ -15,9 +16,6 @@ internal sealed class DraftRoute(int kind, int[] customers)
 /// <summary>A plan whose routes are changed whole, on the host. It counts the work done on it, so that polishing stays brief.</summary>
 internal sealed class DraftPlan
 {
-    /// <summary>The customers that one pass may look at; some hundredths of a second.</summary>
-    private const long WorkOfAPass = 2_000_000;
-
     private long workLeft;
 
     public DraftPlan(SearchProblem problem, PlanView plan, Deadline deadline)
@@ -41,7 +39,7 @@ internal sealed class DraftPlan
 
     public bool IsSpent => workLeft <= 0 || Deadline.Passed;
 
-    public void BeginPass() => workLeft = WorkOfAPass;
+    public void BeginPass() => workLeft = Problem.Tuning[PolishParameters.Work];
 
     public void Spend(long work) => workLeft -= work;
 

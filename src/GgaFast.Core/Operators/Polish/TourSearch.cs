@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using GgaFast.Mutation;
+using GgaFast.Parameters;
 using GgaFast.Randomness;
 using GgaFast.Routing;
 
@@ -11,18 +12,8 @@ namespace GgaFast.Operators.Polish;
 /// </summary>
 internal sealed class TourSearch
 {
-    /// <summary>Polishing makes a longer route only if this search can work on it.</summary>
+    /// <summary>The polish makes a longer route only if this search can work on it.</summary>
     public const int LongestInATask = 2000;
-
-    /// <summary>Ruin and recreate orders a shorter route well enough.</summary>
-    private const int ShortestRoute = 60;
-
-    /// <summary>A tour of no more calls than this seeks their neighbours among themselves, and is kicked even while polishing.</summary>
-    private const int FewCalls = 300;
-
-    private const int NearCalls = 8;
-    private const int LongestMoved = 3;
-    private const int LongestKicked = 30;
 
     private readonly SearchProblem problem;
     private readonly Tour tour;
@@ -30,6 +21,11 @@ internal sealed class TourSearch
     private readonly Dictionary<int, int> callAtAddress = [];
     private readonly Queue<int> open = [];
     private readonly bool[] isOpen;
+    private readonly int longestMoved;
+    private readonly int longestKicked;
+
+    /// <summary>A tour of few calls seeks their neighbours among themselves, and is kicked even in the polish.</summary>
+    private readonly bool hasFewCalls;
 
     /// <summary>A stretch is as long one way as the other. A matrix need not be like that.</summary>
     private readonly bool isSymmetric;
@@ -38,6 +34,9 @@ internal sealed class TourSearch
     {
         this.problem = problem;
         tour = new(problem, route);
+        longestMoved = problem.Tuning[PolishParameters.LongestMoved];
+        longestKicked = problem.Tuning[PolishParameters.LongestKicked];
+        hasFewCalls = tour.Count <= problem.Tuning[PolishParameters.FewCalls];
         near = new int[tour.Count][];
         isOpen = new bool[tour.Count];
         ReadOnlySpan<int> nodes = tour.Nodes;
@@ -63,12 +62,17 @@ internal sealed class TourSearch
 
     public static void ShortenLongRoutes(DraftPlan plan)
     {
-        foreach (DraftRoute route in plan.Routes.Where(route => route.Customers.Length >= ShortestRoute))
+        Tuning tuning = plan.Problem.Tuning;
+        foreach (
+            DraftRoute route in plan.Routes.Where(route =>
+                route.Customers.Length >= tuning[PolishParameters.ShortestRoute]
+            )
+        )
         {
             if (plan.Deadline.Passed || !MayReorder(plan.Problem, route.Kind, route.Customers))
                 continue;
             var search = new TourSearch(plan.Problem, route);
-            int kicks = search.tour.Count <= FewCalls && !plan.IsSpent ? FewCalls : 0;
+            int kicks = search.hasFewCalls && !plan.IsSpent ? tuning[PolishParameters.FewCalls] : 0;
             search.Run(kicks, new(0), plan.Deadline);
             plan.Spend(1000L * kicks);
             plan.TryChange((route, search.Customers));
@@ -92,8 +96,8 @@ internal sealed class TourSearch
     private long Kick(ref RandomStream random)
     {
         int first = 1 + random.Below(tour.Count - 1);
-        int middle = first + 1 + random.Below(Math.Min(LongestKicked, tour.Count - first));
-        int last = middle + random.Below(Math.Min(LongestKicked, tour.Count - middle + 1));
+        int middle = first + 1 + random.Below(Math.Min(longestKicked, tour.Count - first));
+        int last = middle + random.Below(Math.Min(longestKicked, tour.Count - middle + 1));
         long removed = tour.Arc(first - 1, first) + tour.Arc(middle - 1, middle) + tour.Arc(last, last + 1);
         long added = tour.Arc(first - 1, middle) + tour.Arc(last, first) + tour.Arc(middle - 1, last + 1);
         OpenArcs(first - 1, middle - 1, last);
@@ -143,7 +147,7 @@ internal sealed class TourSearch
         long gain = TryReversal(low + 1, high);
         if (gain == 0)
             gain = TryReversal(low, high - 1);
-        for (int length = 1; length <= LongestMoved && gain == 0; length++)
+        for (int length = 1; length <= longestMoved && gain == 0; length++)
         {
             for (int variant = 0; variant < (length == 1 ? 2 : 4) && gain == 0; variant++)
             {
@@ -199,20 +203,19 @@ internal sealed class TourSearch
     private int[] FindNear(int call)
     {
         int node = tour.Nodes[call];
-        IEnumerable<int> others =
-            tour.Count <= FewCalls
-                ? Enumerable.Range(0, tour.Count)
-                : problem
-                    .Neighbours.Of(node)
-                    .ToArray()
-                    .Select(neighbour => callAtAddress.GetValueOrDefault(problem.Address[neighbour], call));
+        IEnumerable<int> others = hasFewCalls
+            ? Enumerable.Range(0, tour.Count)
+            : problem
+                .Neighbours.Of(node)
+                .ToArray()
+                .Select(neighbour => callAtAddress.GetValueOrDefault(problem.Address[neighbour], call));
         return
         [
             .. others
                 .Where(other => other != call)
                 .Distinct()
                 .OrderBy(other => problem.Arcs.Distance(node, tour.Nodes[other]))
-                .Take(NearCalls),
+                .Take(problem.Tuning[PolishParameters.NearCalls]),
         ];
     }
 

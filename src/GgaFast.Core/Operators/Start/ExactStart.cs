@@ -1,4 +1,5 @@
 using GgaFast.Encoded;
+using GgaFast.Parameters;
 using GgaFast.Population;
 using GgaFast.Routing;
 
@@ -11,9 +12,6 @@ namespace GgaFast.Operators.Start;
 /// </summary>
 internal sealed class ExactStart
 {
-    /// <summary>Trying so many routes takes a few hundredths of a second.</summary>
-    private const long MostRoutesTried = 350_000;
-
     /// <summary>The effort that breaks ties is the driving time, and this much for each route.</summary>
     private const long OneVehicle = 1L << 40;
 
@@ -28,15 +26,15 @@ internal sealed class ExactStart
         route = new int[2 * problem.Stops];
     }
 
-    public static bool IsAffordable(SearchProblem problem)
+    public static bool Applies(SearchProblem problem)
     {
-        if (problem.Stops > PrizeWeights.MostTriedInFull)
+        if (problem.Stops > PrizeWeights.MostTriedInFull || !problem.Tuning[StartParameters.Exact])
             return false;
         int ways = problem.HasReloads ? 2 : 1;
         long routes = Enumerable
             .Range(1, problem.Stops)
             .Aggregate(0L, (shorter, count) => count * ((ways * shorter) + 1));
-        return routes * problem.Kinds <= MostRoutesTried;
+        return routes * problem.Kinds <= problem.Tuning[StartParameters.ExactMostRoutes];
     }
 
     public static PlanBuilder Build(SearchProblem problem) => new ExactStart(problem).Build();

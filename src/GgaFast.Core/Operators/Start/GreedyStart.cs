@@ -1,6 +1,7 @@
 using GgaFast.Mutation;
 using GgaFast.Operators.Planning;
 using GgaFast.Operators.Polish;
+using GgaFast.Parameters;
 using GgaFast.Population;
 using GgaFast.Randomness;
 using GgaFast.Routing;
@@ -10,12 +11,6 @@ namespace GgaFast.Operators.Start;
 /// <summary>The fast start: k-means clusters share the fleet, and each is filled by cheapest insertion in a task of its own.</summary>
 internal sealed class GreedyStart
 {
-    /// <summary>Larger clusters start better and later.</summary>
-    private const int ClusterSize = 250;
-
-    /// <summary>Priorities are dealt with in at most this many rounds, the highest first.</summary>
-    private const int MostRounds = 4;
-
     private readonly TaskPlanner planner;
     private readonly SearchProblem problem;
     private readonly int individual;
@@ -31,6 +26,8 @@ internal sealed class GreedyStart
         problem = planner.Problem;
         deadline = FirstPlan.Deadline(problem, planner.Deadline);
     }
+
+    private int ClusterSize => planner.Tuning[StartParameters.GreedyClusterSize];
 
     private IEnumerable<MutationTask> OwnTasks => planner.Tasks.Where(task => task.Individual == individual);
 
@@ -64,7 +61,7 @@ internal sealed class GreedyStart
             FillByPriority();
 
         var draft = new DraftPlan(problem, plan.View, deadline);
-        Polishing.Apply(draft);
+        Polishing.Apply(draft, planner.Profile);
         planner.Island.Store(individual, draft.ToView());
     }
 
@@ -123,7 +120,11 @@ internal sealed class GreedyStart
         byClusters.CopyFrom(plan.View);
         plan.Clear();
         int[] weights = [.. Enumerable.Range(0, problem.Customers).Select(Urgency).Distinct().OrderDescending()];
-        foreach (int[] round in weights.Chunk(FastSizing.DivideUp(weights.Length, MostRounds)))
+        foreach (
+            int[] round in weights.Chunk(
+                FastSizing.DivideUp(weights.Length, planner.Tuning[StartParameters.GreedyPriorityRounds])
+            )
+        )
         {
             plan.Unserved.AddRange(
                 Enumerable

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using GgaFast.Mutation;
+using GgaFast.Parameters;
 using GgaFast.Population;
 using GgaFast.Routing;
 
@@ -11,11 +12,6 @@ namespace GgaFast.Operators.Start;
 /// </summary>
 internal sealed class SavingsStart
 {
-    /// <summary>More neighbours join the last part-filled routes better, and take longer to sort.</summary>
-    private const int NeighboursTried = 40;
-
-    private const int MostKindsTried = 9;
-
     private readonly SearchProblem problem;
     private readonly int kind;
     private readonly int depot;
@@ -49,7 +45,7 @@ internal sealed class SavingsStart
         return Enumerable
             .Range(0, problem.Kinds)
             .Where(kind => (long)problem.Fleet.Counts[kind] * problem.Load[0][problem.DepotOf(kind)] >= demand)
-            .Take(MostKindsTried)
+            .Take(problem.Tuning[StartParameters.SavingsKinds])
             .Select(kind => BuildFor(kind, problem, backend, shape, deadline))
             .OfType<PlanBuilder>()
             .MinBy(plan => problem.Score(plan.View));
@@ -64,7 +60,7 @@ internal sealed class SavingsStart
     )
     {
         var start = new SavingsStart(problem, kind);
-        int tried = Math.Min(NeighboursTried, problem.Neighbours.Count);
+        int tried = Math.Min(problem.Tuning[StartParameters.SavingsNeighbours], problem.Neighbours.Count);
         var joins = new long[problem.Customers * tried];
         backend.ForEach(problem.Customers, (customer, _) =>
         {

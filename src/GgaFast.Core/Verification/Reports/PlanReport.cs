@@ -1,3 +1,5 @@
+using GgaFast.Profiling;
+
 namespace GgaFast;
 
 /// <summary>What the <see cref="Verifier"/> found: a plan's schedule, its cost, and every rule that it breaks.</summary>
@@ -42,6 +44,30 @@ public sealed class PlanReport
 
     /// <summary>The rules broken. A plan from the solver has none but <see cref="ViolationKind.Missing"/>.</summary>
     public IReadOnlyList<Violation> Violations { get; }
+
+    /// <summary>
+    /// What the run that made the plan has to tell, as the command prints it. Those that should not be missed begin with "warning: ".
+    /// </summary>
+    public IReadOnlyList<string> Notes => Run.Notes;
+
+    /// <summary>The parameters that the run had at other values than their defaults.</summary>
+    public IReadOnlyDictionary<string, double> Parameters => Run.Parameters;
+
+    /// <summary>A row for each stage and operator, if <see cref="SolveOptions.Profile"/> asked for them.</summary>
+    public IReadOnlyList<ProfileRow> Profile => Run.Profile;
+
+    /// <summary>A row for each generation, if <see cref="SolveOptions.Trace"/> asked for them.</summary>
+    public IReadOnlyList<TraceRow> Trace => Run.Trace;
+
+    internal RunAccount Run { get; private set; } = RunAccount.None;
+
+    /// <summary>A copy that also tells of the run that made the plan.</summary>
+    internal PlanReport MadeBy(RunAccount run)
+    {
+        var copy = (PlanReport)MemberwiseClone();
+        copy.Run = run;
+        return copy;
+    }
 }
 
 /// <summary>A route with its times. It leaves as late as it can without ending later.</summary>

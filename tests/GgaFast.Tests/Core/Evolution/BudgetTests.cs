@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using GgaFast.Evolution;
+using GgaFast.Evolution.Requests;
 using GgaFast.Kernels.Simd;
 using GgaFast.Mutation.Cpu;
 
@@ -25,15 +26,22 @@ public class BudgetTests
         Assert.True(budget.WorkDone);
     }
 
-    private static Budget Of(SolveOptions options, int threads) =>
-        new(
+    [Theory]
+    [InlineData("", 2 * 2000)]
+    [InlineData("generation.steps-per-task=500", 2 * 500)]
+    [InlineData("generation.steps-per-task=100 generation.least-steps-per-customer=50", 50 * 20)]
+    public void A_generation_has_steps_for_each_task_and_for_each_customer(string settings, long steps) =>
+        Assert.Equal(steps, Of(new SolveOptions { Generations = 5 }.With(settings), threads: 1).Next(new(1)).Steps);
+
+    private static Budget Of(SolveOptions options, int threads)
+    {
+        var request = new SolveRequest(
+            Tiny.Line(20),
             options with
             {
                 Processor = new CpuProcessor(threads, VectorWidth.Scalar),
-            },
-            new(),
-            customers: 100,
-            Stopwatch.GetTimestamp(),
-            default
+            }
         );
+        return new(new(request), Stopwatch.GetTimestamp(), default);
+    }
 }

@@ -1,6 +1,7 @@
 using GgaFast.Cli.Output;
-using GgaFast.Evolution;
+using GgaFast.Evolution.Checkpoints;
 using GgaFast.Formats.Benchmarks;
+using GgaFast.Operators;
 using GgaFast.Routing;
 using GgaFast.Segments;
 
@@ -28,30 +29,14 @@ public class CheckpointPolicyTests
             Algorithm = algorithm,
             Objective = objective,
             Islands = islands,
-        };
-        var settings = new SearchSettings
-        {
-            Population = 3,
+            Parameters = Settings.Of(Settings.Population(3)),
             Exchange = scatter ? ExchangeKind.Scatter : ExchangeKind.AllGather,
         };
-        string unbroken = Problems.Spell(Problems.Solve(problem, options, settings));
+        string unbroken = Problems.Spell(Solver.Solve(problem, options));
         foreach (int generations in new[] { 1, 3, 5, 8 })
         {
-            SolveOptions saving = options with { Checkpoint = new MemoryCheckpoint() };
-            int seen = 0;
-            using var stop = new CancellationTokenSource();
-            Solver.Run(
-                problem,
-                saving,
-                settings,
-                new Observer(_ =>
-                {
-                    if (++seen == generations)
-                        stop.Cancel();
-                }),
-                stop.Token
-            );
-            Assert.Equal(unbroken, Problems.Spell(Problems.Solve(problem, saving, settings)));
+            SolveOptions saving = StoppedAfter(generations, problem, options);
+            Assert.Equal(unbroken, Problems.Spell(Solver.Solve(problem, saving)));
         }
     }
 
@@ -86,7 +71,9 @@ public class CheckpointPolicyTests
         SearchProblem scaled = problem.ForSearch();
         Assert.False(scaled.IsFeasible(0, scaled.NodesOf("abc")));
         var codec = new SegmentCodec(scaled);
-        Parcel state = new(0, Parcel.State, new RunState(0, 0, Seed: 1, Shape: 0, 0, 0, []).Pack());
+        var saved = new SavedState();
+        new RunState(0, 0, Seed: 1, Shape: 0, 0, 0).Save(saved);
+        Parcel state = new(0, Parcel.State, StateCodec.Pack(saved));
         byte[] checkpoint = codec.Encode(
             new(Signals.Checkpoint, [state, new(0, Parcel.Best, codec.Pack(scaled.Build("abc / d").View))])
         );
@@ -96,5 +83,145 @@ public class CheckpointPolicyTests
                 Solver.Solve(problem, new() { Generations = 2, Checkpoint = new MemoryCheckpoint(checkpoint) })
             )
         );
+    }
+
+    /// <summary>The run goes on from stored plans with reloads and pairs, so any that came back changed would show.</summary>
+    [Fact]
+    public void A_run_under_any_mix_of_rules_resumes_to_the_plan_of_an_unbroken_one()
+    {
+        int reloads = 0;
+        int pairs = 0;
+        int gainedAfterResuming = 0;
+        Problems.ForSeeds(16, seed =>
+        {
+            Problem day = Days.Mixed(40, seed);
+            var options = new SolveOptions { Generations = 10, Threads = 1 }.With(
+                "population.size=3 generation.steps-per-task=200"
+            );
+            SolveOptions saving = StoppedAfter(5, day, options);
+            PlanReport stored = Solver.Solve(
+                day,
+                saving with
+                {
+                    Generations = 0,
+                    Checkpoint = new MemoryCheckpoint(saving.Checkpoint!.Load()),
+                }
+            );
+
+            PlanReport resumed = Solver.Solve(day, saving);
+            Assert.Empty(resumed.Notes);
+            Assert.Equal(Problems.Spell(Solver.Solve(day, options)), Problems.Spell(resumed));
+            reloads += stored.Plan.Routes.Sum(route => route.Reloads.Count);
+            pairs += stored.Plan.Routes.Sum(route =>
+                route.Customers.Count(stop => day.Customers[stop].PickedUpAt is not null)
+            );
+            gainedAfterResuming += Problems.Spell(stored) == Problems.Spell(resumed) ? 0 : 1;
+        });
+        Assert.All([reloads, pairs, gainedAfterResuming], count => Assert.InRange(count, 3, int.MaxValue));
+    }
+
+    [Fact]
+    public void A_checkpoint_is_refused_once_any_rule_differs()
+    {
+        Problem plain = Tiny.Line(4);
+        Func<Customer, Customer>[] ofStops =
+        [
+            stop => stop with { Pickup = [1] },
+            stop => stop with { PickedUpAt = "a" },
+            stop => stop with { Window = new(0, 50), LaterWindows = [new(60, 70)] },
+            stop => stop with { LateAfter = 5, CostPerLateness = 1 },
+            stop => stop with { ReleaseTime = 5 },
+            stop => stop with { SetupTime = 5 },
+            stop => stop with { Skills = ["cold"] },
+            stop => stop with { Prize = 5 },
+            stop => stop with { Priority = 5 },
+        ];
+        VehicleType[] vans =
+        [
+            Tiny.Van with
+            {
+                Breaks = [new("lunch", 5)],
+            },
+            Tiny.Van with
+            {
+                ReloadAt = 0,
+            },
+            Tiny.Van with
+            {
+                SpeedFactor = 0.5,
+            },
+            Tiny.Van with
+            {
+                CostPerDuration = 1,
+            },
+            Tiny.Van with
+            {
+                MaxStops = 3,
+            },
+            Tiny.Van with
+            {
+                MaxTravelTime = 90,
+            },
+            Tiny.Van with
+            {
+                MaxDistance = 90,
+            },
+            Tiny.Van with
+            {
+                MaxDuration = 90,
+            },
+        ];
+        var options = new SolveOptions { Generations = 1, Checkpoint = new MemoryCheckpoint() };
+        Solver.Solve(plain, options);
+        Assert.All(
+            [.. ofStops.Select(rule => plain.With("b", rule)), .. vans.Select(van => plain.With(van))],
+            (Problem ruled) =>
+                Assert.Contains(
+                    "another problem",
+                    Assert.Throws<CheckpointException>(() => Solver.Solve(ruled, options)).Message
+                )
+        );
+    }
+
+    [Fact]
+    public void A_resumed_run_keeps_the_parameters_of_its_checkpoint_and_says_so()
+    {
+        Problem problem = Problems.Generated(60);
+        var plain = new SolveOptions { Generations = 8 };
+        SolveOptions tuned = plain.With("cooling.molten=3 population.size=2");
+        SolveOptions saving = StoppedAfter(3, problem, tuned);
+
+        SearchResult resumed = Problems.Run(
+            problem,
+            plain with
+            {
+                Checkpoint = new MemoryCheckpoint(saving.Checkpoint!.Load()),
+            }
+        );
+        Assert.Equal(
+            "the checkpoint's parameters still hold: cooling.molten=3 population.size=2",
+            Assert.Single(resumed.Report.Notes)
+        );
+        Assert.Equal(Problems.Spell(Solver.Solve(problem, tuned)), Problems.Spell(resumed.Report));
+
+        PlanReport changed = Solver.Solve(problem, saving.With("cooling.molten=1"));
+        Assert.Equal(Settings.Of("population.size=2"), changed.Parameters);
+        Assert.Contains(changed.Notes, note => note.Contains("the search goes on from its plans"));
+    }
+
+    /// <summary>The options, with the checkpoint of a run that was cancelled at its report of this number.</summary>
+    private static SolveOptions StoppedAfter(int reports, Problem problem, SolveOptions options)
+    {
+        SolveOptions saving = options with { Checkpoint = new MemoryCheckpoint() };
+        int seen = 0;
+        using var stop = new CancellationTokenSource();
+        void Count(SolveProgress progress)
+        {
+            if (++seen == reports)
+                stop.Cancel();
+        }
+
+        Solver.Solve(problem, saving, new Observer(Count), stop.Token);
+        return saving;
     }
 }

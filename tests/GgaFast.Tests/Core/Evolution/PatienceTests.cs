@@ -4,7 +4,7 @@ public class PatienceTests
 {
     [Fact]
     public void With_no_limit_a_problem_that_is_solved_exactly_takes_no_generation() =>
-        Assert.Equal(0, Solver.Run(Tiny.TwoArms, new(), new()).Statistics.Generations);
+        Assert.Equal(0, Problems.Run(Tiny.TwoArms, new()).Statistics.Generations);
 
     [Fact]
     public void With_no_limit_a_small_problem_ends_early_and_loses_nothing()
@@ -18,7 +18,7 @@ public class PatienceTests
 
     [Fact]
     public void A_work_budget_is_spent_in_full_even_where_nothing_is_left_to_gain() =>
-        Assert.Equal(70, Solver.Run(Tiny.TwoArms, new() { Generations = 70 }, new()).Statistics.Generations);
+        Assert.Equal(70, Problems.Run(Tiny.TwoArms, new() { Generations = 70 }).Statistics.Generations);
 
     [Theory]
     [InlineData(Algorithm.Fast)]
@@ -31,7 +31,7 @@ public class PatienceTests
             Generations = 5000,
             Patience = TimeSpan.FromMilliseconds(1),
         };
-        SearchResult result = Solver.Run(Problems.Generated(14), options, new());
+        SearchResult result = Problems.Run(Problems.Generated(14), options);
         Assert.InRange(result.Statistics.Generations, 0, 1000);
         Assert.True(result.Report.Feasible);
     }

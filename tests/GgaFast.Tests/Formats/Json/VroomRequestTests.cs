@@ -31,19 +31,39 @@ public class VroomRequestTests
         Assert.Contains("shipments[0].delivery.location_index", (string)answer["error"]!, StringComparison.Ordinal);
     }
 
-    [SkippableTheory]
-    [InlineData("open-end", 8, 0)]
-    [InlineData("round-half", 3, 0)]
-    [InlineData("round-trunc", 3, 0)]
-    [InlineData("amount-with-pickup", 10, 0)]
-    [InlineData("travel-limit", 1217, 2)]
-    [InlineData("max-tasks-0", 0, 2)]
-    [InlineData("empty-profile", 15, 0)]
-    [InlineData("dup-vehicle", 15, 0)]
-    public void Corner_cases_get_the_figures_of_VROOM(string name, int cost, int unassigned)
+    /// <summary>The round trip takes 15 s, and the first job alone 10 s. The figures follow from VROOM's rules.</summary>
+    [Theory]
+    [InlineData("""{"id":1,"start_index":0}""", 8, 0)]
+    [InlineData("""{"id":1,DEPOT,"costs":{"per_hour":1800}}""", 7, 0)]
+    [InlineData("""{"id":1,DEPOT,"costs":{"per_hour":1800},"time_window":[0,99]}""", 8, 0)]
+    [InlineData("""{"id":1,DEPOT,"max_travel_time":15}""", 15, 0)]
+    [InlineData("""{"id":1,DEPOT,"max_travel_time":14}""", 10, 1)]
+    [InlineData("""{"id":1,DEPOT,"max_tasks":0}""", 0, 2)]
+    [InlineData("""{"id":1,DEPOT,"profile":""}""", 15, 0)]
+    [InlineData("""{"id":1,DEPOT},{"id":1,DEPOT}""", 15, 0)]
+    public void Corner_cases_of_vehicles_follow_the_rules_of_VROOM(string vehicles, int cost, int unassigned) =>
+        Assert.Equal(
+            (cost, unassigned),
+            Summary(vehicles, """{"id":1,"location_index":1},{"id":2,"location_index":2}""")
+        );
+
+    [Theory]
+    [InlineData("", 0, 1)]
+    [InlineData(""","pickup":[1]""", 10, 0)]
+    public void The_old_key_amount_counts_only_without_a_pickup(string pickup, int cost, int unassigned) =>
+        Assert.Equal(
+            (cost, unassigned),
+            Summary("""{"id":1,DEPOT,"capacity":[1]}""", $$"""{"id":1,"location_index":1,"amount":[9]{{pickup}}}""")
+        );
+
+    private static (int Cost, int Unassigned) Summary(string vehicles, string jobs)
     {
-        JsonNode summary = Answer(File.ReadAllText(Files.Shared($"cases/vroom/{name}.json")))["summary"]!;
-        Assert.Equal((cost, unassigned), ((int)summary["cost"]!, (int)summary["unassigned"]!));
+        string request = $$"""
+            {"vehicles":[{{vehicles}}],"jobs":[{{jobs}}],"matrices":{"car":{"durations":[[0,5,9],[5,0,3],[7,3,0]]} } }
+            """;
+        string withDepots = request.Replace("DEPOT", "\"start_index\":0,\"end_index\":0", StringComparison.Ordinal);
+        JsonNode summary = Answer(withDepots)["summary"]!;
+        return ((int)summary["cost"]!, (int)summary["unassigned"]!);
     }
 
     private static JsonNode Answer(string request)

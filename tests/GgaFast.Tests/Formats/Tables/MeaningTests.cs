@@ -59,10 +59,7 @@ public class MeaningTests
         Problem problem = Files.Read(Places, options).Problem;
         Assert.Equal(
             (65, 11_000),
-            (
-                Math.Round(Problems.Solve(problem, new() { Generations = 1 }, new()).Cost, 6),
-                problem.VehicleTypes[0].MaxDistance
-            )
+            (Math.Round(Solver.Solve(problem, new() { Generations = 1 }).Cost, 6), problem.VehicleTypes[0].MaxDistance)
         );
         Assert.Contains(
             "needs distances",

@@ -31,11 +31,9 @@ public class FleetMatchingTests
         (TaskPlanner planner, FleetMatching stage) = SetUp(Objective.Fleet);
         planner.BeginGeneration();
         Assert.True(stage.TrySelect(Tasks.Generation(progress: 0)));
-        List<long> memory = [];
-        stage.Save(memory);
 
         FleetMatching restarted = StageOf(planner);
-        restarted.Restore(new(memory));
+        stage.CopyStateTo(restarted);
         Assert.Equal(goesOn, restarted.TrySelect(Tasks.Generation(progress)));
     }
 

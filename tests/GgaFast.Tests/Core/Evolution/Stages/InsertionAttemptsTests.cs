@@ -34,16 +34,12 @@ public class InsertionAttemptsTests
     public void The_counts_of_absence_come_back_whole()
     {
         TaskPlanner planner = problem.IslandOf("ab / cdef").Planner();
-        List<long> saved = [];
-        Attempt(planner, vehicles: 1).Save(saved);
-
+        InsertionAttempts saved = Attempt(planner, vehicles: 1);
         var restored = new InsertionAttempts(planner);
-        restored.Restore(new(saved));
-        List<long> again = [];
-        restored.Save(again);
+        saved.CopyStateTo(restored);
 
-        Assert.True(saved.Distinct().Count() > 1);
-        Assert.Equal(saved, again);
+        Assert.True(saved.State().List("insertion.absences").Distinct().Count() > 1);
+        Assert.Equal(saved.State().Fields, restored.State().Fields);
     }
 
     private static InsertionAttempts Attempt(TaskPlanner planner, int vehicles)

@@ -1,5 +1,6 @@
 using GgaFast.Evolution.Stages;
 using GgaFast.Operators.Planning;
+using GgaFast.Operators.Survival;
 using GgaFast.Population;
 
 namespace GgaFast.Tests.Core.Evolution.Stages;
@@ -19,7 +20,7 @@ public class RecombinationTests
         var initial = new InitialPopulation(planner, sizing, new(planner, new(planner)));
         initial.Adopt();
         initial.TrySelect(Tasks.Generation(progress: 1));
-        stage = new(planner, sizing, new(planner, new(planner)), initial);
+        stage = new(planner, initial, new ParentReplacement(planner));
     }
 
     [Fact]

@@ -39,13 +39,9 @@ public class RouteMinimisationTests
         TaskPlanner planner = ThreeEach.ForSearch(Objective.Fleet).IslandOf("ab c de f").Planner();
         var stage = new RouteMinimisation(planner, new(planner));
         stage.Run(planner, Tasks.Generation(0.25));
-        List<long> saved = [];
-        stage.Save(saved);
         var restored = new RouteMinimisation(planner, new(planner));
-        restored.Restore(new(saved));
-        List<long> again = [];
-        restored.Save(again);
-        Assert.Equal(saved, again);
+        stage.CopyStateTo(restored);
+        Assert.Equal(stage.State().Fields, restored.State().Fields);
         Assert.Equal(0.25, restored.EndedAt);
     }
 }

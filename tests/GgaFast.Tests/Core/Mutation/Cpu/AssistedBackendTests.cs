@@ -14,18 +14,11 @@ public class AssistedBackendTests
     {
         Problem problem = Problems.Generated(60);
         var options = new SolveOptions { Generations = 6 };
-        SearchResult result = Solver.Run(
-            problem,
-            options with
-            {
-                Processor = new Card { FailsAtCall = failsAtCall },
-            },
-            new()
-        );
-        Assert.Equal(Problems.Spell(Solver.Solve(problem, options)), Problems.Spell(result.Report));
+        PlanReport report = Solver.Solve(problem, options with { Processor = new Card { FailsAtCall = failsAtCall } });
+        Assert.Equal(Problems.Spell(Solver.Solve(problem, options)), Problems.Spell(report));
         Assert.Equal(
             "warning: a card has failed, so the CPU goes on alone: out of memory",
-            Assert.Single(result.Statistics.Notes)
+            Assert.Single(report.Notes)
         );
     }
 
@@ -108,7 +101,9 @@ public class AssistedBackendTests
         return backend;
     }
 
-    /// <summary>The CPU in the guise of a card that runs a hundred tasks, each a tenth as fast. Its first call is the one to prepare.</summary>
+    /// <summary>
+    /// The CPU in the guise of a card that runs a hundred tasks, each a tenth as fast. Its first call is the one to prepare.
+    /// </summary>
     private sealed class Card : Processor, IBackend
     {
         private CpuBackend? cpu;

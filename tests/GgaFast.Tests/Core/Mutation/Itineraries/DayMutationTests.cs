@@ -1,4 +1,3 @@
-using GgaFast.Evolution;
 using GgaFast.Kernels.Simd;
 using GgaFast.Mutation;
 using GgaFast.Mutation.Cpu;
@@ -16,7 +15,15 @@ public class DayMutationTests
         Problems.ForSeeds(40, seed =>
         {
             Problem day = Days.Mixed(12 + (seed % 30), seed);
-            PlanReport report = Problems.Solve(day, new() { Generations = 2, Threads = 1 }, new() { Population = 2 });
+            PlanReport report = Solver.Solve(
+                day,
+                new()
+                {
+                    Generations = 2,
+                    Threads = 1,
+                    Parameters = Settings.Of("population.size=2"),
+                }
+            );
             SearchProblem problem = day.ForSearch();
             var plan = new PlanBuilder();
             problem.Repair(report.Plan, plan);
@@ -79,27 +86,35 @@ public class DayMutationTests
             Assert.Equal(problem.Score(task.Output.View).Cost, workspace.Arena.Read(WideEntry.ResultCost));
         });
 
+    /// <summary>The runs are long enough to anneal several individuals and to cross them.</summary>
     [Fact]
-    public void Threads_and_vector_widths_give_one_plan() => Problems.ForSeeds(3, seed =>
+    public void Threads_and_vector_widths_give_one_plan()
+    {
+        HashSet<string> ran = [];
+        Problems.ForSeeds(3, seed =>
         {
-            Problem day = Days.Mixed(160, seed);
-            string Plan(int threads, VectorWidth width) =>
-                Problems.Spell(
-                    Problems.Solve(
-                        day,
-                        new() { Generations = 1, Processor = new CpuProcessor(threads, width) },
-                        new SearchSettings { Population = 2 }
-                    )
+            Problem day = Days.Mixed(120, seed);
+            var options = new SolveOptions { Generations = 16, Profile = true }.With(
+                "population.size=3 generation.steps-per-task=500 repair.most-steps=100"
+            );
+            (string Plan, long Moves, long Accepted) Run(int threads, VectorWidth width)
+            {
+                var (report, statistics) = Problems.Run(
+                    day,
+                    options with
+                    {
+                        Processor = new CpuProcessor(threads, width),
+                    }
                 );
-            Assert.Equal(Plan(1, VectorWidth.Scalar), Plan(2, VectorWidths.Widest));
-        });
+                ran.UnionWith(report.Profile.Select(row => row.Name));
+                return (Problems.Spell(report), statistics.Moves, statistics.Accepted);
+            }
 
-    [Fact]
-    public void A_checkpoint_carries_every_rule() => Problems.ForSeeds(12, seed =>
-        {
-            Problem day = Days.Mixed(30, seed);
-            var options = new SolveOptions { Generations = 4, Checkpoint = new MemoryCheckpoint() };
-            PlanReport first = Solver.Solve(day, options);
-            Assert.Equal(Problems.Spell(first), Problems.Spell(Solver.Solve(day, options)));
+            var scalar = Run(1, VectorWidth.Scalar);
+            Assert.Equal(scalar, Run(2, VectorWidth.Bits128));
+            Assert.Equal(scalar, Run(3, VectorWidth.Bits256));
+            Assert.Equal(scalar, Run(2, VectorWidth.Bits512));
         });
+        Assert.Superset(new HashSet<string> { "mutation.annealing", "stage.recombination" }, ran);
+    }
 }

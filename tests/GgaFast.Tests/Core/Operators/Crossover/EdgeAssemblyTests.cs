@@ -18,7 +18,13 @@ public class EdgeAssemblyTests
             var crossing = Crossing.OfRandomPlans(seed);
             var random = new RandomStream((ulong)seed);
             if (crossing.Offspring.AnyDifference(ref random) is var start and >= 0)
-                EdgeAssembly.Cross(crossing.Offspring, crossing.Parent.View, start, ref random);
+                new EdgeAssembly().Cross(
+                    crossing.Offspring,
+                    crossing.Parent.View,
+                    crossing.Mate.View,
+                    start,
+                    ref random
+                );
             crossing.AssertChildHasEveryCustomerOnce();
         });
 
@@ -26,7 +32,13 @@ public class EdgeAssemblyTests
     {
         var crossing = Crossing.Of(Tiny.Line(parent.Count(char.IsLetter)), parent, mate);
         var random = new RandomStream(1);
-        EdgeAssembly.Cross(crossing.Offspring, crossing.Parent.View, crossing.Problem.Node('a'), ref random);
+        new EdgeAssembly().Cross(
+            crossing.Offspring,
+            crossing.Parent.View,
+            crossing.Mate.View,
+            crossing.Problem.Node('a'),
+            ref random
+        );
         return crossing.Child();
     }
 }

@@ -22,7 +22,7 @@ public class RouteExchangeTests
     public void No_customer_is_lost_or_repeated() => Problems.ForSeeds(60, seed =>
         {
             var crossing = Crossing.OfRandomPlans(seed);
-            RouteExchange.Cross(
+            RouteTransfer.Apply(
                 crossing.Offspring,
                 crossing.Parent.View,
                 crossing.Mate.View,
@@ -36,7 +36,7 @@ public class RouteExchangeTests
     private static string Child(string mate, int routes, bool keepFleet)
     {
         var crossing = Crossing.Of(Tiny.TwoArms, "abc def", mate);
-        RouteExchange.Cross(
+        RouteTransfer.Apply(
             crossing.Offspring,
             crossing.Parent.View,
             crossing.Mate.View,

@@ -1,4 +1,5 @@
 using GgaFast.Operators.Paper;
+using GgaFast.Parameters;
 using GgaFast.Population;
 using GgaFast.Routing;
 
@@ -15,7 +16,7 @@ public class PaperAlgorithmTests
     {
         int[] hosts = IslandsOfTightStarts(islands, Objective.Fleet);
         Assert.Equal(16, hosts.Length);
-        Assert.All(hosts, host => Assert.True(Segment.Of(host, islands, PaperAlgorithm.PublishedPopulation).Count > 0));
+        Assert.All(hosts, host => Assert.True(Segment.Of(host, islands, size: 100).Count > 0));
     }
 
     [Fact]
@@ -25,10 +26,7 @@ public class PaperAlgorithmTests
     private static int[] IslandsOfTightStarts(int islands, Objective objective)
     {
         SearchProblem problem = Tiny.Line(2).ForSearch(objective);
-        var paper = new PaperAlgorithm(PaperAlgorithm.PublishedPopulation, CrossoverRate: 1, Tournament: 2)
-        {
-            Islands = islands,
-        };
+        var paper = new PaperAlgorithm(Tuning.Default, islands);
         return
         [
             .. from number in Enumerable.Range(0, islands)

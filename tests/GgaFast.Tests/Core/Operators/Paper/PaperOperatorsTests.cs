@@ -17,7 +17,7 @@ public class PaperOperatorsTests
             ).ForSearch();
             var island = new Island(problem, 0, 7);
             CpuBackend backend = problem.Backend();
-            IOperators operators = new PaperAlgorithm(island.Size, CrossoverRate: 1, Tournament: 2).OperatorsFor(
+            IOperators operators = new PaperAlgorithm(Settings.Tuned("paper.population=7"), islands: 1).OperatorsFor(
                 island,
                 backend
             );

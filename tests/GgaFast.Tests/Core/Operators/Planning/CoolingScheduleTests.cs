@@ -4,7 +4,9 @@ namespace GgaFast.Tests.Core.Operators.Planning;
 
 public class CoolingScheduleTests
 {
-    private static readonly CoolingSchedule Schedule = new(Hot: 4, Molten: 2, Set: 0.5);
+    private static readonly CoolingSchedule Schedule = CoolingSchedule.Usual(
+        Settings.Tuned("cooling.hot=4 cooling.molten=2 cooling.set=0.5")
+    );
 
     private static readonly double[] Temperatures =
     [

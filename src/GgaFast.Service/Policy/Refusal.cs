@@ -1,4 +1,4 @@
-namespace GgaFast.Service;
+namespace GgaFast.Service.Policy;
 
 /// <summary>A request will not be served. The message is for its sender.</summary>
 internal sealed class Refusal(int status, string message) : Exception(message)

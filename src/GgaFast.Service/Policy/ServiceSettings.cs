@@ -1,11 +1,17 @@
+using GgaFast.Evolution.Requests;
 using GgaFast.Formats.Plans;
+using GgaFast.Formats.Requests;
 using GgaFast.Formats.Roads;
+using GgaFast.Parameters;
 
-namespace GgaFast.Service;
+namespace GgaFast.Service.Policy;
 
 /// <summary>All that whoever runs the service decides. No request can change any of it.</summary>
 internal sealed record ServiceSettings
 {
+    /// <summary>Each holds a whole plan, so a request for more could take all of the memory.</summary>
+    private const int MostIndividuals = 1000;
+
     public required Uri[] Urls { get; init; }
 
     public required string? ApiKey { get; init; }
@@ -42,18 +48,33 @@ internal sealed record ServiceSettings
             ? null
             : new(Routers, profile ?? Profile, token) { MostPlaces = MostStops, IsDryRun = isDryRun };
 
-    /// <summary>What was asked for, or else a time that follows the problem's size.</summary>
-    public TimeSpan TimeFor(Problem problem, double? askedSeconds)
+    /// <summary>The request as this server runs it: always with a time limit, which a small problem need not use up.</summary>
+    public FileRequest Bound(FileRequest request)
     {
-        const double SecondsForAStop = 0.008;
-        if (askedSeconds > MostSeconds)
+        SolveOptions options = request.Search.Options;
+        if (options.TimeLimit?.TotalSeconds > MostSeconds)
             throw new Refusal(
                 StatusCodes.Status400BadRequest,
                 $"the time limit may be at most {NumberText.Of(MostSeconds)} s on this server"
             );
-        return TimeSpan.FromSeconds(
-            askedSeconds ?? Math.Min(SecondsForAStop * Math.Max(10, problem.Customers.Count), MostSeconds)
-        );
+        foreach (SearchParameter size in (SearchParameter[])[PopulationParameters.Size, PaperParameters.Population])
+        {
+            if (options.Parameters.GetValueOrDefault(size.Name) > MostIndividuals)
+                throw new Refusal(
+                    StatusCodes.Status400BadRequest,
+                    $"{size.Name} may be at most {MostIndividuals} on a server"
+                );
+        }
+
+        TimeSpan limit = options.TimeLimit ?? TimeSpan.FromSeconds(Math.Min(UsualSeconds(request.Search), MostSeconds));
+        return request with
+        {
+            Search = request.Search with
+            {
+                Options = options with { TimeLimit = limit },
+                EndsEarly = options.Generations is null,
+            },
+        };
     }
 
     public void RequireWithinLimit(int count, string what)
@@ -63,5 +84,16 @@ internal sealed record ServiceSettings
                 StatusCodes.Status413PayloadTooLarge,
                 $"Too many {what} ({count}) in query, maximum is set to {MostStops}"
             );
+    }
+
+    /// <summary>Enough for the request's own budget, or else a time that follows the problem's size.</summary>
+    private static double UsualSeconds(SolveRequest request)
+    {
+        const double SecondsForAStop = 0.008;
+        if (request.Options.Generations is not null)
+            return double.PositiveInfinity;
+        if (request.Options.Patience is { } patience)
+            return SolveOptions.PatiencesInARun * patience.TotalSeconds;
+        return SecondsForAStop * Math.Max(10, request.Problem.Customers.Count);
     }
 }

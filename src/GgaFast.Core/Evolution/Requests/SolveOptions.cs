@@ -1,14 +1,7 @@
+using System.Collections.ObjectModel;
+using GgaFast.Segments;
+
 namespace GgaFast;
-
-/// <summary>The operators of the genetic algorithm.</summary>
-public enum Algorithm
-{
-    /// <summary>Ruin and recreate, with route and edge crossovers.</summary>
-    Fast,
-
-    /// <summary>Those of Cruz-Chávez et al. (2019), as published.</summary>
-    Paper,
-}
 
 /// <summary>How to solve a problem.</summary>
 public sealed record SolveOptions
@@ -70,10 +63,31 @@ public sealed record SolveOptions
     /// </summary>
     public int? Lanes { get; init; }
 
+    /// <summary>
+    /// Values for some of <see cref="SearchParameter.All"/>, by name. A run that resumes also keeps those of its checkpoint, unless
+    /// they are set here.
+    /// </summary>
+    public IReadOnlyDictionary<string, double> Parameters { get; init; } = ReadOnlyDictionary<string, double>.Empty;
+
+    /// <summary>Whether to fill <see cref="PlanReport.Profile"/>.</summary>
+    public bool Profile { get; init; }
+
+    /// <summary>Whether to fill <see cref="PlanReport.Trace"/>.</summary>
+    public bool Trace { get; init; }
+
+    internal ExchangeKind Exchange { get; init; }
+
+    /// <summary>Into how many clusters the islands of this process are grouped, without a transport of their own.</summary>
+    internal int Clusters { get; init; } = 1;
+
+    /// <summary>Whether all islands hold the same population after an exchange.</summary>
+    internal bool IsGathered => Exchange == ExchangeKind.AllGather;
+
     internal int? TasksAtOnce => Lanes;
 
     internal void Check()
     {
+        ArgumentNullException.ThrowIfNull(Parameters);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(Lanes ?? 1, nameof(Lanes));
         ArgumentOutOfRangeException.ThrowIfGreaterThan(Lanes ?? 1, MostTasksAtOnce, nameof(Lanes));
         ArgumentOutOfRangeException.ThrowIfLessThan(TimeLimit ?? TimeSpan.Zero, TimeSpan.Zero, nameof(TimeLimit));

@@ -1,0 +1,67 @@
+using GgaFast.Mutation;
+using GgaFast.Operators.Planning;
+using GgaFast.Parameters;
+using GgaFast.Population;
+
+namespace GgaFast.Operators.Survival;
+
+/// <summary>
+/// A child can replace only its own parent, which keeps the population diverse. The parent takes in all the improving parts of its
+/// children that do not overlap, the best first, unless that makes it the twin of another individual.
+/// </summary>
+internal sealed class ParentReplacement(TaskPlanner planner) : ISurvival
+{
+    private readonly Island island = planner.Island;
+    private readonly ImprovingParts?[] finderOfWorker = new ImprovingParts?[planner.Backend.Workers];
+
+    public Score?[] Admit(IReadOnlyList<MutationTask> children)
+    {
+        var parts = new List<ImprovingPart>[children.Count];
+        planner.Backend.ForEach(children.Count, (child, worker) => parts[child] = PartsOf(children[child], worker));
+        var partsByParent =
+            from child in Enumerable.Range(0, children.Count)
+            from part in parts[child]
+            orderby part.Change
+            group part.Routes by children[child].Individual;
+
+        HashSet<PlanBuilder> admitted = [];
+        foreach (Mutant mutant in planner.Merge(partsByParent))
+        {
+            if (IsRefusedAsTwin(mutant))
+                continue;
+            island.Store(mutant.Individual, mutant.Plan.View, mutant.Score);
+            admitted.UnionWith(mutant.Results);
+        }
+
+        return Array.ConvertAll(parts, own => ChangeBy(own, admitted));
+    }
+
+    private static Score? ChangeBy(List<ImprovingPart> parts, HashSet<PlanBuilder> admitted)
+    {
+        Score? change = null;
+        foreach (ImprovingPart part in parts)
+        {
+            if (admitted.Contains(part.Routes))
+                change = part.Change + change.GetValueOrDefault();
+        }
+
+        return change;
+    }
+
+    private List<ImprovingPart> PartsOf(MutationTask child, int worker)
+    {
+        if (!child.Succeeded)
+            return [];
+        if (planner.Tuning[ChildParameters.SplitsChildren])
+        {
+            ImprovingParts finder = finderOfWorker[worker] ??= new(planner.Problem);
+            return finder.Between(child.Replaced.View, child.Output.View);
+        }
+
+        Score change = planner.Problem.Score(child.Output.View) - planner.Problem.Score(child.Replaced.View);
+        return change < default(Score) ? [new(change, child.Output)] : [];
+    }
+
+    private bool IsRefusedAsTwin(Mutant mutant) =>
+        planner.Tuning[ChildParameters.RefusesTwins] && island.Population.Scores[..island.Size].Contains(mutant.Score);
+}

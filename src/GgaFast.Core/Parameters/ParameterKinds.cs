@@ -1,0 +1,11 @@
+namespace GgaFast.Parameters;
+
+internal sealed class RealParameter(string name, double usual, double min, double max, string description)
+    : SearchParameter(name, usual, min, max, description);
+
+internal sealed class WholeParameter(string name, int usual, int min, int max, string description)
+    : SearchParameter(name, usual, min, max, description);
+
+/// <summary>An operator or a stage that is on unless it is set to 0. Its row in a profile has the same name.</summary>
+internal sealed class Switch(string name, string description)
+    : SearchParameter(name, usual: 1, min: 0, max: 1, description);
