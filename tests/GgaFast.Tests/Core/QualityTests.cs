@@ -22,7 +22,7 @@ public class QualityTests
 
     [SkippableTheory]
     [InlineData("solomon", "R101 R104 R108 R112 R202 R207 R211", 30, 0.32)]
-    [InlineData("solomon", "RC101 RC104 RC106 RC108 RC202 RC205 RC208", 30, 9.0)]
+    [InlineData("solomon", "RC101 RC104 RC106 RC108 RC202 RC205 RC208", 30, 0.1)]
     [InlineData("homberger", "R1_4_4 R2_4_7 RC1_4_2 RC2_4_5", 20, 1.25)]
     public void Scattered_and_mixed_instances_come_close_to_the_best_known(
         string folder,

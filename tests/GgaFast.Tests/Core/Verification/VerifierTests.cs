@@ -205,4 +205,11 @@ public class VerifierTests
                 Breaks(ViolationKind.MissingSkill, type => type with { Skills = problem.VehicleTypes[^1].Skills });
         }
     }
+
+    [Theory]
+    [InlineData(2, 0)]
+    [InlineData(-1, 0)]
+    [InlineData(1, 1)]
+    public void A_plan_with_an_index_that_the_problem_lacks_is_refused(int customer, int type) =>
+        Assert.Throws<ArgumentException>(() => Verifier.Verify(Tiny.Line(2), new([new([0, customer], type)])));
 }

@@ -27,4 +27,14 @@ public class ReloadCheckTests
         PlanReport report = Verifier.Verify(Tiny.Line(2).With(Shuttle with { MaxReloads = 0 }), TwoTrips);
         Assert.Equal(ViolationKind.TooManyReloads, Assert.Single(report.Violations).Kind);
     }
+
+    [Theory]
+    [InlineData(null, 3)]
+    [InlineData(0, 2)]
+    public void The_excess_is_counted_from_the_limit_which_is_none_without_a_place(int? place, double excess)
+    {
+        Problem day = Tiny.Line(4).With(Tiny.Van with { ReloadAt = place, MaxReloads = place is null ? null : 1 });
+        var plan = new Plan([Route.OfCalls([0, Route.Reload, 1, Route.Reload, 2, Route.Reload, 3], 0)]);
+        Assert.Equal(excess, Assert.Single(Verifier.Verify(day, plan).Violations).Amount);
+    }
 }
