@@ -51,12 +51,4 @@ internal sealed class Scene
         task.Input.CopyFrom(Parent.View);
         return task;
     }
-
-    public Workspace Load(MutationTask task)
-    {
-        var workspace = new Workspace(Problem);
-        workspace.Load(task);
-        workspace.TryLoadMatrices(Deadline.None);
-        return workspace;
-    }
 }

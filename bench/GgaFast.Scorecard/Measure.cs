@@ -51,6 +51,13 @@ internal sealed record Measure(string Name, InstanceSet Set, Trial Tested, Trial
         Names = [.. Panel.Names!.Chunk(2).Select(pair => pair[1])],
     };
 
+    private static readonly InstanceSet ShortRoutes = Panel with { Names = [.. Panel.Names!.Where(HasShortRoutes)] };
+
+    private static readonly InstanceSet LongRoutes = Panel with
+    {
+        Names = [.. Panel.Names!.Except(ShortRoutes.Names!)],
+    };
+
     private static readonly InstanceSet Clustered = new(
         "homberger",
         Rounding.Exact,
@@ -62,15 +69,22 @@ internal sealed record Measure(string Name, InstanceSet Set, Trial Tested, Trial
     [
         new("panel-10", Panel, Trial.Today(10), Trial.Baseline(10)),
         new("panel-60", Panel, Trial.Today(60), Trial.Baseline(60)),
-        new("sooner-10", Panel, Trial.Today(3.5), Trial.Baseline(10)),
-        new("sooner-60", Panel, Trial.Today(20), Trial.Baseline(60)),
+        new("short-routes-10", ShortRoutes, Trial.Today(4), Trial.Baseline(10)),
+        new("short-routes-60", ShortRoutes, Trial.Today(24), Trial.Baseline(60)),
+        new("long-routes-10", LongRoutes, Trial.Today(7), Trial.Baseline(10)),
+        new("long-routes-60", LongRoutes, Trial.Today(40), Trial.Baseline(60)),
+        new("paid", new("paid", Rounding: null), Trial.Today(8), Trial.Baseline(60)),
         new("stopped", Panel, Trial.Today(60) with { StoppedAt = 10 }, Trial.Today(10)),
         new("long", OneOfEachClass, Trial.Today(480), Trial.Baseline(480)),
         new("fleet", Clustered, Trial.Today(60), Trial.Baseline(60)),
-        new("mixed-fleets", new("mixed-fleets", Rounding.Exact), Trial.Today(10), Trial.Baseline(10)),
-        new("cvrp", new("cvrp", Rounding.Round), Trial.Today(10), Trial.Baseline(10)),
-        new("large", new("large", Rounding.Round), Trial.Today(30), Trial.Baseline(30)),
-        new("roads", new("roads", Rounding: null), Trial.Today(5), Trial.Baseline(5)),
-        new("days", new("days", Rounding: null), Trial.Today(10), Trial.Baseline(60)),
+        new("mixed-fleets", new("mixed-fleets", Rounding.Exact), Trial.Today(6), Trial.Baseline(10)),
+        new("fleets", new("fleets", Rounding.Thousandth), Trial.Today(3), Trial.Baseline(5)),
+        new("cvrp", new("cvrp", Rounding.Round), Trial.Today(6), Trial.Baseline(10)),
+        new("large", new("large", Rounding.Round), Trial.Today(18), Trial.Baseline(30)),
+        new("roads", new("roads", Rounding: null), Trial.Today(3), Trial.Baseline(5)),
+        new("days", new("days", Rounding: null), Trial.Today(6), Trial.Baseline(10)),
     ];
+
+    /// <summary>Gehring and Homberger's classes C1, R1 and RC1.</summary>
+    private static bool HasShortRoutes(string name) => name.Split('_')[0].EndsWith('1');
 }

@@ -19,7 +19,7 @@ internal static class OrTools
         var file = ProblemFile.Read(instance, rounding);
         Problem problem = file.Problem;
         bool isPlain =
-            new SearchProblem(problem, Objective.Distance).Rules.Length == 0
+            new SearchProblem(problem, Objective.Distance).IsPlain
             && problem.Customers.All(customer => customer.Prize is null);
         if (!isPlain || problem.VehicleTypes is not [{ Start: 0, End: 0 } type])
             throw new InputException(

@@ -1,12 +1,13 @@
 using GgaFast.Kernels.Simd;
 using ILGPU;
+using ILGPU.Frontend;
 using ILGPU.Frontend.Intrinsic;
 
 namespace GgaFast.Gpu;
 
 /// <summary>
-/// What kernels get in place of <see cref="Branchless"/>. A device has a minimum and a maximum of its own, which take one
-/// instruction where that arithmetic takes five.
+/// What kernels get in place of arithmetic that was written for a CPU. A device has a minimum and a maximum of its own, which take
+/// one instruction where <see cref="Branchless"/> takes five.
 /// </summary>
 internal static class DeviceMath
 {
@@ -18,8 +19,14 @@ internal static class DeviceMath
 
     public static long Positive(long value) => IntrinsicMath.Max(value, 0L);
 
+    /// <summary>ILGPU turns only a signed index into an address that OpenCL can follow.</summary>
+    public static unsafe int* Address(ref Ints ints, int index, int _) => ints.From(index).First;
+
     private static bool Remap()
     {
+        RemappedIntrinsics.AddRemapping(typeof(Ints).GetMethod(nameof(Ints.Address))!, (ref InvocationContext call) =>
+            call.Method = typeof(DeviceMath).GetMethod(nameof(Address))!
+        );
         foreach (Type number in (Type[])[typeof(int), typeof(long)])
         {
             RemappedIntrinsics.AddRemapping(typeof(Branchless), typeof(DeviceMath), nameof(Positive), number);

@@ -1,16 +1,17 @@
 using System.Diagnostics;
+using System.Reflection;
 using System.Runtime.InteropServices;
 using GgaFast.Kernels.Simd;
 using GgaFast.Mutation;
 using GgaFast.Mutation.Cpu;
+using GgaFast.Mutation.Steps;
 using GgaFast.Routing;
-using GgaFast.Routing.State;
 using ILGPU;
 using ILGPU.Runtime;
 
 namespace GgaFast.Gpu;
 
-/// <summary>Mutates all tasks of a generation on a device: their arenas go up, each group runs one, and the arenas come back.</summary>
+/// <summary>Mutates all tasks of a generation on a device: their arenas go up, each team runs one, and the arenas come back.</summary>
 internal sealed class GpuBackend : IBackend
 {
     /// <summary>A display's watchdog ends a kernel after 2 s. Launches aim far below that, and suspended tasks go on in the next.</summary>
@@ -25,7 +26,6 @@ internal sealed class GpuBackend : IBackend
     private readonly GpuProcessor gpu;
     private readonly SearchProblem problem;
     private readonly WorkerPool pool;
-    private readonly Workspace workspace;
     private readonly DeviceBuffer<int> distances;
     private readonly DeviceBuffer<int> times;
     private readonly DeviceBuffer<int> memory;
@@ -34,12 +34,8 @@ internal sealed class GpuBackend : IBackend
     private readonly List<int> arenas = [];
     private readonly IntBuffer results = new();
     private readonly List<TaskPlace> places = [];
-    private readonly Dictionary<(bool Swaps, bool InSharedMemory), Launch> kernels = [];
+    private readonly Dictionary<bool, (Launch Kernel, ITaskLoader Loader)> bySwaps = [];
     private Cut? cutMatrices;
-
-    // Over the tasks of the batch.
-    private int mostSlots;
-    private int longestHotPart;
 
     /// <summary>The integers that one batch of tasks may take.</summary>
     private readonly long room;
@@ -66,7 +62,6 @@ internal sealed class GpuBackend : IBackend
         if (times != distances)
             times.Upload(whole.Times, entries);
         pool = new(threads);
-        workspace = new(problem);
     }
 
     private delegate void Launch(
@@ -75,8 +70,7 @@ internal sealed class GpuBackend : IBackend
         ArrayView<int> memory,
         ArrayView<TaskPlace> places,
         ArrayView<int> finished,
-        int steps,
-        int resumes
+        Round round
     );
 
     private delegate void Cut(
@@ -86,9 +80,7 @@ internal sealed class GpuBackend : IBackend
         ArrayView<TaskPlace> places,
         ArrayView<int> distances,
         ArrayView<int> times,
-        int nodes,
-        int firstRow,
-        int endRow
+        Cutting cutting
     );
 
     public int Workers => pool.Workers;
@@ -96,11 +88,10 @@ internal sealed class GpuBackend : IBackend
     /// <summary>The groups run in waves of as many as the device holds.</summary>
     private int Waves => (places.Count + gpu.TasksAtOnce - 1) / gpu.TasksAtOnce;
 
-    /// <summary>A task of ruin and recreate mostly fits the shared memory, and a whole plan of the paper's seldom does.</summary>
     public void Prepare(bool swaps)
     {
         _ = Cutter();
-        _ = KernelFor(swaps, inSharedMemory: !swaps && gpu.SharedInts > 0);
+        _ = MutationOf(swaps);
     }
 
     public void ForEach(int count, Action<int, int> action) => pool.ForEach(count, action);
@@ -110,15 +101,17 @@ internal sealed class GpuBackend : IBackend
     {
         for (int first = 0; first < tasks.Count && !deadline.Passed; first += places.Count)
         {
-            Upload(tasks, first);
-            if (!TryCutMatrices(deadline))
+            bool swaps = tasks[first].Mode == TaskMode.Swap;
+            (Launch kernel, ITaskLoader loader) = MutationOf(swaps);
+            Upload(loader, tasks, first);
+            if (!TryCutMatrices(loader.Matrices, deadline))
                 return;
 
-            Run(swaps: tasks[first].Mode == TaskMode.Swap, deadline);
+            Run(kernel, gpu.GroupsFor(places.Count, swaps), deadline);
             results.Resize(arenas.Count);
             memory.Download(results.Span);
             for (int index = 0; index < places.Count; index++)
-                TaskResult.Read(results.Window.From(places[index].Arena), tasks[first + index], problem);
+                loader.ReadResult(results.Window.From(places[index].Memory), tasks[first + index]);
         }
     }
 
@@ -135,27 +128,31 @@ internal sealed class GpuBackend : IBackend
         );
 
     /// <summary>Takes as many tasks as fit. All their arenas come first in the device's memory, and then their matrices.</summary>
-    private void Upload(IReadOnlyList<MutationTask> tasks, int first)
+    private void Upload(ITaskLoader loader, IReadOnlyList<MutationTask> tasks, int first)
     {
         arenas.Clear();
         places.Clear();
-        mostSlots = 0;
-        longestHotPart = 0;
         long matrices = 0;
         for (int index = first; index < tasks.Count; index++)
         {
-            workspace.Load(tasks[index]);
-            long ownMatrices = workspace.Matrices.LengthFor(workspace.Nodes);
-            long needed = arenas.Count + matrices + workspace.Buffer.Length + ownMatrices;
+            loader.Load(tasks[index]);
+            long ownMatrices = loader.Matrices.LengthFor(loader.Nodes);
+            long needed = arenas.Count + matrices + loader.Buffer.Length + ownMatrices;
             if (needed > room && index == first)
                 throw TooLarge("the tables of one task", needed * sizeof(int));
             if (needed > room)
                 break;
-            places.Add(new(arenas.Count, (int)matrices));
-            arenas.AddRange(workspace.Buffer.Span);
+            places.Add(
+                new(
+                    arenas.Count,
+                    (int)matrices,
+                    arenas.Count + loader.NodesStart,
+                    loader.Nodes.All.Length,
+                    loader.Nodes.Stride
+                )
+            );
+            arenas.AddRange(loader.Buffer.Span);
             matrices += ownMatrices;
-            mostSlots = Math.Max(mostSlots, workspace.Nodes.All.Length);
-            longestHotPart = Math.Max(longestHotPart, workspace.Arena.HotLength());
         }
 
         for (int index = 0; index < places.Count; index++)
@@ -168,47 +165,43 @@ internal sealed class GpuBackend : IBackend
         cutMatrices ??= gpu.Load(typeof(MatrixKernel).GetMethod(nameof(MatrixKernel.Run))!)
             .CreateLauncherDelegate<Cut>();
 
-    private Launch KernelFor(bool swaps, bool inSharedMemory)
+    private (Launch Kernel, ITaskLoader Loader) MutationOf(bool swaps)
     {
-        if (kernels.TryGetValue((swaps, inSharedMemory), out Launch? known))
+        if (bySwaps.TryGetValue(swaps, out var known))
             return known;
 
-        Kernel kernel = gpu.Load(KernelCompiler.MutationKernelFor(problem, swaps, inSharedMemory, gpu.Shuffles));
-        return kernels[(swaps, inSharedMemory)] = kernel.CreateLauncherDelegate<Launch>();
+        MethodInfo kernel = swaps
+            ? KernelCompiler.SwapKernelFor(problem, gpu.Shuffles)
+            : KernelCompiler.StepKernelFor(problem, gpu.HasWarps);
+        ITaskLoader loader = swaps ? new Workspace(problem) : new TaskMemory(new(problem));
+        return bySwaps[swaps] = (gpu.Load(kernel).CreateLauncherDelegate<Launch>(), loader);
     }
 
     /// <summary>Some rows at a time, so that no launch is long. False if the deadline passes first.</summary>
-    private bool TryCutMatrices(Deadline deadline)
+    private bool TryCutMatrices(TaskMatrices onHost, Deadline deadline)
     {
         AcceleratorStream stream = gpu.Accelerator.DefaultStream;
         var groups = new KernelConfig(places.Count, gpu.GroupSize);
-        int rows = Math.Max(1, EntriesPerLaunch / Waves / Math.Max(1, mostSlots));
-        for (int row = 0; row < mostSlots && !deadline.Passed; row += rows)
+        int mostNodes = places.Max(place => place.Nodes);
+        int rows = Math.Max(1, EntriesPerLaunch / Waves / Math.Max(1, mostNodes));
+        for (int row = 0; row < mostNodes && !deadline.Passed; row += rows)
         {
-            Cutter()(
-                stream,
-                groups,
-                memory.View,
-                placesOnDevice.View,
-                distances.View,
-                times.View,
+            var cutting = new Cutting(
                 problem.Nodes,
+                problem.Arcs.IsMetric ? 0 : 1,
+                onHost.SharesMatrix ? 0 : 1,
                 row,
                 row + rows
             );
+            Cutter()(stream, groups, memory.View, placesOnDevice.View, distances.View, times.View, cutting);
             stream.Synchronize();
         }
 
         return !deadline.Passed;
     }
 
-    private void Run(bool swaps, Deadline deadline)
+    private void Run(Launch launch, KernelConfig groups, Deadline deadline)
     {
-        bool inSharedMemory = !swaps && longestHotPart <= gpu.SharedInts;
-        Launch launch = KernelFor(swaps, inSharedMemory);
-        SharedMemoryConfig shared = inSharedMemory
-            ? SharedMemoryConfig.RequestDynamic<int>(longestHotPart)
-            : SharedMemoryConfig.Empty;
         var done = new int[places.Count];
         finished.Upload(done, done.Length);
 
@@ -220,12 +213,11 @@ internal sealed class GpuBackend : IBackend
             long began = Stopwatch.GetTimestamp();
             launch(
                 gpu.Accelerator.DefaultStream,
-                new(places.Count, gpu.GroupSize, shared),
+                groups,
                 memory.View,
                 placesOnDevice.View,
                 finished.View,
-                steps,
-                resumes
+                new(places.Count, steps, resumes)
             );
             finished.Download(done);
 

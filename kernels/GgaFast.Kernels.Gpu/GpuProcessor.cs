@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Reflection;
+using GgaFast.Kernels.Simd;
 using GgaFast.Mutation;
 using GgaFast.Routing;
 using ILGPU;
@@ -27,11 +28,8 @@ public enum GpuKind
 /// <summary>One device with its compiled kernels, for <see cref="SolveOptions.Processor"/>. It serves one solve at a time.</summary>
 public sealed class GpuProcessor : Processor, IDisposable
 {
-    /// <summary>
-    /// While one group waits for its leader, the others on its multiprocessor work. Some 100 kB of shared memory hold this many
-    /// children.
-    /// </summary>
-    private const int GroupsPerMultiprocessor = 3;
+    /// <summary>A multiprocessor runs so many warps side by side. Where a team is a warp, they make one group.</summary>
+    private const int TasksPerMultiprocessor = 4;
 
     /// <summary>A kernel may still be compiling when the run that wanted it has ended.</summary>
     private readonly Lock compiling = new();
@@ -47,12 +45,12 @@ public sealed class GpuProcessor : Processor, IDisposable
         this.context = context;
         this.device = device;
         accelerator = new(() => device.CreateAccelerator(context));
-        int most = Math.Min(TeamMemory.MostLanes, Math.Min(device.MaxNumThreadsPerGroup, device.MaxGroupSize.X));
-        int wanted = IsCard ? TeamMemory.MostLanes : 4;
+        int most = Math.Min(SwapTeamMemory.MostLanes, Math.Min(device.MaxNumThreadsPerGroup, device.MaxGroupSize.X));
+        int wanted = IsCard ? SwapTeamMemory.MostLanes : 4;
         GroupSize = groupSize ?? 1 << BitOperations.Log2((uint)Math.Min(most, wanted));
-        if (GroupSize > most || device.MaxSharedMemoryPerGroup < TeamMemory.Bytes)
+        if (Math.Max(GroupSize, Lanes.Count) > most || device.MaxSharedMemoryPerGroup < SwapTeamMemory.Bytes)
             throw new MissingComponentException(
-                $"{device.Name} cannot run groups of {GroupSize} threads with {TeamMemory.Bytes} bytes of shared memory"
+                $"{device.Name} cannot run {Math.Max(GroupSize, Lanes.Count)} threads that share {SwapTeamMemory.Bytes} bytes"
             );
         MemoryBytes = device.MemorySize;
         if (device is CLDevice openCL)
@@ -63,21 +61,14 @@ public sealed class GpuProcessor : Processor, IDisposable
     }
 
     /// <inheritdoc/>
-    public override string Description => $"{device.Name}, {TasksAtOnce} groups of {GroupSize} threads";
+    public override string Description => $"{device.Name}, {TasksAtOnce} tasks at once";
 
     internal override int TasksAtOnce =>
         IsCard
-            ? GroupsOnCard(device.NumMultiprocessors, device is CLDevice { Vendor: CLDeviceVendor.Intel })
+            ? TasksOnCard(device.NumMultiprocessors, device is CLDevice { Vendor: CLDeviceVendor.Intel })
             : Math.Max(2, device.NumMultiprocessors);
 
-    /// <summary>
-    /// The integers of an arena that a group's shared memory holds. The emulator has no memory that one thread can ask
-    /// for alone.
-    /// </summary>
-    internal int SharedInts =>
-        device is CPUDevice ? 0 : (device.MaxSharedMemoryPerGroup - TeamMemory.Bytes) / sizeof(int);
-
-    internal override double StepsPerSecond => device is CPUDevice ? 200 : 10_000;
+    internal override double StepsPerSecond => device is CPUDevice ? 10 : 10_000;
 
     internal string Driver =>
         device switch
@@ -87,7 +78,11 @@ public sealed class GpuProcessor : Processor, IDisposable
             _ => "none",
         };
 
+    /// <summary>The threads that share a task of the paper's swaps, or the cutting of its matrices.</summary>
     internal int GroupSize { get; }
+
+    /// <summary>Whether a <see cref="WarpTeam"/> takes the steps of a task.</summary>
+    internal bool HasWarps => device is not CLDevice;
 
     /// <summary>OpenCL does not promise that a group is one warp, so there the keys are reduced through shared memory.</summary>
     internal bool Shuffles => device is not CLDevice && GroupSize == device.WarpSize;
@@ -128,8 +123,8 @@ public sealed class GpuProcessor : Processor, IDisposable
     }
 
     /// <summary>Intel counts execution units, of which eight or more share one local memory, as a multiprocessor's lanes do.</summary>
-    internal static int GroupsOnCard(int computeUnits, bool isIntel) =>
-        GroupsPerMultiprocessor * (isIntel ? Math.Max(1, computeUnits / 8) : computeUnits);
+    internal static int TasksOnCard(int computeUnits, bool isIntel) =>
+        TasksPerMultiprocessor * (isIntel ? Math.Max(1, computeUnits / 8) : computeUnits);
 
     /// <summary>Opens the device whose number is chosen from the count of devices.</summary>
     internal static GpuProcessor OpenChosen(GpuKind kind, Func<int, int> choose)
@@ -156,6 +151,18 @@ public sealed class GpuProcessor : Processor, IDisposable
 
     internal override IBackend OpenBackend(SearchProblem problem, int threads) =>
         new GpuBackend(this, problem, threads);
+
+    /// <summary>The groups that run so many tasks of one mutation.</summary>
+    internal KernelConfig GroupsFor(int tasks, bool swaps)
+    {
+        if (swaps)
+            return new(tasks, GroupSize);
+        if (!HasWarps)
+            return new(tasks, Lanes.Count, SharedMemoryConfig.RequestDynamic<int>(Lanes.Count));
+
+        int warps = Math.Min(TasksPerMultiprocessor, device.MaxNumThreadsPerGroup / device.WarpSize);
+        return new((tasks + warps - 1) / warps, warps * device.WarpSize);
+    }
 
     internal Kernel Load(MethodInfo method)
     {
@@ -186,7 +193,7 @@ public sealed class GpuProcessor : Processor, IDisposable
             {
                 GpuKind.Cuda => KernelCompiler.Settings(builder).Cuda(),
                 GpuKind.OpenCL => KernelCompiler.Settings(builder).OpenCL(),
-                GpuKind.Emulator => KernelCompiler.Settings(builder).CPU(new CPUDevice(2, 2, 1)),
+                GpuKind.Emulator => KernelCompiler.Settings(builder).CPU(new CPUDevice(Lanes.Count, 1, 1)),
                 _ => throw new ArgumentOutOfRangeException(nameof(kind)),
             }
         );

@@ -1,8 +1,8 @@
 using System.Reflection;
 using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
-using GgaFast.Mutation;
 using GgaFast.Routing;
+using GgaFast.Routing.Rules;
 using ILGPU;
 using ILGPU.Backends;
 using ILGPU.Backends.EntryPoints;
@@ -21,26 +21,20 @@ internal static partial class KernelCompiler
         return builder.Inlining(InliningMode.Aggressive).Optimize(OptimizationLevel.O1);
     }
 
-    /// <summary>The kernel of the paper's swaps or of ruin and recreate, with exactly the problem's rules.</summary>
-    public static MethodInfo MutationKernelFor(
-        SearchProblem problem,
-        bool swaps,
-        bool inSharedMemory = false,
-        bool shuffles = false
-    )
+    /// <summary>The kernel of ruin and recreate, with exactly the problem's rules.</summary>
+    public static MethodInfo StepKernelFor(SearchProblem problem, bool hasWarps)
     {
-        Type ints = inSharedMemory ? typeof(SharedInts) : typeof(DeviceInts);
-        Type rules = inSharedMemory ? problem.TaskRules<SharedInts>() : problem.TaskRules<DeviceInts>();
-        Type mutation = swaps ? typeof(SwapMutation<,>) : typeof(RuinAndRecreate<,>);
-        Type start = swaps ? typeof(SwapStart<,>) : typeof(RuinStart<,>);
+        Type team = hasWarps ? typeof(WarpTeam) : typeof(GroupTeam);
+        Type rules = RuleList.Chain(problem.Rules, typeof(TeamLanes<>).MakeGenericType(team));
+        return typeof(StepKernel).GetMethod(nameof(StepKernel.Run))!.MakeGenericMethod(team, rules);
+    }
+
+    /// <summary>The kernel of the paper's swaps, with exactly the problem's rules.</summary>
+    public static MethodInfo SwapKernelFor(SearchProblem problem, bool shuffles)
+    {
         Type reduction = shuffles ? typeof(ShuffleReduction) : typeof(SharedReduction);
-        MethodInfo run = typeof(MutationKernel).GetMethod(nameof(MutationKernel.Run))!;
-        return run.MakeGenericMethod(
-            mutation.MakeGenericType(ints, rules),
-            start.MakeGenericType(ints, rules),
-            ints,
-            reduction
-        );
+        MethodInfo run = typeof(SwapKernel).GetMethod(nameof(SwapKernel.Run))!;
+        return run.MakeGenericMethod(problem.LinkedRuleType<DeviceInts>(), reduction);
     }
 
     /// <summary>ILGPU's OpenCL barrier orders only global memory, and the kernels also meet over shared memory.</summary>

@@ -1,5 +1,4 @@
 using GgaFast.Mutation;
-using GgaFast.Routing.State;
 using ILGPU;
 
 namespace GgaFast.Gpu;
@@ -15,33 +14,29 @@ internal static class MatrixKernel
         ArrayView<TaskPlace> places,
         ArrayView<int> distances,
         ArrayView<int> times,
-        int nodes,
-        int firstRow,
-        int endRow
+        Cutting cutting
     )
     {
         TaskPlace place = places[Grid.IdxX];
-        var arena = new DeviceInts(memory.SubView(place.Arena));
-        var matrices = new DeviceInts(memory.SubView(place.Matrices));
-        DeviceInts node = arena.Plane(TaskPlane.Node);
-        int slots = arena.Read(Shape.Slots);
-        int stride = arena.Read(Shape.Stride);
-        int transposed = arena.Read(Shape.IsMetric) != 0 ? 0 : slots * stride;
-        int timeStart = arena.Read(Shape.SharesMatrix) != 0 ? 0 : (slots * stride) + transposed;
-        for (int column = Group.IdxX; column < slots; column += Group.DimX)
+        ArrayView<int> matrices = memory.SubView(place.Matrices);
+        ArrayView<int> node = memory.SubView(place.NodeList);
+        int transposed = cutting.HasTransposes * place.Nodes * place.Stride;
+        int timeStart = cutting.HasTimes * ((place.Nodes * place.Stride) + transposed);
+        for (int column = Group.IdxX; column < place.Nodes; column += Group.DimX)
         {
-            for (int row = firstRow; row < slots && row < endRow; row++)
+            for (int row = cutting.FirstRow; row < place.Nodes && row < cutting.EndRow; row++)
             {
-                int forth = (node[row] * nodes) + node[column];
-                int back = (node[column] * nodes) + node[row];
-                int entry = (row * stride) + column;
+                int forth = (node[row] * cutting.ProblemNodes) + node[column];
+                int back = (node[column] * cutting.ProblemNodes) + node[row];
+                int entry = (row * place.Stride) + column;
                 matrices[entry] = distances[forth];
                 if (timeStart != 0)
                     matrices[timeStart + entry] = times[forth];
                 if (transposed == 0)
                     continue;
                 matrices[transposed + entry] = distances[back];
-                matrices[timeStart + transposed + entry] = times[back];
+                if (timeStart != 0)
+                    matrices[timeStart + transposed + entry] = times[back];
             }
         }
     }

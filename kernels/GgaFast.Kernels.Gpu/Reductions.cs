@@ -7,19 +7,19 @@ namespace GgaFast.Gpu;
 internal interface IReduction
 {
     /// <summary>Once, before a barrier.</summary>
-    void Prepare(Team team);
+    void Prepare(SwapTeam team);
 
     /// <summary>It meets the other lanes at least once. Only the leader's result is the least.</summary>
-    long Least(Team team, long key);
+    long Least(SwapTeam team, long key);
 }
 
 /// <summary>For a group that is exactly one warp, whose lanes can read each other's registers.</summary>
 internal readonly struct ShuffleReduction : IReduction
 {
-    public void Prepare(Team team) { }
+    public void Prepare(SwapTeam team) { }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long Least(Team team, long key)
+    public long Least(SwapTeam team, long key)
     {
         for (int distance = team.Lanes / 2; distance > 0; distance /= 2)
             key = Math.Min(key, Warp.ShuffleXor(key, distance));
@@ -31,14 +31,14 @@ internal readonly struct ShuffleReduction : IReduction
 /// <summary>For any group: eight lanes reduce four keys each, and then those eight are reduced.</summary>
 internal readonly struct SharedReduction : IReduction
 {
-    private const int Folds = TeamMemory.MostLanes / 4;
+    private const int Folds = SwapTeamMemory.MostLanes / 4;
 
     /// <summary>A smaller group leaves some keys unwritten, and those must never be the least.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Prepare(Team team)
+    public void Prepare(SwapTeam team)
     {
-        TeamMemory memory = team.Memory;
-        for (int other = team.Lane; other < TeamMemory.MostLanes; other += team.Lanes)
+        SwapTeamMemory memory = team.Memory;
+        for (int other = team.Lane; other < SwapTeamMemory.MostLanes; other += team.Lanes)
         {
             memory[Answer.Key, other] = long.MaxValue;
             memory[Answer.Fold, other] = long.MaxValue;
@@ -46,9 +46,9 @@ internal readonly struct SharedReduction : IReduction
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long Least(Team team, long key)
+    public long Least(SwapTeam team, long key)
     {
-        TeamMemory memory = team.Memory;
+        SwapTeamMemory memory = team.Memory;
         memory[Answer.Key, team.Lane] = key;
         Group.Barrier();
 
@@ -60,7 +60,7 @@ internal readonly struct SharedReduction : IReduction
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static long LeastOfFour(TeamMemory memory, Answer answer, int first)
+    private static long LeastOfFour(SwapTeamMemory memory, Answer answer, int first)
     {
         long ofFirstTwo = Math.Min(memory[answer, first], memory[answer, first + 1]);
         long ofLastTwo = Math.Min(memory[answer, first + 2], memory[answer, first + 3]);

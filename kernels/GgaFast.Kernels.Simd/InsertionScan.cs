@@ -78,7 +78,7 @@ internal static class InsertionScan
         long best,
         int near
     )
-        where TLanes : struct, ILanes<TLanes>
+        where TLanes : struct, IScanLanes<TLanes>
         where TJudge : struct, ISlotJudge
     {
         Unsafe.SkipInit(out Survivors survivors);
@@ -119,7 +119,7 @@ internal static class InsertionScan
         int length,
         ref Survivors survivors
     )
-        where TLanes : struct, ILanes<TLanes>
+        where TLanes : struct, IScanLanes<TLanes>
     {
         int overload = Allowance((price + 1) * customer.OverloadPerPrice);
         int warp = Allowance((price + 1) * customer.WarpPerPrice);

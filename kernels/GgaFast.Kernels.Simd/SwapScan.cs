@@ -47,7 +47,7 @@ internal static class SwapScan
     /// <summary>Returns the least of <paramref name="best"/> and the keys of all partners. A price is the change in distance.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     public static long Best<TLanes, TJudge>(in SwapPartners partners, in SwapPlace place, ref TJudge judge, long best)
-        where TLanes : struct, ILanes<TLanes>
+        where TLanes : struct, IScanLanes<TLanes>
         where TJudge : struct, ISlotJudge
     {
         var incoming = TLanes.All(place.Incoming);

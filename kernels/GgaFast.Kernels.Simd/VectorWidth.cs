@@ -1,4 +1,5 @@
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace GgaFast.Kernels.Simd;
 
@@ -26,14 +27,24 @@ internal static class VectorWidths
         }
     }
 
-    /// <summary>The <see cref="ILanes{TSelf}"/> of this width.</summary>
+    /// <summary>The <see cref="IScanLanes{TSelf}"/> of this width.</summary>
+    public static Type ScanLanesType(this VectorWidth width) =>
+        width switch
+        {
+            VectorWidth.Bits512 => typeof(ScanLanes512),
+            VectorWidth.Bits256 => typeof(ScanLanes256),
+            VectorWidth.Bits128 => typeof(ScanLanes128),
+            _ => typeof(Scalar),
+        };
+
+    /// <summary>The <see cref="ILanes{T}"/> of this width, or of the next one down that the processor has.</summary>
     public static Type LanesType(this VectorWidth width) =>
         width switch
         {
-            VectorWidth.Bits512 => typeof(Lanes512),
-            VectorWidth.Bits256 => typeof(Lanes256),
-            VectorWidth.Bits128 => typeof(Lanes128),
-            _ => typeof(Scalar),
+            >= VectorWidth.Bits512 when Avx512F.IsSupported => typeof(Lanes512),
+            >= VectorWidth.Bits256 when Avx2.IsSupported => typeof(Lanes256),
+            >= VectorWidth.Bits128 => typeof(Lanes128),
+            _ => typeof(PlainLanes),
         };
 
     public static string Describe(this VectorWidth width) =>

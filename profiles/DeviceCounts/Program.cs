@@ -54,5 +54,5 @@ static GpuProcessor OpenOclgrind()
     typeof(CLCapabilityContext)
         .GetProperty(nameof(CLCapabilityContext.GenericAddressSpace))!
         .SetValue(device.Capabilities, true);
-    return new(context, device, groupSize: TeamMemory.MostLanes) { ShortestLaunch = 20, LongestLaunch = 20 };
+    return new(context, device, groupSize: SwapTeamMemory.MostLanes) { ShortestLaunch = 20, LongestLaunch = 20 };
 }

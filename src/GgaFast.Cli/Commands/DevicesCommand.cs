@@ -75,6 +75,10 @@ internal sealed class DevicesCommand : Command
                 {
                     [PaperParameters.Population.Name] = gpu.TasksAtOnce,
                     [PaperParameters.Rounds.Name] = 10,
+                    [RunParameters.StepsPerCustomer.Name] = isSlow ? 1 : RunParameters.StepsPerCustomer.Default,
+                    [RunParameters.LeastStepsPerCustomer.Name] = isSlow
+                        ? 1
+                        : RunParameters.LeastStepsPerCustomer.Default,
                 },
             };
             agree &=

@@ -5,10 +5,11 @@ namespace GgaFast.Cli.Running;
 /// <summary>Solves a toy problem, so that the search's code is compiled by the time it is needed.</summary>
 internal static class WarmUp
 {
+    /// <summary>It has a window, since the step is compiled for each mix of rules and most problems have that one.</summary>
     private static Problem Toy =>
         new(
             Travel.Euclidean([new(0, 0), new(1, 2), new(2, 1)], Rounding.Dimacs),
-            [new("1", 1), new("2", 2)],
+            [new("1", 1) { Window = new(0, 3) }, new("2", 2)],
             [new("vehicle")]
         );
 

@@ -154,13 +154,16 @@ internal class ScaledProblem
 
     public bool IsRequired(int customer) => Weight[customer] > 0;
 
-    public bool FitsLoad(int kind, ReadOnlySpan<int> route, int dimension)
+    public bool FitsLoad(int kind, ReadOnlySpan<int> route, int dimension) =>
+        Sum(Load[dimension], route) <= Load[dimension][DepotOf(kind)];
+
+    /// <summary>Adds up an array over the nodes, for the customers of a route.</summary>
+    public static long Sum(int[] values, ReadOnlySpan<int> route)
     {
-        int[] loads = Load[dimension];
-        long load = 0;
+        long sum = 0;
         foreach (int customer in route)
-            load += loads[customer];
-        return load <= loads[DepotOf(kind)];
+            sum += values[customer];
+        return sum;
     }
 
     public long Distance(int kind, ReadOnlySpan<int> route) => Arcs.Sum(DepotOf(kind), route, time: false);

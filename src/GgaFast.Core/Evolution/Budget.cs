@@ -15,8 +15,8 @@ internal sealed class Budget
 {
     private const int TasksOfWorkBudget = 2;
 
-    /// <summary>A step under a day's rules takes about five of the plain problem.</summary>
-    private const double SpeedUnderDayRules = 0.2;
+    /// <summary>A step under rules that need a walk takes about seven of the plain problem.</summary>
+    private const double SpeedUnderWalkedRules = 0.14;
 
     private readonly long began;
     private readonly long? generations;
@@ -62,7 +62,7 @@ internal sealed class Budget
         fewestSteps = Math.Min(mostSteps, shrunkSteps);
         fewestGenerations = tuning[RunParameters.FewestGenerations];
 
-        double speed = setup.Request.Problem.DayRule is null ? 1 : SpeedUnderDayRules;
+        double speed = setup.Request.Problem.WalkedRule is null ? 1 : SpeedUnderWalkedRules;
         stepsPerSecond = speed * setup.Cpu.StepsPerSecond * setup.Cpu.TasksAtOnce / options.Islands;
         double steps = generations is long count ? count * (double)mostSteps : limit * stepsPerSecond;
         Work = setup.Request.Work ?? new(tasksAtOnce, steps);

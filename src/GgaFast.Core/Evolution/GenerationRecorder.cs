@@ -1,5 +1,6 @@
 using GgaFast.Encoded.Units;
 using GgaFast.Mutation;
+using GgaFast.Mutation.Steps;
 using GgaFast.Population;
 using GgaFast.Profiling;
 
@@ -36,6 +37,11 @@ internal sealed class GenerationRecorder(Search search)
 
         double seconds = statistics.Seconds(Phase.Mutation) - mutationSecondsBefore;
         profile.SecondsPerStep = seconds / Math.Max(1, tasks.Sum(task => (long)task.Moves));
+        foreach (MutationTask task in tasks)
+        {
+            foreach (var (name, tally) in StepTally.Names.Zip(task.Tallies).Where(row => row.Second.Calls > 0))
+                profile.AddKindOfStep(name, tally);
+        }
     }
 
     /// <summary>With several islands, the one with the best plan stands for all.</summary>

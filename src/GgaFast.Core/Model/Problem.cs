@@ -18,6 +18,7 @@ public sealed class Problem
             .Max();
         Partners = ProblemCheck.Partners(Customers);
         DayRule = DayRules.FirstUsed(this);
+        WalkedRule = DayRules.FirstWalked(this);
     }
 
     /// <summary>Distances and travel times between the locations.</summary>
@@ -36,6 +37,9 @@ public sealed class Problem
 
     /// <summary>The name of a rule of the problem that needs whole routes to be judged; null if it has none.</summary>
     internal string? DayRule { get; }
+
+    /// <summary>The name of one of those that needs a walk along the route, and so a CPU; null if it has none.</summary>
+    internal string? WalkedRule { get; }
 
     /// <summary>The load dimension, if any, by which a reader counts a VROOM request's max_tasks. It only words messages.</summary>
     internal int? TaskCountDimension { get; init; }

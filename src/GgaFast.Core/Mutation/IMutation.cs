@@ -3,14 +3,13 @@ using GgaFast.Kernels.Simd;
 namespace GgaFast.Mutation;
 
 /// <summary>
-/// A mutation as a sequence of steps, each with some scans. A driver supplies the scan and the memory, and nothing else, so
-/// the CPU and a device run the same step:
+/// A mutation on linked routes, as a sequence of steps, each with some scans. A driver supplies the scan and the memory, and nothing
+/// else, so the CPU and a device run the same swaps:
 /// <code>
 /// Open; Start; KeepOrUndo(all)
 /// until Done: Begin; while NextScan: Place(scan); KeepOrUndo(Touched, End())
 /// Suspend
 /// </code>
-/// A device shares the work of Begin and of KeepOrUndo among its lanes, through the parts that those are made of.
 /// </summary>
 internal interface IMutation<TInts> : ISlotJudge
     where TInts : struct, IInts<TInts>
@@ -67,6 +66,6 @@ internal struct ScanQuery
     /// <summary>Added to the price of any slot that bends a rule.</summary>
     public long Fee;
 
-    /// <summary>Added to the price of a slot in an empty route.</summary>
+    /// <summary>What a route costs beyond its fixed cost.</summary>
     public long Toll;
 }

@@ -1,4 +1,5 @@
 using GgaFast.Population;
+using GgaFast.Profiling;
 using GgaFast.Randomness;
 
 namespace GgaFast.Mutation;
@@ -82,6 +83,12 @@ internal sealed class MutationTask
 
     public int Accepted { get; set; }
 
+    /// <summary>Whether to fill the <see cref="Tallies"/>.</summary>
+    public bool IsProfiled { get; set; }
+
+    /// <summary>What each kind of ruin, order and exchange has earned.</summary>
+    public Tally[] Tallies { get; set; } = [];
+
     public bool IsSmallEnough => Input.View.Size <= MostCustomers;
 
     public void Reset()
@@ -92,6 +99,7 @@ internal sealed class MutationTask
         InsertsMissing = false;
         MayEndEarly = false;
         Succeeded = false;
+        Tallies = [];
         Steps = 0;
         Moves = 0;
         Accepted = 0;

@@ -47,7 +47,7 @@ internal partial struct SwapMutation<TInts, TRules>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private readonly int Near(int customer, int rank)
     {
-        Table<TInts> neighbours = Routes.Arena.NeighboursOf(customer);
+        TInts neighbours = Routes.Arena.NeighboursOf(customer);
         int listed = 0;
         while (listed <= rank && neighbours[listed] >= 0)
             listed++;

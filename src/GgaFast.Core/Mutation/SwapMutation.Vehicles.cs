@@ -30,7 +30,7 @@ internal partial struct SwapMutation<TInts, TRules>
         if (previous == next)
             ofCut -= VehiclePrice(own);
 
-        Table<TInts> neighbours = Routes.Arena.NeighboursOf(customer);
+        TInts neighbours = Routes.Arena.NeighboursOf(customer);
         for (int rank = 0; rank < Neighbours.Most && neighbours[rank] >= 0; rank++)
         {
             int neighbour = neighbours[rank];
@@ -51,7 +51,7 @@ internal partial struct SwapMutation<TInts, TRules>
     private long BestAfterRoute(long best, long ofCut, int last)
     {
         int route = Routes.Route[last];
-        Table<TInts> neighbours = Routes.Arena.NeighboursOf(query.Customer);
+        TInts neighbours = Routes.Arena.NeighboursOf(query.Customer);
         best = OfferBorder(best, ofCut, last, None);
         if (Routes.Departure[last] > Routes.Due[query.Customer])
             return best;
@@ -105,7 +105,7 @@ internal partial struct SwapMutation<TInts, TRules>
             int slot = turn == 0 ? customer : cut;
             int otherSlot = turn == 0 ? joinedRoute : SpareRoute();
             if (otherSlot != None && (turn == 0 || splits))
-                Routes.Reconnect(ref rules, slot, otherSlot, turns: false);
+                Routes.Reconnect(ref rules, slot, otherSlot);
         }
     }
 

@@ -11,7 +11,7 @@ namespace GgaFast.Mutation;
 /// </summary>
 internal partial struct SwapMutation<TInts, TRules> : IMutation<TInts>
     where TInts : struct, IInts<TInts>
-    where TRules : struct, ITaskRules<TInts>
+    where TRules : struct, ILinkedRules<TInts>
 {
     /// <summary>The incoming arc of an unserved customer: never shorter than a candidate's.</summary>
     private const int NoPartner = 1 << 29;

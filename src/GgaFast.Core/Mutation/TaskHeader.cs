@@ -16,7 +16,6 @@ internal enum Entry
     LongestString,
     LongRoutes,
     MixedFleet,
-    IsReversible,
     FewestVehicles,
     HasVehicleGenes,
     Cooling,

@@ -9,7 +9,7 @@ using GgaFast.Routing.State;
 namespace GgaFast.Mutation;
 
 /// <summary>The matrices of one task on the host: distance and time, each also transposed, unless they coincide.</summary>
-internal sealed class TaskMatrices(ScaledProblem problem)
+internal sealed class TaskMatrices(ScaledProblem problem, bool sharesMatrix)
 {
     /// <summary>Working out so many arcs takes some thousandths of a second.</summary>
     private const int ArcsBetweenChecks = 200_000;
@@ -17,41 +17,42 @@ internal sealed class TaskMatrices(ScaledProblem problem)
     private readonly IntBuffer buffer = new();
     private readonly List<int> nodesHeld = [];
 
+    public bool SharesMatrix => sharesMatrix;
+
     public Ints Window => buffer.Window;
+
+    private int TimeStart => sharesMatrix ? 0 : buffer.Length / 2;
 
     /// <summary>The integers that a task's matrices take.</summary>
     public long LengthFor(TaskNodes nodes)
     {
         int directions = problem.Arcs.IsMetric ? 1 : 2;
-        int measures = problem.Scales.SharesMatrix ? 1 : 2;
+        int measures = sharesMatrix ? 1 : 2;
         return (long)nodes.All.Length * nodes.Stride * directions * measures;
     }
 
-    /// <summary>
-    /// Writes the matrices, unless they hold these nodes already, and the arena's shortest arcs. False if the deadline
-    /// passed first.
-    /// </summary>
-    public bool TryLoad(TaskNodes nodes, Ints arena, Deadline deadline)
+    /// <summary>Writes the matrices, unless they hold these nodes already. False if the deadline passed first.</summary>
+    public bool TryLoad(TaskNodes nodes, Deadline deadline)
     {
-        int length = checked((int)LengthFor(nodes));
-        int timeStart = problem.Scales.SharesMatrix ? 0 : length / 2;
-        if (!nodes.All.SequenceEqual(CollectionsMarshal.AsSpan(nodesHeld)))
-        {
-            nodesHeld.Clear();
-            buffer.Resize(length);
-            Write(nodes, buffer.Span, time: false, deadline);
-            if (timeStart > 0)
-                Write(nodes, buffer.Span[timeStart..], time: true, deadline);
-            if (deadline.Passed)
-                return false;
-            nodesHeld.AddRange(nodes.All);
-        }
-
-        if (problem.Arcs.IsMetric)
+        if (nodes.All.SequenceEqual(CollectionsMarshal.AsSpan(nodesHeld)))
             return true;
-        WriteNearest(nodes, buffer.Span, arena.Plane(TaskPlane.NearestDistance));
-        WriteNearest(nodes, buffer.Span[timeStart..], arena.Plane(TaskPlane.NearestTime));
+
+        nodesHeld.Clear();
+        buffer.Resize(checked((int)LengthFor(nodes)));
+        Write(nodes, buffer.Span, time: false, deadline);
+        if (!sharesMatrix)
+            Write(nodes, buffer.Span[TimeStart..], time: true, deadline);
+        if (deadline.Passed)
+            return false;
+        nodesHeld.AddRange(nodes.All);
         return true;
+    }
+
+    /// <summary>Writes the shortest arc that leaves each customer, in distance and in time.</summary>
+    public void WriteNearest(TaskNodes nodes, Ints distances, Ints times)
+    {
+        WriteNearest(nodes, buffer.Span, distances);
+        WriteNearest(nodes, buffer.Span[TimeStart..], times);
     }
 
     private static void WriteNearest(TaskNodes nodes, ReadOnlySpan<int> matrix, Ints nearest)

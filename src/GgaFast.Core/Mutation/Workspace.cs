@@ -2,49 +2,41 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using GgaFast.Encoded;
 using GgaFast.Kernels.Simd;
+using GgaFast.Parameters;
 using GgaFast.Population;
 using GgaFast.Routing;
-using GgaFast.Routing.Rules;
+using GgaFast.Routing.Linked;
 using GgaFast.Routing.State;
 
 namespace GgaFast.Mutation;
 
-/// <summary>
-/// Turns a task into a small problem of its own. Short scans and a matrix that fits the cache repay the copying many times.
-/// Each worker owns one workspace and reuses its memory.
-/// </summary>
-internal sealed class Workspace(SearchProblem problem)
+/// <summary>Turns a task into a small problem of its own, on linked routes. Each worker owns one workspace and reuses its memory.</summary>
+internal sealed class Workspace(SearchProblem problem) : ITaskLoader
 {
-    private const int CacheLineInts = 16;
-
-    /// <summary>For each customer of the problem, its number in the task that last had it.</summary>
-    private readonly int[] localOf = new int[problem.Customers];
-    private readonly List<int> nodes = [];
-    private int customers;
+    private readonly NodeNumbering numbering = new(problem);
 
     public IntBuffer Buffer { get; } = new();
 
     public Ints Arena => Buffer.Window;
 
-    public TaskMatrices Matrices { get; } = new(problem);
+    public TaskMatrices Matrices { get; } = new(problem, problem.Scales.SharesMatrix);
 
-    public TaskNodes Nodes => new(CollectionsMarshal.AsSpan(nodes), customers, Stride);
+    public TaskNodes Nodes => numbering.Nodes;
 
-    /// <summary>An odd number of cache lines keeps the planes from falling on the same cache sets.</summary>
-    private int Stride => (((nodes.Count / CacheLineInts) + 1) | 1) * CacheLineInts;
+    public int NodesStart => Arena.Plane(TaskPlane.Node).OffsetIn(Arena);
 
     /// <summary>Writes the arena: the header, the constant planes and the links.</summary>
     public void Load(MutationTask task)
     {
         PlanView plan = task.Input.View;
-        NumberNodes(plan);
+        numbering.Number(plan, depotForEachRoute: true);
         LayOut();
 
         var layout = new Layout<Ints>(Arena);
         Routes<Ints> routes = default;
         routes.Claim(ref layout);
         WriteConstants(routes, task);
-        foreach (Rule rule in problem.Rules)
+        foreach (LinkedRule rule in problem.LinkedForms)
             rule.Load(ref layout, Nodes);
         WriteLinks(plan, routes.Next);
         WriteSettings(task, plan);
@@ -53,21 +45,16 @@ internal sealed class Workspace(SearchProblem problem)
             WriteFocusAndNeighbours(task);
     }
 
-    /// <summary>A device does this itself, from its own copy of the problem.</summary>
-    public bool TryLoadMatrices(Deadline deadline) => Matrices.TryLoad(Nodes, Arena, deadline);
-
-    private void NumberNodes(PlanView plan)
+    public bool TryLoadMatrices(Deadline deadline)
     {
-        nodes.Clear();
-        nodes.AddRange(plan.Visits);
-        nodes.AddRange(plan.Unserved);
-        nodes.Sort();
-        customers = nodes.Count;
-        for (int local = 0; local < customers; local++)
-            localOf[nodes[local]] = local;
-        foreach (int kind in plan.Kinds)
-            nodes.Add(problem.DepotOf(kind));
+        if (!Matrices.TryLoad(Nodes, deadline))
+            return false;
+        if (!problem.Arcs.IsMetric)
+            Matrices.WriteNearest(Nodes, Arena.Plane(TaskPlane.NearestDistance), Arena.Plane(TaskPlane.NearestTime));
+        return true;
     }
+
+    public void ReadResult(Ints memory, MutationTask task) => TaskResult.Read(memory, task, problem);
 
     /// <summary>Counts the planes by letting all claim theirs from a bare header, and then makes an empty arena of that size.</summary>
     private void LayOut()
@@ -75,7 +62,7 @@ internal sealed class Workspace(SearchProblem problem)
         StartArena(planes: 0);
         var counted = new Layout<Ints>(Arena);
         default(Routes<Ints>).Claim(ref counted);
-        foreach (Rule rule in problem.Rules)
+        foreach (LinkedRule rule in problem.LinkedForms)
             rule.Measure(ref counted);
 
         int nodeStateStart = (int)TaskPlane.End + counted.NextConstant;
@@ -91,13 +78,13 @@ internal sealed class Workspace(SearchProblem problem)
 
     private void StartArena(int planes)
     {
-        Buffer.Resize(Routing.State.Arena.HeaderLength + (planes * Stride));
+        Buffer.Resize(Routing.State.Arena.HeaderLength + (planes * Nodes.Stride));
         Buffer.Span.Clear();
-        Arena.Write(Shape.Customers, customers);
-        Arena.Write(Shape.Slots, nodes.Count);
-        Arena.Write(Shape.Stride, Stride);
+        Arena.Write(Shape.Customers, Nodes.Customers);
+        Arena.Write(Shape.Slots, Nodes.All.Length);
+        Arena.Write(Shape.Stride, Nodes.Stride);
         Arena.Write(Shape.Dimensions, problem.Load.Length);
-        Arena.Write(Shape.HasRules, problem.Rules.Length > 0);
+        Arena.Write(Shape.HasRules, problem.LinkedForms.Length > 0);
         Arena.Write(Shape.SharesMatrix, problem.Scales.SharesMatrix);
         Arena.Write(Shape.IsMetric, problem.Arcs.IsMetric);
     }
@@ -113,14 +100,14 @@ internal sealed class Workspace(SearchProblem problem)
         all.Gather(task.Mode == TaskMode.MinimiseRoutes ? task.Absences : problem.Weight, routes.Weight);
 
         Ints nodePlane = Arena.Plane(TaskPlane.Node);
-        for (int local = 0; local < nodes.Count; local++)
+        for (int local = 0; local < Nodes.All.Length; local++)
         {
-            nodePlane[local] = nodes[local];
-            routes.Prices.SetWide(local, problem.Price[nodes[local]]);
+            nodePlane[local] = Nodes.All[local];
+            routes.Prices.SetWide(local, problem.Price[Nodes.All[local]]);
         }
 
         int largestDemand = 0;
-        for (int customer = 0; customer < customers; customer++)
+        for (int customer = 0; customer < Nodes.Customers; customer++)
             largestDemand = Branchless.Max(largestDemand, routes.Demand[customer]);
         Arena.Write(Shape.LargestDemand, largestDemand);
     }
@@ -132,7 +119,6 @@ internal sealed class Workspace(SearchProblem problem)
         header.Write(Entry.Strict, task.Strict);
         header.Write(Entry.InsertsMissing, task.InsertsMissing);
         header.Write(Entry.MixedFleet, problem.Kinds > 1);
-        header.Write(Entry.IsReversible, problem.IsReversible);
         header.Write(Entry.FewestVehicles, problem.FewestVehiclesFirst);
         header.Write(Entry.HasVehicleGenes, task.HasVehicleGenes);
         header.Write(Entry.Rounds, task.Rounds);
@@ -150,7 +136,7 @@ internal sealed class Workspace(SearchProblem problem)
         int usedRoutes = 0;
         for (int route = 0; route < plan.RouteCount; route++)
             usedRoutes += plan.Route(route).IsEmpty ? 0 : 1;
-        bool longRoutes = plan.Visits.Length > RuinSize.ShortRoute * usedRoutes;
+        bool longRoutes = plan.Visits.Length > problem.Tuning[StepParameters.ShortRoute] * usedRoutes;
         var ruin = RuinSize.For(longRoutes, problem, task.Mode);
         Arena.Write(Entry.LongRoutes, longRoutes);
         Arena.Write(Entry.MeanRemoved, ruin.MeanRemoved);
@@ -163,7 +149,7 @@ internal sealed class Workspace(SearchProblem problem)
     /// <summary>Where distance may cost less than its own length, it bounds no price, and the filter must let every slot pass.</summary>
     private long DetourSlack(PlanView plan)
     {
-        foreach (Rule rule in problem.Rules)
+        foreach (LinkedRule rule in problem.LinkedForms)
         {
             foreach (int kind in plan.Kinds)
             {
@@ -178,8 +164,8 @@ internal sealed class Workspace(SearchProblem problem)
     private void WriteLinks(PlanView plan, Ints next)
     {
         for (int route = 0; route < plan.RouteCount; route++)
-            WriteRing(customers + route, plan.Route(route), next);
-        WriteRing(nodes.Count, plan.Unserved, next);
+            WriteRing(Nodes.Customers + route, plan.Route(route), next);
+        WriteRing(Nodes.All.Length, plan.Unserved, next);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -188,8 +174,8 @@ internal sealed class Workspace(SearchProblem problem)
         int last = head;
         foreach (int customer in members)
         {
-            next[last] = localOf[customer];
-            last = localOf[customer];
+            next[last] = numbering[customer];
+            last = numbering[customer];
         }
 
         next[last] = head;
@@ -199,29 +185,16 @@ internal sealed class Workspace(SearchProblem problem)
     private void WriteFocusAndNeighbours(MutationTask task)
     {
         // Reloads come last, and no ruin starts from one that the focus does not name.
-        ReadOnlySpan<int> own = Nodes.All[..customers];
+        ReadOnlySpan<int> own = Nodes.All[..Nodes.Customers];
         int firstReload = own.IndexOfAnyInRange(problem.Stops, int.MaxValue);
         ReadOnlySpan<int> stops = firstReload > 0 ? own[..firstReload] : own;
         ReadOnlySpan<int> focus = task.Focus.Count > 0 ? CollectionsMarshal.AsSpan(task.Focus) : stops;
         Ints seeds = Arena.Plane(TaskPlane.Focus);
         Arena.Write(Entry.FocusCount, focus.Length);
         for (int index = 0; index < focus.Length; index++)
-            seeds[index] = localOf[focus[index]];
+            seeds[index] = numbering[focus[index]];
 
         for (int customer = 0; customer < own.Length; customer++)
-        {
-            Ints list = Arena.NeighboursOf(customer).Ints;
-            int count = 0;
-            foreach (int neighbour in problem.Neighbours.Of(own[customer]))
-            {
-                // A neighbour outside the task has a stale number, and is overwritten by the next.
-                int local = localOf[neighbour];
-                list[count] = local;
-                count += local < own.Length && own[local] == neighbour ? 1 : 0;
-            }
-
-            if (count < Neighbours.Most)
-                MemoryMarshal.CreateSpan(ref list.At(count, 1), Neighbours.Most - count).Fill(-1);
-        }
+            numbering.WriteNeighbours(own[customer], Arena.NeighboursOf(customer), Neighbours.Most, filler: -1);
     }
 }

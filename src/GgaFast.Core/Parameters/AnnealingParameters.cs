@@ -47,7 +47,7 @@ internal static class AnnealingParameters
 
     public static readonly RealParameter StiffSet = new(
         "cooling.stiff-set",
-        usual: 0.35,
+        usual: 0.55,
         min: 0.001,
         max: 20,
         "The bottom of the band on long routes with windows. Cooler polishes for longer, and passes through the band faster."

@@ -34,8 +34,10 @@ internal sealed class ParameterList(IEnumerable<SearchParameter> parameters, Dic
     private static IEnumerable<SearchParameter> Declared() =>
         from type in typeof(SearchParameter).Assembly.GetTypes()
         from member in type.GetFields(BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic)
-        where member.FieldType.IsAssignableTo(typeof(SearchParameter))
-        select (SearchParameter)member.GetValue(null)!;
+        where member.FieldType.IsAssignableTo(typeof(SearchParameter)) || member.FieldType == typeof(ByRouteLength)
+        let value = member.GetValue(null)!
+        from parameter in value is ByRouteLength pair ? [pair.Short, pair.Long] : new[] { (SearchParameter)value }
+        select parameter;
 
     /// <summary>Levenshtein's distance: the fewest letters to insert, delete or change.</summary>
     private static int Edits(string from, string to)

@@ -29,6 +29,8 @@ internal sealed class PlanBuilder
 
     public void Visit(int customer) => visits.Add(customer);
 
+    public void Visit(ReadOnlySpan<int> customers) => visits.AddRange(customers);
+
     /// <summary>Makes a route of the visits since the last one; does nothing if there are none.</summary>
     public void EndRoute(int kind)
     {

@@ -28,6 +28,7 @@ internal sealed class SearchProfile
 {
     private readonly OrderedDictionary<string, Tally> stages = [];
     private readonly OrderedDictionary<string, Tally> operators = [];
+    private readonly OrderedDictionary<string, Tally> kindsOfStep = [];
     private readonly long began = Stopwatch.GetTimestamp();
     private double bookedSeconds;
 
@@ -44,6 +45,10 @@ internal sealed class SearchProfile
 
     public void AddStage(string name, Tally work) => Add(stages, name, work);
 
+    /// <summary>Steps of the last mutation, which its operators book too. Each is taken to cost the same time.</summary>
+    public void AddKindOfStep(string name, Tally steps) =>
+        Add(kindsOfStep, name, steps with { Seconds = steps.Calls * SecondsPerStep });
+
     public void Add(string name, Tally work)
     {
         if (IsOn)
@@ -51,12 +56,13 @@ internal sealed class SearchProfile
         Add(operators, name, work);
     }
 
-    /// <summary>The stages and then the operators, each in the order in which they first ran.</summary>
+    /// <summary>The stages and the operators, each in the order in which they first ran, and then the kinds of step.</summary>
     /// <param name="costStep">The user's cost of one integer step.</param>
     public ProfileRow[] Rows(double costStep) =>
         [
             .. stages
                 .Concat(operators)
+                .Concat(kindsOfStep.OrderBy(row => row.Key, StringComparer.Ordinal))
                 .Select(row => new ProfileRow
                 {
                     Name = row.Key,

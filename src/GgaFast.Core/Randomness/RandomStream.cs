@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace GgaFast.Randomness;
@@ -35,12 +36,13 @@ internal struct RandomStream(ulong key)
     /// floating point.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long Exponential(long mean)
+    public long Exponential(long mean) => Exponential(mean, Bits());
+
+    /// <inheritdoc cref="Exponential(long)"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static long Exponential(long mean, uint bits)
     {
-        uint bits = Bits();
-        long sixtyFourths = bits >> 26;
-        for (bits |= 1 << 20; (bits & 1) == 0; bits >>= 1)
-            sixtyFourths += 64;
+        long sixtyFourths = (bits >> 26) + (64L * BitOperations.TrailingZeroCount((int)(bits | (1 << 20))));
         return (mean * sixtyFourths * 43) >> 12;
     }
 

@@ -1,8 +1,8 @@
 using GgaFast.Encoded;
 using GgaFast.Parameters;
 using GgaFast.Routing.Itineraries;
+using GgaFast.Routing.Linked;
 using GgaFast.Routing.Rules;
-using GgaFast.Routing.State;
 
 namespace GgaFast.Routing;
 
@@ -12,60 +12,63 @@ internal sealed class SearchProblem : ScaledProblem
     public SearchProblem(Problem model, Objective objective, Tuning? tuning = null)
         : base(model, objective, tuning ?? Tuning.Default)
     {
-        Day = model.DayRule is null ? null : new(this);
-        Rules = Day is null ? RuleList.For(this) : [new Skills(this), Day];
+        Day = model.WalkedRule is null ? null : new(this);
+        Rules = Day is null ? RuleList.For(this) : [new Capacity(this), new TimeWindows(this), new Skills(this)];
         bool hasWindows = model.Customers.Any(customer => customer.Window != TimeWindow.Always);
         IsReversible = Arcs.IsMetric && Day is null && !hasWindows;
+        IsPlain = Day is null && Load.Length == 1 && Rules.All(rule => rule is Capacity or TimeWindows);
     }
 
     /// <summary>Whether a route is as good backwards as forwards.</summary>
     public bool IsReversible { get; }
 
-    /// <summary>Null unless the problem has a rule that needs whole routes to be judged.</summary>
+    /// <summary>Whether it has no rule beyond windows, one capacity, depots and prizes.</summary>
+    public bool IsPlain { get; }
+
+    /// <summary>Null unless the problem has a rule that needs a walk along the route. It then charges for all the others too.</summary>
     public DayRule? Day { get; }
 
-    /// <summary>The rules beyond windows, one capacity, depots and prizes. A plain problem has none.</summary>
     public Rule[] Rules { get; }
 
-    /// <summary>The <see cref="ITaskRules{TInts}"/> of this problem.</summary>
-    public Type TaskRules<TInts>() => Day is null ? RuleList.Chain(Rules, typeof(TInts)) : typeof(DayInTask);
+    /// <summary>The rules of the tasks that work on linked routes.</summary>
+    public LinkedRule[] LinkedForms =>
+        field ??= Day is null
+            ? LinkedRules.For(this, Rules)
+            : [new LinkedSkills(this, Rules.OfType<Skills>().Single()), Day];
+
+    /// <summary>The struct that applies the <see cref="LinkedForms"/> inside a task.</summary>
+    public Type LinkedRuleType<TInts>() =>
+        Day is null ? LinkedRules.Chain(LinkedForms, typeof(TInts)) : typeof(DayInTask);
 
     public bool IsFeasible(int kind, ReadOnlySpan<int> route)
     {
-        if (!FitsLoad(kind, route, dimension: 0) || !KeepsWindows(kind, route))
-            return false;
         foreach (Rule rule in Rules)
         {
             if (!rule.Allows(kind, route))
                 return false;
         }
 
-        return true;
+        return Day?.Allows(kind, route) ?? true;
+    }
+
+    /// <inheritdoc cref="Rule.UsualCost"/>
+    public long UsualCost(int customer)
+    {
+        long cost = 0;
+        foreach (Rule rule in Rules)
+            cost += rule.UsualCost(customer);
+        return cost;
     }
 
     public long RouteCost(int kind, ReadOnlySpan<int> route)
     {
+        if (Day is not null)
+            return Day.Cost(kind, route);
+
         long distance = Distance(kind, route);
         long cost = distance;
         foreach (Rule rule in Rules)
             cost += rule.Surcharge(kind, route, distance);
         return cost;
-    }
-
-    private bool KeepsWindows(int kind, ReadOnlySpan<int> route)
-    {
-        int depot = DepotOf(kind);
-        int here = depot;
-        long time = Ready[depot];
-        foreach (int there in route)
-        {
-            time += Arcs.Time(here, there);
-            if (time > Due[there])
-                return false;
-            time = Math.Max(time, Ready[there]) + Service[there];
-            here = there;
-        }
-
-        return time + Arcs.Time(here, depot) <= Due[depot];
     }
 }

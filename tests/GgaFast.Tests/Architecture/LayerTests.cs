@@ -27,11 +27,14 @@ public partial class LayerTests
             "Encoding/Adjustment",
             "Encoding",
             "Routing/State",
+            "Routing/Planes",
             "Routing/Rules",
+            "Routing/Linked",
             "Routing/Itineraries",
             "Routing",
             "Population",
             "Mutation",
+            "Mutation/Steps",
             "Mutation/Itineraries",
             "Mutation/Cpu",
             "Operators",
@@ -71,7 +74,7 @@ public partial class LayerTests
         ["src/GgaFast.Service"] = ["Policy", "Jobs", "Routes", "."],
         ["src/GgaFast.Mpi"] = ["Libraries", "."],
         ["kernels/GgaFast.Kernels.Gpu"] = ["."],
-        ["kernels/GgaFast.Kernels.Simd"] = ["."],
+        ["kernels/GgaFast.Kernels.Simd"] = ["Memory", "Lanes", "."],
     };
 
     private static readonly ArchUnitNET.Domain.Architecture Code = new ArchLoader()

@@ -75,7 +75,7 @@ public class StoredFormatTests
     }
 
     [Fact]
-    public void A_checkpoint_of_version_1_resumes_to_the_plan_that_its_release_gave()
+    public void A_checkpoint_of_version_1_goes_on_from_its_plans_and_its_generation()
     {
         var store = new MemoryCheckpoint(File.ReadAllBytes(Files.Fixture("checkpoint-fleet-v1-bbbebba.bin")));
         var options = new SolveOptions
@@ -84,9 +84,13 @@ public class StoredFormatTests
             Objective = Objective.Fleet,
             Checkpoint = store,
         };
-        PlanReport resumed = Solver.Solve(Day, options.With("population.size=3"));
-        Assert.Empty(resumed.Notes);
-        Assert.Equal(1442.7922, resumed.Cost, 4);
+        SearchResult resumed = Problems.Run(Day, options.With("population.size=3"));
+        Assert.Contains("another release", Assert.Single(resumed.Report.Notes), StringComparison.Ordinal);
+        Assert.True(resumed.Statistics.Resumed);
+
+        // The release itself went on to six vehicles and a cost of 1442.7922.
+        Assert.Equal((true, 6), (resumed.Report.Feasible, resumed.Report.Routes.Count));
+        Assert.InRange(resumed.Report.Cost, 1400, 1.01 * 1442.7922);
     }
 
     [Fact]

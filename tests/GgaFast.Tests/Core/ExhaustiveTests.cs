@@ -27,7 +27,8 @@ public class ExhaustiveTests
     public void The_search_alone_finds_the_optimum_of_nearly_all_tiny_days() =>
         Assert.InRange(ShareOfOptima(TinyDay), 0.98, 1);
 
-    private static Problem TinyProblem(int seed) => Problems.Mixed(2 + (seed % 6), seed);
+    private static Problem TinyProblem(int seed) =>
+        seed % 4 == 0 ? Problems.Paid(2 + (seed / 4 % 4), seed) : Problems.Mixed(2 + (seed % 6), seed);
 
     private static Problem TinyDay(int seed) => Days.Mixed(2 + (seed % 4), seed);
 

@@ -1,10 +1,9 @@
 using System.Reflection;
 using System.Runtime.InteropServices;
 using System.Text.Json;
-using GgaFast.Evolution.Fast;
 using GgaFast.Gpu;
+using GgaFast.Kernels.Simd;
 using GgaFast.Mutation;
-using GgaFast.Operators.Planning;
 using GgaFast.Routing;
 using ILGPU;
 using ILGPU.Backends;
@@ -20,49 +19,41 @@ namespace GgaFast.Tests.Gpu;
 public partial class DeviceTests
 {
     [Theory]
-    [InlineData(Algorithm.Fast, 1, 0)]
-    [InlineData(Algorithm.Fast, 2, 5)]
-    [InlineData(Algorithm.Fast, 4, 8)]
-    [InlineData(Algorithm.Paper, 3, 0)]
-    [InlineData(Algorithm.Paper, 16, 5)]
-    public void The_emulator_gives_the_plan_of_the_CPU_even_when_suspended_often(
-        Algorithm algorithm,
-        int groupSize,
-        int mixedSeed
-    )
+    [InlineData(3, 0)]
+    [InlineData(16, 5)]
+    public void The_emulator_gives_the_swaps_of_the_CPU_even_when_suspended_often(int groupSize, int mixedSeed)
     {
-        using GpuProcessor device = new(Emulator(groupSize, out Device cpu), cpu, groupSize) { LongestLaunch = 23 };
-        int customers = algorithm == Algorithm.Paper ? 24 : 7;
+        using GpuProcessor device = new(Emulator(warps: 1, out Device cpu), cpu, groupSize) { LongestLaunch = 23 };
+        Assert.Equal(groupSize == 16, device.Shuffles);
         AssertSamePlan(
-            mixedSeed == 0 ? Problems.Generated(customers) : Problems.Mixed(customers, mixedSeed),
-            new() { Algorithm = algorithm, Generations = 1 },
+            mixedSeed == 0 ? Problems.Generated(24) : Problems.Mixed(24, mixedSeed),
+            new() { Algorithm = Algorithm.Paper, Generations = 1 },
             device
         );
     }
 
-    [Theory]
-    [InlineData(Algorithm.Fast, 7)]
-    [InlineData(Algorithm.Paper, 24)]
-    public void A_group_of_one_warp_reduces_by_shuffles_and_gives_the_plan_of_the_CPU(
-        Algorithm algorithm,
-        int customers
-    )
+    /// <summary>Three tasks fill one group and half of another.</summary>
+    [Fact]
+    public void Warps_that_share_a_group_take_the_steps_of_the_CPU_even_when_suspended_often()
     {
-        var warpsOfFour = new CPUDevice(4, 2, 1);
-        var context = Context.Create(builder => KernelCompiler.Settings(builder).CPU(warpsOfFour));
-        using GpuProcessor device = new(context, warpsOfFour, groupSize: 4);
-        Assert.True(device.Shuffles);
-        AssertSamePlan(Problems.Generated(customers), new() { Algorithm = algorithm, Generations = 1 }, device);
+        using GpuProcessor device = new(Emulator(warps: 2, out Device cpu), cpu) { LongestLaunch = 4 };
+        SearchProblem problem = WithEveryRule(Problems.Mixed(30, 5)).ForSearch();
+        using IBackend backend = device.OpenBackend(problem, threads: 1);
+        Assert.Equal(
+            Tasks.Outcomes(problem, problem.Backend(), tasks: 3, steps: 9),
+            Tasks.Outcomes(problem, backend, tasks: 3, steps: 9)
+        );
     }
 
+    /// <summary>PoCL copies the code between every two barriers, and never ends for the step. Oclgrind runs that, below.</summary>
     [SkippableFact]
-    public void OpenCL_gives_the_plan_of_the_CPU()
+    public void OpenCL_gives_the_swaps_of_the_CPU()
     {
         using GpuProcessor device = Pocl();
         var kernel = (CLCompiledKernel)
             KernelCompiler.Compile(
                 device.Accelerator.GetBackend(),
-                KernelCompiler.MutationKernelFor(Tiny.Line(1).ForSearch(), swaps: true)
+                KernelCompiler.SwapKernelFor(Tiny.Line(1).ForSearch(), shuffles: false)
             );
         string[] barriers =
         [
@@ -70,24 +61,9 @@ public partial class DeviceTests
         ];
         Assert.NotEmpty(barriers);
         Assert.All(barriers, line => Assert.Contains("CLK_LOCAL_MEM_FENCE", line, StringComparison.Ordinal));
-        AssertSamePlan(Problems.Generated(1000), new() { Generations = 2 }, device);
-        AssertSamePlan(Problems.Generated(1000), new() { Generations = 1, Algorithm = Algorithm.Paper }, device);
-        AssertSamePlan(Problems.Generated(100), new() { Generations = 3, Objective = Objective.Fleet }, device);
-        foreach (int seed in Enumerable.Range(0, 6))
-            AssertSamePlan(WithEveryRule(Problems.Mixed(30, seed)), new() { Generations = 3 }, device);
-    }
-
-    [SkippableFact]
-    public void OpenCL_builds_and_anneals_a_cohort()
-    {
-        using GpuProcessor device = Pocl();
-        SearchProblem problem = Problems.Generated(400).ForSearch();
-        using IBackend backend = device.OpenBackend(problem, threads: 1);
-        var idle = new IdleDevice(TasksAtOnce: 6, StepsPerSecond: 20_000, Start: _ => { });
-        Mutant[] individuals = new DeviceCohort(problem, idle, seconds: 0.3).Anneal(backend, new(1), Deadline.None);
-        Assert.Equal(3, individuals.Length);
-        Assert.All(individuals, each => Problems.AssertFeasiblePermutation(problem, each.Plan.View));
-        Assert.All(individuals, each => Assert.Equal(0, each.Score.Missing));
+        var paper = new SolveOptions { Generations = 1, Algorithm = Algorithm.Paper };
+        AssertSamePlan(Problems.Generated(1000), paper, device);
+        AssertSamePlan(Problems.Mixed(30, 5), paper, device);
     }
 
     [Fact]
@@ -97,9 +73,8 @@ public partial class DeviceTests
         List<MethodInfo> kernels = [typeof(MatrixKernel).GetMethod(nameof(MatrixKernel.Run))!];
         foreach (SearchProblem problem in new[] { Tiny.Line(2).ForSearch(), WithEveryRule(Tiny.Line(2)).ForSearch() })
             kernels.AddRange(
-                KernelCompiler.MutationKernelFor(problem, swaps: false, shuffles: true),
-                KernelCompiler.MutationKernelFor(problem, swaps: false, inSharedMemory: true, shuffles: true),
-                KernelCompiler.MutationKernelFor(problem, swaps: true, shuffles: true)
+                KernelCompiler.StepKernelFor(problem, hasWarps: true),
+                KernelCompiler.SwapKernelFor(problem, shuffles: true)
             );
         foreach (
             var (architecture, isa) in new[]
@@ -120,9 +95,12 @@ public partial class DeviceTests
             {
                 string ptx = ((PTXCompiledKernel)KernelCompiler.Compile(backend, kernel)).PTXAssembly;
                 Assert.Contains($".target sm_{architecture.Major}{architecture.Minor}", ptx, StringComparison.Ordinal);
-                Assert.Equal(kernel != kernels[0], ptx.Contains("bar.sync", StringComparison.Ordinal));
-                Assert.Equal(kernel != kernels[0], ptx.Contains("shfl.sync.bfly", StringComparison.Ordinal));
-                Assert.Equal(kernel != kernels[0], ptx.Contains("min.s64", StringComparison.Ordinal));
+                bool isStep = kernel.DeclaringType == typeof(StepKernel);
+                bool isSwap = kernel.DeclaringType == typeof(SwapKernel);
+                Assert.Equal(isSwap, ptx.Contains("bar.sync", StringComparison.Ordinal));
+                Assert.Equal(isSwap, ptx.Contains("shfl.sync.bfly", StringComparison.Ordinal));
+                Assert.Equal(isStep, ptx.Contains("bar.warp.sync", StringComparison.Ordinal));
+                Assert.Equal(isStep, ptx.Contains("shfl.sync.idx", StringComparison.Ordinal));
             }
         }
     }
@@ -130,7 +108,7 @@ public partial class DeviceTests
     [Fact]
     public void A_problem_too_large_for_the_device_is_refused_and_a_tight_one_runs_in_batches()
     {
-        using GpuProcessor small = new(Emulator(2, out Device cpu), cpu, 2) { MemoryBytes = 100_000 };
+        using GpuProcessor small = new(Emulator(warps: 1, out Device cpu), cpu, 2) { MemoryBytes = 100_000 };
         var refusal = Assert.Throws<MissingComponentException>(() =>
             Solver.Solve(Problems.Generated(200), new() { Processor = small })
         );
@@ -178,7 +156,7 @@ public partial class DeviceTests
 
     [Fact]
     public void Intels_execution_units_are_not_taken_for_multiprocessors() =>
-        Assert.Equal(GpuProcessor.GroupsOnCard(12, isIntel: false), GpuProcessor.GroupsOnCard(96, isIntel: true));
+        Assert.Equal(GpuProcessor.TasksOnCard(12, isIntel: false), GpuProcessor.TasksOnCard(96, isIntel: true));
 
     [Fact]
     public void An_absent_device_is_refused() =>
@@ -212,6 +190,8 @@ public partial class DeviceTests
             FixedCost = 9,
             MaxDistance = 200,
             MaxDuration = 300,
+            MaxStops = 9,
+            CostPerDuration = 0.5,
         };
         return new(problem.Travel, [.. problem.Customers, special], [.. problem.VehicleTypes, lorry]);
     }
@@ -276,9 +256,9 @@ public partial class DeviceTests
         Assert.Empty(gpu.Report.Notes);
     }
 
-    private static Context Emulator(int groupSize, out Device device)
+    private static Context Emulator(int warps, out Device device)
     {
-        var cpu = new CPUDevice(2, (groupSize + 1) / 2, 1);
+        var cpu = new CPUDevice(Lanes.Count, warps, 1);
         device = cpu;
         return Context.Create(builder => KernelCompiler.Settings(builder).CPU(cpu));
     }
@@ -300,7 +280,7 @@ public partial class DeviceTests
         typeof(CLCapabilityContext)
             .GetProperty(nameof(CLCapabilityContext.GenericAddressSpace))!
             .SetValue(device.Capabilities, true);
-        return new(context, device, TeamMemory.MostLanes);
+        return new(context, device, SwapTeamMemory.MostLanes);
     }
 
     [LibraryImport("libc", EntryPoint = "setenv", StringMarshalling = StringMarshalling.Utf8)]

@@ -69,6 +69,46 @@ internal static class Problems
         );
     }
 
+    /// <summary>As <see cref="Mixed"/>, with the rules besides that only the fast algorithm knows and that need no walk.</summary>
+    public static Problem Paid(int customers, int seed)
+    {
+        Problem mixed = Mixed(customers, seed);
+        var random = new Random(seed);
+        bool isPaid = random.Next(2) == 0;
+        bool isLimited = random.Next(3) == 0;
+        VehicleType WithRules(VehicleType type) =>
+            type with
+            {
+                CostPerDuration = isPaid ? random.Next(4) / 2.0 : 0,
+                CostPerWorkTime = isPaid ? random.Next(2) * 1.5 : 0,
+                MaxStops = isLimited ? random.Next(2, 9) : null,
+                MaxTravelTime = isLimited ? random.Next(70, 200) : double.PositiveInfinity,
+            };
+        return mixed.With([.. mixed.VehicleTypes.Select(WithRules)]);
+    }
+
+    /// <summary>
+    /// By the seed: any mix of rules on short routes, or routes of several pieces with windows, with wages, or with neither.
+    /// </summary>
+    public static Problem OfEveryShape(int seed)
+    {
+        if (seed % 2 == 0)
+            return Paid(24, seed);
+
+        Problem generated = Generated(110, seed, RouteLength.Long);
+        VehicleType van = generated.VehicleTypes[0];
+        return (seed / 2 % 3) switch
+        {
+            0 => generated,
+            1 => generated.With(van with { CostPerDuration = 0.7, FixedCost = 30 }),
+            _ => new(
+                generated.Travel,
+                generated.Customers.Select(each => each with { Window = TimeWindow.Always }),
+                [van with { Shift = TimeWindow.Always }]
+            ),
+        };
+    }
+
     private static Travel MixedTravel(int count, Random random)
     {
         var rounding = (Rounding)random.Next(3);

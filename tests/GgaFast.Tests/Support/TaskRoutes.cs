@@ -6,7 +6,9 @@ using GgaFast.Routing.State;
 
 namespace GgaFast.Tests.Support;
 
-/// <summary>A loaded task whose routes a test edits by hand, under the problem's own rules. Nodes are in the task's numbers.</summary>
+/// <summary>
+/// A loaded task whose linked routes a test edits by hand, under the problem's own rules. Nodes are in the task's numbers.
+/// </summary>
 internal abstract class TaskRoutes
 {
     public SearchProblem Problem { get; private set; } = null!;
@@ -27,7 +29,8 @@ internal abstract class TaskRoutes
 
     public static TaskRoutes Of(SearchProblem problem, PlanBuilder plan)
     {
-        var routes = (TaskRoutes)Activator.CreateInstance(typeof(Under<>).MakeGenericType(problem.TaskRules<Ints>()))!;
+        var routes = (TaskRoutes)
+            Activator.CreateInstance(typeof(Under<>).MakeGenericType(problem.LinkedRuleType<Ints>()))!;
         routes.Problem = problem;
         routes.Workspace = Tasks.Load(problem, Tasks.On(plan, TaskMode.Anneal, steps: 0));
         routes.Open();
@@ -45,10 +48,7 @@ internal abstract class TaskRoutes
 
     public abstract void Swap(int customer, int other);
 
-    public abstract void Reconnect(int slot, int otherSlot, bool turns);
-
-    /// <summary>What the rules foresee for a customer that is on no route.</summary>
-    public abstract (long Cost, long Overload, long Warp) Price(int customer, int slot);
+    public abstract void Reconnect(int slot, int otherSlot);
 
     public PlanBuilder ToPlan()
     {
@@ -71,7 +71,7 @@ internal abstract class TaskRoutes
     protected abstract void Open();
 
     private sealed class Under<TRules> : TaskRoutes
-        where TRules : struct, ITaskRules<Ints>
+        where TRules : struct, ILinkedRules<Ints>
     {
         private Routes<Ints> routes;
         private TRules rules;
@@ -84,27 +84,7 @@ internal abstract class TaskRoutes
 
         public override void Swap(int customer, int other) => routes.Swap(ref rules, customer, other);
 
-        public override void Reconnect(int slot, int otherSlot, bool turns) =>
-            routes.Reconnect(ref rules, slot, otherSlot, turns);
-
-        public override (long Cost, long Overload, long Warp) Price(int customer, int slot)
-        {
-            int arcIn = (slot * routes.Stride) + customer;
-            int arcOut = (customer * routes.Stride) + routes.Next[slot];
-            var insertion = new Insertion
-            {
-                Customer = customer,
-                Slot = slot,
-                Route = routes.Route[slot],
-                Detour = routes.Distance[arcIn] + routes.Distance[arcOut] - routes.Arc[slot],
-                TimeIn = routes.Time[arcIn],
-                TimeOut = routes.Time[arcOut],
-            };
-            long overload = 0;
-            long warp = 0;
-            long cost = routes.PriceUnder(ref rules, insertion, ref overload, ref warp);
-            return (cost, overload, warp);
-        }
+        public override void Reconnect(int slot, int otherSlot) => routes.Reconnect(ref rules, slot, otherSlot);
 
         protected override void Open()
         {

@@ -4,6 +4,7 @@ using GgaFast.Kernels.Simd;
 using GgaFast.Mutation;
 using GgaFast.Mutation.Cpu;
 using GgaFast.Operators;
+using GgaFast.Operators.Paper;
 using GgaFast.Operators.Planning;
 using GgaFast.Population;
 using GgaFast.Randomness;
@@ -52,6 +53,29 @@ internal static class Tasks
     {
         problem.Backend().Mutate([task], Deadline.None);
         return task.Succeeded ? problem.Spell(task.Output.View) : "failed";
+    }
+
+    /// <summary>Runs tasks of every mode on a rough plan, at a temperature that changes it, and spells all that each returns.</summary>
+    public static string[] Outcomes(SearchProblem problem, IBackend backend, int tasks, int steps)
+    {
+        PlanBuilder start = ClusterStart.Build(problem, new(3));
+        MutationTask Warm(int seed)
+        {
+            MutationTask task = On(start, (TaskMode)(seed % 3), steps, seed);
+            task.Strict = task.InsertsMissing = problem.MissingIn(start.View) > 0;
+            task.Absences = [.. problem.Weight];
+            task.Penalties = new(2048, 2048);
+            task.FirstTemperature = 0.3 * problem.Score(start.View).Cost / problem.Customers;
+            task.LastTemperature = task.FirstTemperature / 10;
+            return task;
+        }
+
+        MutationTask[] all = [.. Enumerable.Range(0, tasks).Select(Warm)];
+        backend.Mutate(all, Deadline.None);
+        Assert.Contains(all, task => task.Moves == steps);
+        return Array.ConvertAll(all, task =>
+            $"{task.Moves} {task.Accepted} {task.Penalties} {problem.Spell(task.Output.View)}"
+        );
     }
 
     public static TaskPlanner Planner(this Island island) => new(island, island.Problem.Backend());

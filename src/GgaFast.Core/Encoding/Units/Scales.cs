@@ -69,6 +69,9 @@ internal sealed class Scales
         if (SharesMatrix)
             Time = new(sharedFactor, Unreachable);
 
+        bool hasClosedArcs = travels.Any(each => each.Durations?.Contains(double.PositiveInfinity) ?? false);
+        LongestTime = hasClosedArcs ? Unreachable : Time.Up(longest.Time);
+
         double longestRoute = (customers.Length + 1) * longest.Distance;
         double longestLimit = types
             .Select(type => type.MaxDistance)
@@ -99,6 +102,9 @@ internal sealed class Scales
     public Unit Distance { get; }
 
     public Unit[] Loads { get; }
+
+    /// <summary>No arc takes longer.</summary>
+    public int LongestTime { get; }
 
     /// <summary>Nothing depends on distance, so the search's "distance" is the driving time that is paid for.</summary>
     public bool DistanceIsTime { get; }

@@ -70,7 +70,7 @@ internal sealed class RunSetup
     {
         var cpu = new CpuProcessor(Request.Options.Threads, VectorWidths.Widest);
         Processor chosen = Request.Options.Processor ?? cpu;
-        if (chosen is CpuProcessor || Request.Problem.DayRule is not { } rule)
+        if (chosen is CpuProcessor || Request.Problem.WalkedRule is not { } rule)
             return chosen;
 
         Notes.Add($"the device cannot plan {rule}, so the CPU does");

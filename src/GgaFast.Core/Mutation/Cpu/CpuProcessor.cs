@@ -3,7 +3,7 @@ using GgaFast.Routing;
 
 namespace GgaFast.Mutation.Cpu;
 
-/// <summary>Some threads of this machine, with scans of one vector width.</summary>
+/// <summary>Some threads of this machine, with lanes of one vector width.</summary>
 internal sealed class CpuProcessor(int tasksAtOnce, VectorWidth width) : Processor
 {
     public override string Description =>
@@ -11,7 +11,7 @@ internal sealed class CpuProcessor(int tasksAtOnce, VectorWidth width) : Process
 
     internal override int TasksAtOnce => tasksAtOnce;
 
-    internal override double StepsPerSecond => 350_000;
+    internal override double StepsPerSecond => 500_000;
 
     /// <summary>Each task has a thread, so the tasks at once decide how many there are.</summary>
     internal override IBackend OpenBackend(SearchProblem problem, int threads) =>

@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
 using GgaFast.Kernels.Simd;
 using GgaFast.Mutation.Itineraries;
-using GgaFast.Routing.Itineraries;
 using GgaFast.Routing.State;
 
 namespace GgaFast.Mutation.Cpu;
@@ -13,59 +12,34 @@ internal interface IScanner<TMutation>
     static abstract long Scan(ref TMutation mutation, long best);
 }
 
-internal readonly struct InsertionScanner<TLanes, TRules> : IScanner<RuinAndRecreate<Ints, TRules>>
-    where TLanes : struct, ILanes<TLanes>
-    where TRules : struct, ITaskRules<Ints>
-{
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static long Scan(ref RuinAndRecreate<Ints, TRules> mutation, long best)
-    {
-        InsertionBounds bounds = default;
-        mutation.Bound(ref bounds);
-        return ScanFor(ref mutation, bounds, ref mutation, best);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static long ScanFor<TJudge>(
-        ref RuinAndRecreate<Ints, TRules> mutation,
-        in InsertionBounds bounds,
-        ref TJudge judge,
-        long best
-    )
-        where TJudge : struct, ISlotJudge
-    {
-        ref Routes<Ints> routes = ref mutation.Routes;
-        int customer = mutation.Query.Customer;
-        var slots = new InsertionSlots
-        {
-            Count = routes.Slots,
-            DistanceToCustomer = routes.DistanceTo.Ints.From(customer * routes.Stride),
-            TimeToCustomer = routes.TimeTo.Ints.From(customer * routes.Stride),
-            Arc = routes.Arc,
-            Departure = routes.Departure,
-            LatestArrival = routes.LatestArrival,
-            Spare = routes.Spare,
-            Upcoming = routes.DistanceTo.Ints.From(mutation.Upcoming * routes.Stride),
-        };
-        return InsertionScan.Cheapest<TLanes, TJudge>(slots, bounds, ref judge, best, customer);
-    }
-}
-
 internal readonly struct DayScanner<TLanes> : IScanner<DayMutation>
-    where TLanes : struct, ILanes<TLanes>
+    where TLanes : struct, IScanLanes<TLanes>
 {
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static long Scan(ref DayMutation mutation, long best)
     {
         InsertionBounds bounds = default;
         mutation.Bound(ref bounds);
-        return InsertionScanner<TLanes, DayInTask>.ScanFor(ref mutation.Step, bounds, ref mutation, best);
+        ref Routes<Ints> routes = ref mutation.Step.Routes;
+        int customer = mutation.Query.Customer;
+        var slots = new InsertionSlots
+        {
+            Count = routes.Slots,
+            DistanceToCustomer = routes.DistanceTo.From(customer * routes.Stride),
+            TimeToCustomer = routes.TimeTo.From(customer * routes.Stride),
+            Arc = routes.Arc,
+            Departure = routes.Departure,
+            LatestArrival = routes.LatestArrival,
+            Spare = routes.Spare,
+            Upcoming = routes.DistanceTo.From(mutation.Step.Upcoming * routes.Stride),
+        };
+        return InsertionScan.Cheapest<TLanes, DayMutation>(slots, bounds, ref mutation, best, customer);
     }
 }
 
 internal readonly struct SwapScanner<TLanes, TRules> : IScanner<SwapMutation<Ints, TRules>>
-    where TLanes : struct, ILanes<TLanes>
-    where TRules : struct, ITaskRules<Ints>
+    where TLanes : struct, IScanLanes<TLanes>
+    where TRules : struct, ILinkedRules<Ints>
 {
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static long Scan(ref SwapMutation<Ints, TRules> mutation, long best)
@@ -78,11 +52,11 @@ internal readonly struct SwapScanner<TLanes, TRules> : IScanner<SwapMutation<Int
         var partners = new SwapPartners
         {
             Count = routes.Customers,
-            DistanceFromBefore = routes.Distance.Ints.From(before * routes.Stride),
-            TimeFromBefore = routes.Time.Ints.From(before * routes.Stride),
-            DistanceToAfter = routes.DistanceTo.Ints.From(after * routes.Stride),
-            TimeToAfter = routes.TimeTo.Ints.From(after * routes.Stride),
-            DistanceToCandidate = routes.DistanceTo.Ints.From(candidate * routes.Stride),
+            DistanceFromBefore = routes.Distance.From(before * routes.Stride),
+            TimeFromBefore = routes.Time.From(before * routes.Stride),
+            DistanceToAfter = routes.DistanceTo.From(after * routes.Stride),
+            TimeToAfter = routes.TimeTo.From(after * routes.Stride),
+            DistanceToCandidate = routes.DistanceTo.From(candidate * routes.Stride),
             Incoming = mutation.Incoming,
             Arc = routes.Arc,
             Ready = routes.Ready,

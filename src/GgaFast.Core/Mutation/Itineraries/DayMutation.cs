@@ -13,7 +13,7 @@ internal partial struct DayMutation : IMutation<Ints>
 {
     private const int SpareReloadUnknown = -2;
 
-    public RuinAndRecreate<Ints, DayInTask> Step;
+    public RuinAndRecreate Step;
 
     private DayRule day;
     private ItineraryPlanes planes;

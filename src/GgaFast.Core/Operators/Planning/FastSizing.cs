@@ -1,5 +1,4 @@
 using GgaFast.Encoded;
-using GgaFast.Mutation;
 using GgaFast.Parameters;
 using GgaFast.Routing;
 
@@ -31,7 +30,7 @@ internal sealed class FastSizing
         PacksRoutes = MustPackRoutes(problem);
 
         bool isStiff = !HasShortRoutes(problem) && !problem.IsReversible;
-        bool settlesSoon = isStiff && problem.Rules.Length == 0;
+        bool settlesSoon = isStiff && problem.IsPlain;
 
         // Hardware that one individual cannot occupy might as well make another.
         int toFill = ToFill(tasksAtOnce, problem);
@@ -103,16 +102,14 @@ internal sealed class FastSizing
     {
         if (!isStiff || problem.HasReloads)
             return CoolingSchedule.Usual(problem.Tuning);
-        return problem.Rules.Length == 0
-            ? CoolingSchedule.Stiff(problem.Tuning)
-            : CoolingSchedule.Rugged(problem.Tuning);
+        return problem.IsPlain ? CoolingSchedule.Stiff(problem.Tuning) : CoolingSchedule.Rugged(problem.Tuning);
     }
 
     /// <summary>With pairs or reloads only whole routes can be crossed, which gains less than slower cooling does.</summary>
     private static bool CrossesPoorly(ScaledProblem problem) => problem.HasPairs || problem.HasReloads;
 
     private static bool HasShortRoutes(ScaledProblem problem) =>
-        Math.Max(1, problem.Customers) <= RuinSize.ShortRoute * ExpectedRoutes(problem);
+        Math.Max(1, problem.Customers) <= problem.Tuning[StepParameters.ShortRoute] * ExpectedRoutes(problem);
 
     /// <summary>What the loads need, or the service times if they fill half of each shift.</summary>
     private static long ExpectedRoutes(ScaledProblem problem)

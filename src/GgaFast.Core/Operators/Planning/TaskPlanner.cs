@@ -73,6 +73,7 @@ internal sealed class TaskPlanner(Island island, IBackend backend) : IStateful
         task.Mode = mode;
         task.Steps = steps;
         task.Random = random;
+        task.IsProfiled = Profile.IsOn;
         task.Penalties = penalties;
         double one = hot == 0 ? 0 : unit.Among(task.Input.View.Visits);
         task.FirstTemperature = hot * one;

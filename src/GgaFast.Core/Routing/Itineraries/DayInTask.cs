@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 using GgaFast.Kernels.Simd;
-using GgaFast.Routing.Rules;
+using GgaFast.Routing.Linked;
 using GgaFast.Routing.State;
 
 namespace GgaFast.Routing.Itineraries;
@@ -9,12 +9,12 @@ namespace GgaFast.Routing.Itineraries;
 /// The day's rules inside a task. They work out each changed route as an itinerary, and write its planes from that. CPU
 /// only.
 /// </summary>
-internal struct DayInTask : ITaskRules<Ints>
+internal struct DayInTask : ILinkedRules<Ints>
 {
     /// <summary>The room that lets any customer through the filter, where it could start a trip of its own.</summary>
     public const int AnyRoom = 1 << 29;
 
-    public Skills.InTask<Ints> Skills;
+    public LinkedSkills.InTask<Ints> Skills;
     public ItineraryPlanes Planes;
     public DayRule Day;
     public Itinerary Route;
@@ -38,10 +38,6 @@ internal struct DayInTask : ITaskRules<Ints>
     public readonly void Carry(in Routes<Ints> routes, int route, int customer, int sign) { }
 
     public readonly void Review(in Routes<Ints> routes, in RouteSums sums, ref Charges owed) { }
-
-    /// <summary>Only what refuses an insertion outright. Its price needs more than this interface tells.</summary>
-    public readonly bool Price(in Routes<Ints> routes, in Insertion insertion, ref Charges added) =>
-        Skills.Price(routes, insertion, ref added);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly int KindOf(int route) => Planes.Node[route] - Day.Problem.Customers;

@@ -1,16 +1,16 @@
 using System.Runtime.CompilerServices;
 using GgaFast.Encoded;
 using GgaFast.Kernels.Simd;
-using GgaFast.Routing.Rules;
+using GgaFast.Routing.Linked;
 using GgaFast.Routing.State;
 
 namespace GgaFast.Routing.Itineraries;
 
 /// <summary>
-/// All rules of a problem that has one of the <see cref="DayRules"/>. They judge a whole route, as an
+/// All rules of a problem that has a <see cref="Problem.WalkedRule"/>. They judge a whole route, as an
 /// <see cref="Itinerary"/>.
 /// </summary>
-internal sealed class DayRule : Rule
+internal sealed class DayRule : LinkedRule
 {
     private readonly ScaledProblem problem;
 
@@ -65,14 +65,11 @@ internal sealed class DayRule : Rule
     /// <summary>If not, the plain problem's windows and service times are all there is to time.</summary>
     public bool NeedsTimetable { get; }
 
-    public override bool IsUsed => true;
-
     public override Type TaskRule => typeof(ItineraryPlanes);
 
-    public override bool Allows(int kind, ReadOnlySpan<int> route) => Judge(kind, route) is { Overload: 0, Excess: 0 };
+    public bool Allows(int kind, ReadOnlySpan<int> route) => Judge(kind, route) is { Overload: 0, Excess: 0 };
 
-    public override long Surcharge(int kind, ReadOnlySpan<int> route, long distance) =>
-        Judge(kind, route).Surcharge - distance;
+    public long Cost(int kind, ReadOnlySpan<int> route) => Judge(kind, route).Surcharge;
 
     public override bool Discounts(int kind) => Roads[kind].Discounts;
 

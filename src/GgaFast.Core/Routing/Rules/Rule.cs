@@ -1,47 +1,54 @@
 using GgaFast.Kernels.Simd;
+using GgaFast.Routing.Planes;
 using GgaFast.Routing.State;
 
 namespace GgaFast.Routing.Rules;
 
-/// <summary>A rule of one problem, beyond windows, one capacity, depots and prizes, as the search sees it outside a task.</summary>
+/// <summary>A rule of one problem, as the search sees it outside a task.</summary>
 internal abstract class Rule
 {
     /// <summary>A rule that the problem does not use is left out altogether.</summary>
     public abstract bool IsUsed { get; }
 
-    /// <summary>The open generic type of the rule's <see cref="ITaskRule{TInts}"/>.</summary>
+    /// <summary>If no rule does, a task gets no matrix of times.</summary>
+    public virtual bool ReadsTimes => false;
+
+    /// <summary>The open generic type of the rule's <see cref="ITaskRule{T}"/>.</summary>
     public abstract Type TaskRule { get; }
 
-    /// <summary>Whether a route that keeps its windows also keeps this rule.</summary>
-    public abstract bool Allows(int kind, ReadOnlySpan<int> route);
+    /// <summary>Whether a route that keeps the rules before this one in the list also keeps this one.</summary>
+    public virtual bool Allows(int kind, ReadOnlySpan<int> route) => true;
 
     /// <summary>What a route costs beyond its distance.</summary>
     public virtual long Surcharge(int kind, ReadOnlySpan<int> route, long distance) => 0;
 
-    /// <summary>Whether a detour may cost less than its length. The vector filter then cannot rule out a slot by its distance.</summary>
-    public virtual bool Discounts(int kind) => false;
+    /// <summary>What a customer usually adds to the cost wherever it goes, even with no detour.</summary>
+    public virtual long UsualCost(int customer) => 0;
 
-    /// <summary>Claims the rule's planes only to count them.</summary>
-    public abstract void Measure(ref Layout<Ints> layout);
+    /// <summary>Whether the route's <see cref="RouteCharges.Largest"/> is small enough for a task to hold it.</summary>
+    public virtual bool IsInRange(int kind, ReadOnlySpan<int> route) => true;
 
-    /// <summary>Claims the rule's planes, and fills the constant ones.</summary>
-    public abstract void Load(ref Layout<Ints> layout, TaskNodes nodes);
+    /// <summary>Claims the rule's memory only to measure it.</summary>
+    public abstract void Measure(ref TaskLayout layout);
+
+    /// <summary>Claims the rule's memory, and fills its columns.</summary>
+    public abstract void Load(ref TaskLayout layout, TaskNodes nodes);
 }
 
 /// <summary>A rule whose part inside a task is <typeparamref name="TInTask"/>.</summary>
 internal abstract class Rule<TInTask> : Rule
-    where TInTask : struct, ITaskRule<Ints>
+    where TInTask : struct, ITaskRule<PlainLanes>
 {
     public sealed override Type TaskRule => typeof(TInTask).GetGenericTypeDefinition();
 
-    public sealed override void Measure(ref Layout<Ints> layout) => default(TInTask).Claim(ref layout);
+    public sealed override void Measure(ref TaskLayout layout) => default(TInTask).Claim(ref layout);
 
-    public sealed override void Load(ref Layout<Ints> layout, TaskNodes nodes)
+    public sealed override void Load(ref TaskLayout layout, TaskNodes nodes)
     {
-        TInTask planes = default;
-        planes.Claim(ref layout);
-        Fill(planes, nodes);
+        TInTask claimed = default;
+        claimed.Claim(ref layout);
+        Fill(claimed, nodes);
     }
 
-    protected abstract void Fill(TInTask planes, TaskNodes nodes);
+    protected abstract void Fill(TInTask claimed, TaskNodes nodes);
 }

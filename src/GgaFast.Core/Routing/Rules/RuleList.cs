@@ -1,32 +1,36 @@
 using GgaFast.Encoded;
-using GgaFast.Routing.State;
+using GgaFast.Routing.Planes;
 
 namespace GgaFast.Routing.Rules;
 
 /// <summary>The list of the search's rules.</summary>
 internal static class RuleList
 {
-    /// <summary>The rules that the problem uses. Those that can refuse a slot outright come first.</summary>
+    /// <summary>
+    /// The rules that the problem uses. The vehicles' rates come before what is added to them, and the windows before the duration.
+    /// </summary>
     public static Rule[] For(ScaledProblem problem)
     {
         Rule[] all =
         [
             new Skills(problem),
-            new FurtherLoads(problem),
-            new DurationLimit(problem),
-            new DistanceLimit(problem),
+            new Capacity(problem),
+            new StopLimit(problem),
+            new TravelLimits(problem),
             new VehicleCosts(problem),
+            new TimeWindows(problem),
+            new Duration(problem),
         ];
 
         return Array.FindAll(all, rule => rule.IsUsed);
     }
 
-    /// <summary>The struct that applies the rules inside a task, on the memory <paramref name="ints"/>.</summary>
-    public static Type Chain(Rule[] rules, Type ints)
+    /// <summary>The struct that applies the rules inside a task, on one kind of lanes.</summary>
+    public static Type Chain(Rule[] rules, Type lanes)
     {
-        Type chain = typeof(NoRules<>).MakeGenericType(ints);
+        Type chain = typeof(NoRules<>).MakeGenericType(lanes);
         foreach (Rule rule in rules.Reverse())
-            chain = typeof(RuleChain<,,>).MakeGenericType(ints, rule.TaskRule.MakeGenericType(ints), chain);
+            chain = typeof(RuleChain<,,>).MakeGenericType(lanes, rule.TaskRule.MakeGenericType(lanes), chain);
         return chain;
     }
 }

@@ -1,109 +1,91 @@
 using System.Runtime.CompilerServices;
 using GgaFast.Encoded;
 using GgaFast.Kernels.Simd;
+using GgaFast.Routing.Planes;
 using GgaFast.Routing.State;
 
 namespace GgaFast.Routing.Rules;
 
-/// <summary>A vehicle must have every skill that its customers need. Customers that need the same skills form a class.</summary>
-internal sealed class Skills : Rule<Skills.InTask<Ints>>
+/// <summary>A vehicle must have every skill that its customers need.</summary>
+internal sealed class Skills(ScaledProblem problem) : Rule<Skills.InTask<PlainLanes>>
 {
-    private readonly ScaledProblem problem;
-    private readonly int[] classOf;
-    private readonly List<Customer> classes = [];
+    /// <summary>For each kind, worked out on first use.</summary>
+    private readonly int[]?[] misfits = new int[problem.Kinds][];
 
-    /// <summary>For each kind, the classes that it may serve; worked out on first use.</summary>
-    private readonly bool[]?[] servedClasses;
+    public override bool IsUsed =>
+        Enumerable.Range(0, problem.Customers).Any(node => problem.CustomerAt(node).Skills.Count > 0);
 
-    public Skills(ScaledProblem problem)
-    {
-        this.problem = problem;
-        servedClasses = new bool[problem.Kinds][];
-        classOf = new int[problem.Customers];
-        Dictionary<string, int> known = [];
-        for (int node = 0; node < classOf.Length; node++)
-        {
-            Customer customer = problem.CustomerAt(node);
-            string needs = string.Concat(customer.Skills.Select(skill => skill + '\0'));
-            if (known.TryAdd(needs, classes.Count))
-                classes.Add(customer);
-            classOf[node] = known[needs];
-        }
-    }
-
-    public override bool IsUsed => classes.Exists(customer => customer.Skills.Count > 0);
+    /// <summary>For each node, 1 if the kind may not serve it, and else 0.</summary>
+    public int[] MisfitsOf(int kind) => misfits[kind] ??= FindMisfits(problem.Fleet.Kinds[kind]);
 
     public override bool Allows(int kind, ReadOnlySpan<int> route)
     {
-        bool[] served = ServedClasses(kind);
+        int[] isMisfit = MisfitsOf(kind);
         foreach (int customer in route)
         {
-            if (!served[classOf[customer]])
+            if (isMisfit[customer] != 0)
                 return false;
         }
 
         return true;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    protected override void Fill(InTask<Ints> planes, TaskNodes nodes)
+    protected override void Fill(InTask<PlainLanes> claimed, TaskNodes nodes)
     {
-        ReadOnlySpan<int> depots = nodes.All[nodes.Customers..];
-        for (int route = 0; route < depots.Length; route++)
-        {
-            bool[] served = ServedClasses(depots[route] - problem.Customers);
-            Ints plane = planes.AllowedRoutes.From(route / 32 * nodes.Stride);
-            for (int customer = 0; customer < nodes.Customers; customer++)
-                plane[customer] |= served[classOf[nodes.All[customer]]] ? 1 << (route % 32) : 0;
-        }
+        foreach (var (index, depot) in nodes.All[nodes.Customers..].ToArray().Index())
+            nodes.Gather(MisfitsOf(depot - problem.Customers), claimed.Misfits.From(index * nodes.Stride));
     }
 
-    private bool[] ServedClasses(int kind) =>
-        servedClasses[kind] ??= [.. classes.Select(problem.Fleet.Kinds[kind].HasSkillsFor)];
+    private int[] FindMisfits(VehicleType type) =>
+        problem.ForEachNode(customer => type.HasSkillsFor(customer) ? 0 : 1, _ => 0);
 
-    internal struct InTask<TInts> : ITaskRule<TInts>
-        where TInts : struct, IInts<TInts>
+    internal struct InTask<T> : ITaskRule<T>
+        where T : struct, ILanes<T>
     {
-        /// <summary>For each customer, one bit for each route that may serve it; 32 routes to a plane.</summary>
-        public TInts AllowedRoutes;
+        /// <summary>A column for each depot node.</summary>
+        public Ints Misfits;
 
-        /// <summary>The customers of each route that it may not serve.</summary>
-        private TInts misfits;
-
-        public readonly bool DependsOnOrder => false;
+        /// <summary>A figure: where each route's own column starts among those.</summary>
+        private Ints column;
+        private int columnNumber;
+        private Ints nodes;
+        private int customers;
+        private int stride;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void Claim(ref Layout<TInts> layout)
+        public void Claim(ref TaskLayout layout)
         {
-            int routes = layout.Arena.Read(Shape.Slots) - layout.Arena.Read(Shape.Customers);
-            AllowedRoutes = layout.Constant((routes + 31) / 32);
-            misfits = layout.RouteState();
+            nodes = layout.Routes.Node;
+            customers = layout[TaskShape.Customers];
+            stride = layout[TaskShape.Stride];
+            Misfits = layout.Columns(layout[TaskShape.Nodes] - customers);
+            columnNumber = layout.ScreenedFigures(out column);
         }
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void Empty(in Routes<TInts> routes, int route) => misfits[route] = 0;
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void Carry(in Routes<TInts> routes, int route, int customer, int sign)
-        {
-            int count = misfits[route] + (sign * (1 - Allowed(routes, route, customer)));
-            misfits[route] = count;
-        }
+        public readonly void Carry<TEdit>(ref TEdit edit)
+            where TEdit : struct, IEdit { }
 
         /// <summary>No insertion breaks this rule, but a crossover or an exchange of tails may.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public readonly void Review(in Routes<TInts> routes, in RouteSums sums, ref Charges owed) =>
-            owed.Overload += (long)misfits[sums.Route] * Charges.Misfit;
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public readonly bool Price(in Routes<TInts> routes, in Insertion insertion, ref Charges added) =>
-            Allowed(routes, insertion.Route, insertion.Customer) != 0;
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public readonly int Allowed(in Routes<TInts> routes, int route, int customer)
+        public readonly void Review(RouteBlock route, ref RouteCharges owed)
         {
-            int bit = route - routes.Customers;
-            return (AllowedRoutes[((bit >> 5) * routes.Stride) + customer] >> (bit & 31)) & 1;
+            int own = (nodes[route.Start] - customers) * stride;
+            T.Write(column, route.Start, own);
+
+            T misfits = 0;
+            for (int at = route.Start; at < route.End; at += Lanes.Count)
+                misfits += T.Split(route.End - at, T.Gather(Misfits.From(own), nodes, at), 0);
+            owed.Overload += (long)T.Sum(misfits) * Charges.Misfit;
         }
+
+        public readonly void Survey(in Pieces pieces) { }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public readonly void Screen(in Pieces pieces, int customer, ref PieceCharges<T> added) =>
+            added.Barred |= T.BitsBelow(0, T.Gather(Misfits.From(customer), pieces.Figure(columnNumber), 0));
+
+        public readonly void Price(in Insertion<T> insertion, ref SlotCharges<T> added) { }
+
+        public readonly void Price(in TailExchange<T> exchange, ref ExchangeCharges<T> owed) { }
     }
 }

@@ -2,86 +2,118 @@ using System.Runtime.CompilerServices;
 using GgaFast.Encoded;
 using GgaFast.Encoded.Units;
 using GgaFast.Kernels.Simd;
+using GgaFast.Routing.Planes;
 using GgaFast.Routing.State;
 
 namespace GgaFast.Routing.Rules;
 
 /// <summary>Fixed costs, and rates for distance and driving time that differ between vehicles.</summary>
-internal sealed class VehicleCosts(ScaledProblem problem) : Rule<VehicleCosts.InTask<Ints>>
+internal sealed class VehicleCosts(ScaledProblem problem) : Rule<VehicleCosts.InTask<PlainLanes>>
 {
-    private const int UnitRate = 1 << Scales.RateShift;
+    public const int UnitRate = 1 << Scales.RateShift;
 
-    private readonly int[] distanceRates = problem.ForEachNode(
-        _ => UnitRate,
-        kind => problem.Scales.Rates(kind).Distance
-    );
-    private readonly int[] timeRates = problem.ForEachNode(_ => 0, kind => problem.Scales.Rates(kind).Time);
+    /// <summary>By depot node.</summary>
+    public int[] DistanceRates { get; } =
+        problem.ForEachNode(_ => UnitRate, kind => problem.Scales.Rates(kind).Distance);
 
+    /// <summary>By depot node.</summary>
+    public int[] TimeRates { get; } = problem.ForEachNode(_ => 0, kind => problem.Scales.Rates(kind).Time);
+
+    /// <summary>Where prices are shifted, even a unit rate has to be applied.</summary>
     public override bool IsUsed =>
-        distanceRates.AsSpan().ContainsAnyExcept(UnitRate)
-        || timeRates.AsSpan().ContainsAnyExcept(0)
+        DistanceRates.AsSpan().ContainsAnyExcept(UnitRate)
+        || ReadsTimes
+        || PriceShift(problem) > 0
         || problem.Fleet.Kinds.Any(kind => kind.FixedCost > 0);
 
-    public override bool Allows(int kind, ReadOnlySpan<int> route) => true;
+    public override bool ReadsTimes => TimeRates.AsSpan().ContainsAnyExcept(0);
+
+    /// <summary>The least shift at which no vehicle's rates add up to more than one.</summary>
+    public static int PriceShift(ScaledProblem problem)
+    {
+        Scales scales = problem.Scales;
+        long dearest = problem.Fleet.Kinds.Max(kind =>
+            scales.RateOfTime(kind.CostPerDuration) + scales.Rates(kind).Distance + scales.Rates(kind).Time
+        );
+        return dearest <= UnitRate ? 0 : (int)long.Log2(dearest - 1) + 1 - Scales.RateShift;
+    }
 
     public override long Surcharge(int kind, ReadOnlySpan<int> route, long distance)
     {
         int depot = problem.DepotOf(kind);
-        long driving = timeRates[depot] == 0 ? 0 : problem.Driving(kind, route);
-        long rated = ((distance * distanceRates[depot]) + (driving * timeRates[depot])) >> Scales.RateShift;
+        long driving = TimeRates[depot] == 0 ? 0 : problem.Driving(kind, route);
+        long rated = ((distance * DistanceRates[depot]) + (driving * TimeRates[depot])) >> Scales.RateShift;
         return problem.Price[depot] + rated - distance;
     }
 
-    public override bool Discounts(int kind) => distanceRates[problem.DepotOf(kind)] < UnitRate;
-
-    protected override void Fill(InTask<Ints> planes, TaskNodes nodes)
+    protected override void Fill(InTask<PlainLanes> claimed, TaskNodes nodes)
     {
-        nodes.Gather(distanceRates, planes.DistanceRate);
-        nodes.Gather(timeRates, planes.TimeRate);
+        nodes.Gather(DistanceRates, claimed.DistanceRate);
+        nodes.Gather(TimeRates, claimed.TimeRate);
+        nodes.Gather(problem.Price, claimed.FixedCost);
     }
 
-    internal struct InTask<TInts> : ITaskRule<TInts>
-        where TInts : struct, IInts<TInts>
+    internal struct InTask<T> : ITaskRule<T>
+        where T : struct, ILanes<T>
     {
-        public TInts DistanceRate;
-        public TInts TimeRate;
+        // Columns. The last takes two integers for each node.
+        public Ints DistanceRate;
+        public Ints TimeRate;
+        public Ints FixedCost;
 
-        public readonly bool DependsOnOrder => false;
-
-        public readonly void Empty(in Routes<TInts> routes, int route) { }
-
-        public readonly void Carry(in Routes<TInts> routes, int route, int customer, int sign) { }
+        /// <summary>A figure: the price of opening a route that is empty.</summary>
+        private Ints fee;
+        private int feeNumber;
+        private Ints nodes;
+        private Ints driving;
+        private int priceShift;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void Claim(ref Layout<TInts> layout)
+        public void Claim(ref TaskLayout layout)
         {
-            DistanceRate = layout.Constant();
-            TimeRate = layout.Constant();
+            nodes = layout.Routes.Node;
+            driving = layout.Routes.Driving;
+            priceShift = layout[TaskShape.PriceShift];
+            DistanceRate = layout.Columns();
+            TimeRate = layout.Columns();
+            FixedCost = layout.Columns(2);
+            feeNumber = layout.ScreenedFigures(out fee);
         }
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public readonly void Review(in Routes<TInts> routes, in RouteSums sums, ref Charges owed)
-        {
-            if (routes.Size[sums.Route] > 0)
-                owed.Surcharge +=
-                    routes.Price(sums.Route) + Rated(sums.Route, sums.Distance, sums.Driving) - sums.Distance;
-        }
+        public readonly void Carry<TEdit>(ref TEdit edit)
+            where TEdit : struct, IEdit { }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public readonly bool Price(in Routes<TInts> routes, in Insertion insertion, ref Charges added)
+        public readonly void Review(RouteBlock route, ref RouteCharges owed)
         {
-            int detour = Branchless.Positive(insertion.Detour);
-            long driving = Branchless.Positive(
-                (long)insertion.TimeIn + insertion.TimeOut - routes.ArcTime[insertion.Slot]
-            );
-            added.Surcharge += Rated(insertion.Route, detour, driving) - detour;
-            if (routes.Size[insertion.Route] == 0)
-                added.Surcharge += routes.Price(insertion.Route);
-            return true;
+            int depot = nodes[route.Start];
+            long isUsed = Branchless.Min(route.Slots - 1, 1);
+            long fixedCost = FixedCost.Wide(depot);
+            long price = Branchless.Min(fixedCost >> priceShift, Prices.Dear / 2);
+            T.Write(fee, route.Start, (int)((1 - isUsed) * price));
+
+            long rated = (owed.Cost * DistanceRate[depot]) + (route.Total(driving) * TimeRate[depot]);
+            owed.Cost = (isUsed * fixedCost) + (rated >> Scales.RateShift);
         }
 
+        public readonly void Survey(in Pieces pieces) { }
+
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private readonly long Rated(int route, long distance, long driving) =>
-            ((distance * DistanceRate[route]) + (driving * TimeRate[route])) >> Scales.RateShift;
+        public readonly void Screen(in Pieces pieces, int customer, ref PieceCharges<T> added) =>
+            added.Fee += T.Load(pieces.Figure(feeNumber), 0);
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public readonly void Price(in Insertion<T> insertion, ref SlotCharges<T> added)
+        {
+            int depot = nodes[insertion.Block];
+            added.Price = Prices.AtRate(added.Price, DistanceRate[depot], priceShift);
+            if (TimeRate[depot] != 0)
+                added.Price += Prices.AtRate(insertion.AddedDriving(driving), TimeRate[depot], priceShift);
+        }
+
+        /// <summary>As if both routes had the rate of the one that is cut.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public readonly void Price(in TailExchange<T> exchange, ref ExchangeCharges<T> owed) =>
+            owed.Price = Prices.AtRate(owed.Price, DistanceRate[nodes[exchange.CutBlock]], priceShift);
     }
 }

@@ -63,8 +63,8 @@ internal static class Arena
 
     /// <summary>Filled up with -1 if it is not full.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Table<TInts> NeighboursOf<TInts>(this TInts arena, int customer)
-        where TInts : struct, IInts<TInts> => new(arena.From(arena.HotLength() + (customer * Neighbours.Most)));
+    public static TInts NeighboursOf<TInts>(this TInts arena, int customer)
+        where TInts : struct, IInts<TInts> => arena.From(arena.HotLength() + (customer * Neighbours.Most));
 
     /// <summary>The 64-bit number that takes the integers at 2 × index and after it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -3,26 +3,9 @@ using GgaFast.Kernels.Simd;
 
 namespace GgaFast.Routing.State;
 
-// Where the rules meet the routes: what they charge a route that has changed, and what they add to an insertion.
+// Where the rules meet the routes: what they charge a route that has changed.
 internal partial struct Routes<TInts>
 {
-    /// <summary>
-    /// The cost of an insertion under the rules, or <see cref="SlotKey.Refused"/>. What it breaks of them joins the
-    /// overload and the lateness that it causes.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly long PriceUnder<TRules>(ref TRules rules, in Insertion insertion, ref long overload, ref long warp)
-        where TRules : struct, ITaskRules<TInts>
-    {
-        Charges added = default;
-        if (!rules.Price(this, insertion, ref added))
-            return SlotKey.Refused;
-        long addedExcess = added.Excess - Warp[insertion.Route];
-        warp = Branchless.Min(Branchless.Max(warp, addedExcess), Charges.Saturated);
-        overload = Branchless.Min(overload + added.Overload, Charges.Saturated);
-        return Branchless.Positive(insertion.Detour) + added.Surcharge;
-    }
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly long DistanceOf(int route) => ReadSum(distanceSum, route);
 
@@ -54,7 +37,7 @@ internal partial struct Routes<TInts>
     /// <summary>Has the rules review a route whose times, loads and sums are up to date.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Charge<TRules>(ref TRules rules, in RouteSums sums, long late)
-        where TRules : struct, ITaskRules<TInts>
+        where TRules : struct, ILinkedRules<TInts>
     {
         int route = sums.Route;
         WriteSum(distanceSum, route, sums.Distance);

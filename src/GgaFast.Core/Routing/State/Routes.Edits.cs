@@ -22,7 +22,7 @@ internal partial struct Routes<TInts>
     /// <summary>Takes <paramref name="count"/> successive customers out. They keep their links, which say where they were.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Remove<TRules>(ref TRules rules, int first, int count)
-        where TRules : struct, ITaskRules<TInts>
+        where TRules : struct, ILinkedRules<TInts>
     {
         int before = Previous[first];
         Edit edit = default;
@@ -61,7 +61,7 @@ internal partial struct Routes<TInts>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Insert<TRules>(ref TRules rules, int customer, int slot)
-        where TRules : struct, ITaskRules<TInts>
+        where TRules : struct, ILinkedRules<TInts>
     {
         Edit edit = default;
         edit.Route = Route[slot];
@@ -99,7 +99,7 @@ internal partial struct Routes<TInts>
     /// <summary>Makes two served customers trade places.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Swap<TRules>(ref TRules rules, int customer, int other)
-        where TRules : struct, ITaskRules<TInts>
+        where TRules : struct, ILinkedRules<TInts>
     {
         // Of two neighbours, the later one goes in first, and the earlier one after it.
         int earlier = Previous[customer] == other ? other : customer;
@@ -144,30 +144,13 @@ internal partial struct Routes<TInts>
         Totals.Cost += Price(customer);
     }
 
-    /// <summary>
-    /// Gives each of two routes the other's customers after its slot (2-opt*). With <paramref name="turns"/>, the two slots are
-    /// joined instead, which turns the other route round, or within one route the customers between them (2-opt).
-    /// </summary>
+    /// <summary>Gives each of two routes the other's customers after its slot (2-opt*).</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Reconnect<TRules>(ref TRules rules, int slot, int otherSlot, bool turns)
-        where TRules : struct, ITaskRules<TInts>
+    public void Reconnect<TRules>(ref TRules rules, int slot, int otherSlot)
+        where TRules : struct, ILinkedRules<TInts>
     {
         int route = Route[slot];
         int otherRoute = Route[otherSlot];
-        if (turns)
-        {
-            int before = otherRoute;
-            int last = Previous[otherRoute];
-            if (route == otherRoute)
-            {
-                before = Precedes(slot, otherSlot) ? slot : otherSlot;
-                last = slot + otherSlot - before;
-            }
-
-            otherSlot = Next[otherSlot];
-            Reverse(before, last);
-        }
-
         if (route != otherRoute)
         {
             int tailFirst = Next[slot];
@@ -196,7 +179,7 @@ internal partial struct Routes<TInts>
     /// <summary>Works out everything else from the links, on an arena whose state is otherwise zero.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Build<TRules>(ref TRules rules)
-        where TRules : struct, ITaskRules<TInts>
+        where TRules : struct, ILinkedRules<TInts>
     {
         for (int route = Customers; route < Slots; route++)
         {
@@ -232,32 +215,6 @@ internal partial struct Routes<TInts>
             Link(last, route);
         int after = first < Customers ? first : route;
         Link(slot, after);
-    }
-
-    /// <summary>Of two slots of one route.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly bool Precedes(int slot, int other)
-    {
-        int node = other;
-        while (node != slot && node < Customers)
-            node = Previous[node];
-        return node == slot;
-    }
-
-    /// <summary>Turns round the customers after one node, up to the last.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Reverse(int before, int last)
-    {
-        int follower = Next[last];
-        for (int node = Next[before], end = follower; node != end; )
-        {
-            int next = Next[node];
-            Link(node, follower);
-            follower = node;
-            node = next;
-        }
-
-        Link(before, follower);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

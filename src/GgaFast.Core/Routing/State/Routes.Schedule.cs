@@ -12,7 +12,7 @@ internal partial struct Routes<TInts>
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Update<TRules>(ref TRules rules, in Edit edit)
-        where TRules : struct, ITaskRules<TInts>
+        where TRules : struct, ILinkedRules<TInts>
     {
         int route = edit.Route;
         if (rules.DependsOnOrder)
@@ -44,7 +44,7 @@ internal partial struct Routes<TInts>
     /// <summary>Works out a whole route from its links and arcs.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Rebuild<TRules>(ref TRules rules, int route)
-        where TRules : struct, ITaskRules<TInts>
+        where TRules : struct, ILinkedRules<TInts>
     {
         if (rules.TakesOver)
         {

@@ -30,10 +30,10 @@ internal partial struct Routes<TInts>
     public long Touched;
 
     // Matrices by row and column: from the row's node, and to it.
-    public Table<TInts> Distance;
-    public Table<TInts> DistanceTo;
-    public Table<TInts> Time;
-    public Table<TInts> TimeTo;
+    public TInts Distance;
+    public TInts DistanceTo;
+    public TInts Time;
+    public TInts TimeTo;
 
     public TInts Ready;
     public TInts Due;
@@ -91,7 +91,7 @@ internal partial struct Routes<TInts>
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Open<TRules>(TInts arena, TInts matrices, ref TRules rules)
-        where TRules : struct, ITaskRules<TInts>
+        where TRules : struct, ILinkedRules<TInts>
     {
         var layout = new Layout<TInts>(arena);
         Claim(ref layout);
@@ -100,10 +100,10 @@ internal partial struct Routes<TInts>
         // The matrices follow each other: distance, its transpose, time, its transpose. Those that coincide are left out.
         int transposed = arena.Read(Shape.IsMetric) != 0 ? 0 : Slots * Stride;
         int timeStart = arena.Read(Shape.SharesMatrix) != 0 ? 0 : (Slots * Stride) + transposed;
-        Distance = new(matrices);
-        DistanceTo = new(matrices.From(transposed));
-        Time = new(matrices.From(timeStart));
-        TimeTo = new(matrices.From(timeStart + transposed));
+        Distance = matrices;
+        DistanceTo = matrices.From(transposed);
+        Time = matrices.From(timeStart);
+        TimeTo = matrices.From(timeStart + transposed);
 
         largestDemand = arena.Read(Shape.LargestDemand);
         nodePlanes = arena.Read(Shape.RouteStateStart) - arena.Read(Shape.NodeStateStart);
@@ -162,10 +162,6 @@ internal partial struct Routes<TInts>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly bool IsServed(int node) => (uint)Route[node] < (uint)Slots;
-
-    /// <summary>The spare capacity at a slot. Only vectors need it copied to each customer, so a device reads the route's own.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly int SpareAt(int slot) => Arena.IsOnDevice ? Spare[Route[slot]] : Spare[slot];
 
     /// <summary>Ends a step: copies the touched runs to the shadow to keep it, or back from the shadow to undo it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

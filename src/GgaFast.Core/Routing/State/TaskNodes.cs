@@ -3,7 +3,7 @@ using GgaFast.Kernels.Simd;
 
 namespace GgaFast.Routing.State;
 
-/// <summary>The problem's nodes that a task works on, in the task's order: its customers, then a depot node for each route.</summary>
+/// <summary>The problem's nodes that a task works on, in the task's order: its customers, and then its depot nodes.</summary>
 internal readonly ref struct TaskNodes(ReadOnlySpan<int> nodes, int customers, int stride)
 {
     public ReadOnlySpan<int> All { get; } = nodes;
@@ -18,5 +18,13 @@ internal readonly ref struct TaskNodes(ReadOnlySpan<int> nodes, int customers, i
     {
         for (int local = 0; local < All.Length; local++)
             plane[local] = values[All[local]];
+    }
+
+    /// <summary>Each value takes two integers.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Gather(long[] values, Ints plane)
+    {
+        for (int local = 0; local < All.Length; local++)
+            plane.SetWide(local, values[All[local]]);
     }
 }

@@ -27,7 +27,9 @@ public class ParameterListTests
             .. typeof(Tuning)
                 .Assembly.GetTypes()
                 .SelectMany(type => type.GetFields())
-                .Where(each => each.FieldType.IsSubclassOf(typeof(SearchParameter))),
+                .Where(each =>
+                    each.FieldType.IsSubclassOf(typeof(SearchParameter)) || each.FieldType == typeof(ByRouteLength)
+                ),
         ];
         Assert.NotEmpty(declared);
         Assert.All(declared, each =>

@@ -122,7 +122,7 @@ public class AssistedBackendTests
 
         internal override int TasksAtOnce => 100;
 
-        internal override double StepsPerSecond => 35_000;
+        internal override double StepsPerSecond => 50_000;
 
         public void ForEach(int count, Action<int, int> action) => cpu!.ForEach(count, action);
 

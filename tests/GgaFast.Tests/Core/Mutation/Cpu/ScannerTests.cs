@@ -11,28 +11,7 @@ public class ScannerTests
 {
     private interface IWidthComparison
     {
-        void Insertions(SearchProblem problem);
-
         void Swaps(SearchProblem problem);
-    }
-
-    [Fact]
-    public void Every_width_chooses_the_slot_of_a_plain_loop_on_every_tail_length()
-    {
-        foreach (int customers in Enumerable.Range(1, 140).Append(1100))
-        {
-            foreach (
-                Problem model in new[]
-                {
-                    Problems.Generated(customers, customers),
-                    Problems.Mixed(Math.Min(customers, 141), customers),
-                }
-            )
-            {
-                SearchProblem problem = model.ForSearch();
-                ComparisonFor(problem).Insertions(problem);
-            }
-        }
     }
 
     [Fact]
@@ -51,14 +30,18 @@ public class ScannerTests
     public void The_mutation_loop_allocates_nothing(bool swaps)
     {
         SearchProblem problem = Problems.Generated(200).ForSearch();
-        var driver = CpuDriver.For(problem, VectorWidths.Widest);
+        var driver = CpuDriver.For(problem, VectorWidths.Widest, swaps);
+        ITaskLoader loader = driver.NewLoader();
         long Allocated()
         {
-            Workspace workspace = Load(problem, swaps ? TaskMode.Swap : TaskMode.Anneal, 2000);
+            MutationTask task = TaskOn(problem, swaps ? TaskMode.Swap : TaskMode.Anneal, 2000);
+            loader.Load(task);
+            loader.TryLoadMatrices(Deadline.None);
             long before = GC.GetAllocatedBytesForCurrentThread();
-            driver.Run(workspace, Deadline.None);
+            driver.Run(loader, Deadline.None);
             long after = GC.GetAllocatedBytesForCurrentThread();
-            Assert.True(workspace.Arena.Read(Entry.Accepted) > 0);
+            loader.ReadResult(loader.Buffer.Window, task);
+            Assert.True(task.Accepted > 0);
             return after - before;
         }
 
@@ -68,38 +51,29 @@ public class ScannerTests
 
     private static IWidthComparison ComparisonFor(SearchProblem problem) =>
         (IWidthComparison)
-            Activator.CreateInstance(typeof(WidthComparison<>).MakeGenericType(problem.TaskRules<Ints>()))!;
+            Activator.CreateInstance(typeof(WidthComparison<>).MakeGenericType(problem.LinkedRuleType<Ints>()))!;
 
-    private static Workspace Load(SearchProblem problem, TaskMode mode, int steps)
+    private static MutationTask TaskOn(SearchProblem problem, TaskMode mode, int steps)
     {
         MutationTask task = Tasks.On(ClusterStart.Build(problem, new(3)), mode, steps, seed: 7);
         task.Penalties = new(2048, 2048);
         task.FirstTemperature = 1e4;
         task.LastTemperature = 1e3;
-        return Tasks.Load(problem, task);
+        return task;
     }
 
     private sealed class WidthComparison<TRules> : IWidthComparison
-        where TRules : struct, ITaskRules<Ints>
+        where TRules : struct, ILinkedRules<Ints>
     {
         private delegate long Scan<TMutation>(ref TMutation mutation, long best);
 
-        public void Insertions(SearchProblem problem) =>
-            Compare<RuinAndRecreate<Ints, TRules>>(
-                Load(problem, TaskMode.Anneal, 40),
-                InsertionScanner<Scalar, TRules>.Scan,
-                InsertionScanner<Lanes128, TRules>.Scan,
-                InsertionScanner<Lanes256, TRules>.Scan,
-                InsertionScanner<Lanes512, TRules>.Scan
-            );
-
         public void Swaps(SearchProblem problem) =>
             Compare<SwapMutation<Ints, TRules>>(
-                Load(problem, TaskMode.Swap, 200),
+                Tasks.Load(problem, TaskOn(problem, TaskMode.Swap, 200)),
                 SwapScanner<Scalar, TRules>.Scan,
-                SwapScanner<Lanes128, TRules>.Scan,
-                SwapScanner<Lanes256, TRules>.Scan,
-                SwapScanner<Lanes512, TRules>.Scan
+                SwapScanner<ScanLanes128, TRules>.Scan,
+                SwapScanner<ScanLanes256, TRules>.Scan,
+                SwapScanner<ScanLanes512, TRules>.Scan
             );
 
         private static void Compare<TMutation>(Workspace workspace, params Scan<TMutation>[] scans)

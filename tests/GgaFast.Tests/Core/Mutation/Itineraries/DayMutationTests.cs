@@ -79,7 +79,7 @@ public class DayMutationTests
             var workspace = new Workspace(problem);
             workspace.Load(task);
             workspace.TryLoadMatrices(Deadline.None);
-            CpuDriver.For(problem, VectorWidths.Widest).Run(workspace, Deadline.None);
+            CpuDriver.For(problem, VectorWidths.Widest, swaps: false).Run(workspace, Deadline.None);
             TaskResult.Read(workspace.Arena, task, problem);
 
             Problems.AssertFeasiblePermutation(problem, task.Output.View);

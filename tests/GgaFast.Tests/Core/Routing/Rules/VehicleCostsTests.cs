@@ -23,6 +23,7 @@ public class VehicleCostsTests
     [InlineData("b 1:a", 200)]
     public void Only_a_vehicle_that_drives_costs_anything(string plan, double cost)
     {
+        Assert.Equal(cost, PlaneRoutes.Of(TwoRates, plan).Cost);
         var task = TaskRoutes.Of(TwoRates, plan);
         Assert.Equal(cost, task.Cost);
         Assert.Equal(task.Totals.Cost, task.Problem.Score(task.ToPlan().View).Cost);
@@ -31,11 +32,8 @@ public class VehicleCostsTests
     [Theory]
     [InlineData("1:. / b", 220)]
     [InlineData("1:a / b", 60)]
-    public void The_first_insertion_pays_the_fixed_cost(string plan, double price)
-    {
-        var task = TaskRoutes.Of(TwoRates, plan);
-        Assert.Equal(price, task.Problem.InUserUnits(task.Price(task['b'], task['0']).Cost));
-    }
+    public void The_first_insertion_pays_the_fixed_cost(string plan, double price) =>
+        Assert.Equal(price, PlaneRoutes.Of(TwoRates, plan).Price('b', route: 0, slot: 0).Cost, 2);
 
     [Fact]
     public void A_vehicle_that_drives_for_free_switches_off_the_filter_on_distance()

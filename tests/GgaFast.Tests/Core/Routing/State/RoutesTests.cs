@@ -37,19 +37,7 @@ public class RoutesTests
     public void Two_routes_trade_tails(char slot, char otherSlot, string expected)
     {
         var task = TaskRoutes.Of(Tiny.TwoArms, "abc def .");
-        task.Reconnect(task[slot], task[otherSlot], turns: false);
-        Assert.Equal(expected, task.ToString());
-    }
-
-    [Theory]
-    [InlineData('a', 'e', "aed fbc")]
-    [InlineData('c', 'f', "abcfed")]
-    [InlineData('a', 'c', "acb def")]
-    [InlineData('c', '0', "cba def")]
-    public void Two_slots_are_joined_head_to_head(char slot, char otherSlot, string expected)
-    {
-        var task = TaskRoutes.Of(Tiny.TwoArms, "abc def");
-        task.Reconnect(task[slot], task[otherSlot], turns: true);
+        task.Reconnect(task[slot], task[otherSlot]);
         Assert.Equal(expected, task.ToString());
     }
 
@@ -100,14 +88,13 @@ public class RoutesTests
         if (served.Length < 2)
             return;
         random.Shuffle(served);
-        bool onTwoRoutes = task.Routes.Route[served[0]] != task.Routes.Route[served[1]];
         switch (random.Next(3))
         {
             case 0:
                 task.Swap(served[0], served[1]);
                 break;
             case 1:
-                task.Reconnect(served[0], served[1], turns: !onTwoRoutes || random.Next(2) == 0);
+                task.Reconnect(served[0], served[1]);
                 break;
             default:
                 task.Remove(served[0], 1);

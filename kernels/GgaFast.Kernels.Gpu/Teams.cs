@@ -1,0 +1,66 @@
+using System.Runtime.CompilerServices;
+using GgaFast.Kernels.Simd;
+using ILGPU;
+
+namespace GgaFast.Gpu;
+
+/// <summary>How the threads that take the steps of one task reach each other. All of them make every call.</summary>
+internal interface ITeam
+{
+    /// <summary>The task's number in the launch.</summary>
+    static abstract int Task { get; }
+
+    static abstract int Lane { get; }
+
+    /// <summary>Whether this thread writes what all of them know.</summary>
+    static abstract bool IsWriter { get; }
+
+    /// <summary>The value that the thread of another lane passes.</summary>
+    static abstract int Shuffle(int value, int lane);
+
+    /// <summary>Waits for the others, and for what they have written.</summary>
+    static abstract void Meet();
+}
+
+/// <summary>
+/// A warp, whose threads read each other's registers. So a group may hold several tasks. A shuffle needs the whole warp, so the threads
+/// beyond the sixteenth repeat the work of the first.
+/// </summary>
+internal readonly struct WarpTeam : ITeam
+{
+    public static int Task => Grid.GlobalIndex.X / Warp.WarpSize;
+
+    public static int Lane => Warp.LaneIdx & (Lanes.Count - 1);
+
+    public static bool IsWriter => Warp.LaneIdx == 0;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Shuffle(int value, int lane) => Warp.Shuffle(value, lane);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Meet() => Warp.Barrier();
+}
+
+/// <summary>A group of sixteen threads with as many integers of shared memory. It serves OpenCL, which promises no warps.</summary>
+internal readonly struct GroupTeam : ITeam
+{
+    public static int Task => Grid.IdxX;
+
+    public static int Lane => Group.IdxX;
+
+    public static bool IsWriter => Group.IdxX == 0;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Shuffle(int value, int lane)
+    {
+        ArrayView<int> passed = SharedMemory.GetDynamic<int>();
+        passed[Lane] = value;
+        Group.Barrier();
+        int taken = passed[lane];
+        Group.Barrier();
+        return taken;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Meet() => Group.Barrier();
+}

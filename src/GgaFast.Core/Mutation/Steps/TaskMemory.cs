@@ -1,0 +1,244 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using GgaFast.Kernels.Simd;
+using GgaFast.Population;
+using GgaFast.Randomness;
+using GgaFast.Routing;
+using GgaFast.Routing.Planes;
+using GgaFast.Routing.Rules;
+using GgaFast.Routing.State;
+
+namespace GgaFast.Mutation.Steps;
+
+/// <summary>
+/// Turns a task into a small problem of its own, in the memory that a <see cref="Step{T, TRules}"/> opens. A matrix that fits the
+/// cache repays the copying many times. Each worker owns one and reuses it.
+/// </summary>
+internal sealed class TaskMemory(StepProblem steps) : ITaskLoader
+{
+    /// <summary>The most optional customers by which one task may lengthen a route beyond doubling it.</summary>
+    private const int MostGrowth = 64;
+
+    private readonly SearchProblem problem = steps.Search;
+    private readonly NodeNumbering numbering = new(steps.Search);
+    private readonly PlanBuilder input = new();
+    private readonly List<(int Weight, int Urgency, int Customer)> missing = [];
+
+    public IntBuffer Buffer { get; } = new();
+
+    public TaskMatrices Matrices { get; } = new(steps.Search, steps.SharesMatrix);
+
+    public TaskNodes Nodes => numbering.Nodes;
+
+    public int NodesStart { get; private set; }
+
+    private StepHeader Header => new(Buffer.Window);
+
+    public void Load(MutationTask task)
+    {
+        bool hasLostRoutes = TakeRoutesInRange(task.Input.View);
+        PlanView plan = input.View;
+        numbering.Number(plan, depotForEachRoute: false);
+        Allocate(plan);
+
+        TaskLayout layout = Claim(Buffer.Window, out StepTables tables, out RouteTables routes);
+        Buffer.Span[layout.PlanesEnd..layout.Length].Clear();
+        Buffer.Span.Slice(layout.Routes.Node.OffsetIn(Buffer.Window), layout.PlaneLength).Clear();
+        NodesStart = tables.Node.OffsetIn(Buffer.Window);
+        foreach (Rule rule in problem.Rules)
+            rule.Load(ref layout, Nodes);
+
+        StepSettings settings = steps.SettingsFor(plan);
+        settings.Write(Header, tables.Orders, task.Mode);
+        WriteSettings(task, plan, insertsMissing: task.InsertsMissing || hasLostRoutes);
+        WriteColumns(task, tables, routes);
+        WriteRoutes(plan, layout, tables, routes);
+        WriteUnserved(plan, routes, settings, task.Random.Fork(-1));
+        if (task.Steps > (task.InsertsMissing ? 1 : 0))
+            WriteFocusAndNeighbours(task, tables);
+    }
+
+    public void ReadResult(Ints memory, MutationTask task)
+    {
+        TaskLayout layout = Claim(memory, out StepTables tables, out RouteTables routes);
+        StepResult.Read(layout, tables, routes, task, problem);
+    }
+
+    /// <summary>Claims all but the rules' memory, in the order of <see cref="Step{T, TRules}.Open"/>.</summary>
+    private static TaskLayout Claim(Ints memory, out StepTables tables, out RouteTables routes)
+    {
+        TaskLayout layout = default;
+        tables = default;
+        routes = default;
+        layout.Begin(memory);
+        tables.Claim(ref layout);
+        routes.Claim(ref layout);
+        return layout;
+    }
+
+    /// <summary>
+    /// A crossover may join arcs that are closed, until the sums overflow. Such a route's customers go in again one by one.
+    /// </summary>
+    private bool TakeRoutesInRange(PlanView plan)
+    {
+        input.Clear();
+        input.Unserved.AddRange(plan.Unserved);
+        for (int route = 0; route < plan.RouteCount; route++)
+        {
+            bool isInRange = true;
+            foreach (Rule rule in problem.Rules)
+                isInRange &= rule.IsInRange(plan.Kinds[route], plan.Route(route));
+
+            if (isInRange)
+                input.Visit(plan.Route(route));
+            else
+                input.Unserved.AddRange(plan.Route(route));
+            input.AddSpareRoute(plan.Kinds[route]);
+        }
+
+        return input.Unserved.Count > plan.Unserved.Length;
+    }
+
+    /// <summary>Measures the memory by letting all claim theirs from a bare header.</summary>
+    private void Allocate(PlanView plan)
+    {
+        Buffer.Resize(TaskLayout.HeaderLength);
+        WriteShape(plan);
+        TaskLayout layout = Claim(Buffer.Window, out _, out _);
+        foreach (Rule rule in problem.Rules)
+            rule.Measure(ref layout);
+
+        Buffer.Resize(layout.Length);
+        WriteShape(plan);
+    }
+
+    private void WriteShape(PlanView plan)
+    {
+        Span<int> header = Buffer.Span[..TaskLayout.HeaderLength];
+        header.Clear();
+        header[(int)TaskShape.Customers] = Nodes.Customers;
+        header[(int)TaskShape.Nodes] = Nodes.All.Length;
+        header[(int)TaskShape.Stride] = Nodes.Stride;
+        header[(int)TaskShape.Routes] = plan.RouteCount;
+        header[(int)TaskShape.BlockLength] = BlockLength(plan);
+        header[(int)TaskShape.Loads] = problem.Load.Length;
+        header[(int)TaskShape.IsSymmetric] = problem.Arcs.IsMetric ? 1 : 0;
+        header[(int)TaskShape.SharesMatrix] = steps.SharesMatrix ? 1 : 0;
+        header[(int)TaskShape.PriceShift] = steps.PriceShift;
+
+        // An odd count, like an odd length, keeps the planes from falling on the same cache sets.
+        int drafts = Math.Min(plan.RouteCount, RouteTables.MostEdited) + RouteTables.BlocksOfAnEdit;
+        header[(int)TaskShape.Blocks] = (plan.RouteCount + drafts) | 1;
+    }
+
+    /// <summary>Room for the two longest routes in one, for the unserved besides, and for a block's figures.</summary>
+    private int BlockLength(PlanView plan)
+    {
+        int longest = 0;
+        for (int route = 0; route < plan.RouteCount; route++)
+            longest = Math.Max(longest, plan.Route(route).Length);
+        int required = problem.MissingIn(plan);
+        int growth = required + Math.Min(plan.Unserved.Length - required, MostGrowth);
+        int customers = Math.Min(Nodes.Customers, Math.Max(2 * longest, Lanes.Count) + growth);
+
+        int figures = Lanes.Count + (2 * problem.Load.Length);
+        return Lanes.RoundUp(Math.Max(customers + 2 + Lanes.Count, figures)) | Lanes.Count;
+    }
+
+    private void WriteSettings(MutationTask task, PlanView plan, bool insertsMissing)
+    {
+        StepHeader header = Header;
+        void Set(Setting setting, int value) => header.Write<PlainLanes>(setting, value);
+        void SetFlag(Setting setting, bool value) => Set(setting, value ? 1 : 0);
+
+        Set(Setting.Mode, (int)task.Mode);
+        Set(Setting.Steps, plan.Size == 0 || plan.RouteCount == 0 ? 0 : task.Steps);
+        Set(Setting.Cooling, Annealing.Cooling(task.FirstTemperature, task.LastTemperature, task.Steps));
+        SetFlag(Setting.IsStrict, task.Strict);
+        SetFlag(Setting.InsertsMissing, insertsMissing);
+        SetFlag(Setting.IsProfiled, task.IsProfiled);
+        SetFlag(Setting.HasUnserved, !plan.Unserved.IsEmpty || problem.Weight.AsSpan(0, problem.Customers).Contains(0));
+        SetFlag(Setting.HasUsualCosts, steps.HasUsualCosts);
+        header.Write<PlainLanes>(WideSetting.Temperature, Annealing.Fixed(task.FirstTemperature));
+        header.Write<PlainLanes>(WideSetting.Random, (long)task.Random.Fork(0).Key);
+        header.Write<PlainLanes>(WideSetting.OverloadPenalty, task.Penalties.Overload);
+        header.Write<PlainLanes>(WideSetting.LatenessPenalty, task.Penalties.Warp);
+    }
+
+    private void WriteColumns(MutationTask task, in StepTables tables, in RouteTables routes)
+    {
+        TaskNodes nodes = Nodes;
+        nodes.All.CopyTo(Buffer.Span[NodesStart..]);
+        nodes.Gather(task.Mode == TaskMode.MinimiseRoutes ? task.Absences : problem.Weight, routes.Weight);
+        nodes.Gather(problem.Price, routes.Prize);
+        nodes.Gather(steps.UsualCosts, tables.UsualCost);
+        for (InsertionOrder order = 0; order < InsertionOrder.End; order++)
+            nodes.Gather(steps.Urgencies[order], tables.Urgencies.From((int)order * nodes.Stride));
+    }
+
+    /// <summary>Only their nodes and lengths. The step works out the rest.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void WriteRoutes(PlanView plan, in TaskLayout layout, in StepTables tables, in RouteTables routes)
+    {
+        int blockLength = layout[TaskShape.BlockLength];
+        for (int route = 0; route < plan.RouteCount; route++)
+        {
+            int block = (route + 1) * blockLength;
+            int depot = numbering[problem.DepotOf(plan.Kinds[route])];
+            int position = 0;
+            foreach (int customer in plan.Route(route))
+            {
+                layout.Routes.Node[block + ++position] = numbering[customer];
+                routes.Place[numbering[customer]] = Places.Of(route, position);
+            }
+
+            layout.Routes.Node[block] = layout.Routes.Node[block + position + 1] = tables.Depots[route] = depot;
+            layout.Routes.Slots[block] = position + 1;
+            routes.Accepted[route] = routes.Current[route] = block;
+            routes.Place[depot] = Places.Nowhere;
+        }
+
+        for (int block = plan.RouteCount; block < layout[TaskShape.Blocks]; block++)
+            routes.Free[block - plan.RouteCount] = (block + 1) * blockLength;
+    }
+
+    /// <summary>The missing are listed for a first step that inserts them: by rising weight, and then by one random order.</summary>
+    private void WriteUnserved(PlanView plan, in RouteTables routes, StepSettings settings, RandomStream random)
+    {
+        InsertionOrder order = settings.Order(random.Below(StepTables.OrderTickets));
+        Totals totals = default;
+        missing.Clear();
+        foreach (int customer in plan.Unserved)
+        {
+            int local = numbering[customer];
+            routes.Place[local] = Places.Unserved;
+            totals.Missing += routes.Weight[local];
+            totals.Cost += problem.Price[customer];
+            int urgency = steps.Urgencies[order][customer] + (int)(random.Bits() >> Urgencies.NoiseShift(order));
+            if (routes.Weight[local] > 0)
+                missing.Add((routes.Weight[local], urgency, local));
+        }
+
+        missing.Sort();
+        foreach (var (_, _, customer) in missing)
+            routes.Missing.Put<PlainLanes>(customer, isMember: true);
+        Header.Write<PlainLanes>(totals);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void WriteFocusAndNeighbours(MutationTask task, in StepTables tables)
+    {
+        ReadOnlySpan<int> own = Nodes.All[..Nodes.Customers];
+        ReadOnlySpan<int> focus = task.Focus.Count > 0 ? CollectionsMarshal.AsSpan(task.Focus) : own;
+        Header.Write<PlainLanes>(Setting.FocusCount, focus.Length);
+        for (int index = 0; index < focus.Length; index++)
+            tables.Focus[index] = numbering[focus[index]];
+
+        for (int customer = 0; customer < own.Length; customer++)
+        {
+            Ints list = tables.Neighbours.From(customer * StepTables.NeighbourCount);
+            list[0] = customer;
+            numbering.WriteNeighbours(own[customer], list.From(1), StepTables.NeighbourCount - 1, filler: own.Length);
+        }
+    }
+}
