@@ -21,7 +21,7 @@ internal sealed class CheckpointRestorer(Search search, StoredRun stored)
         List<string> notes = search.Setup.Notes;
         if (!sameShape || run.Seed != search.Options.Seed)
             notes.Add(
-                "the checkpoint is from another release, or a run with another seed, algorithm, objective, population or parameters; "
+                "the checkpoint is from a run with another seed, algorithm, objective, population, parameters or release; "
                     + "the search goes on from its plans"
             );
         if (search.Budget.WorkDone)

@@ -85,7 +85,7 @@ public class StoredFormatTests
             Checkpoint = store,
         };
         SearchResult resumed = Problems.Run(Day, options.With("population.size=3"));
-        Assert.Contains("another release", Assert.Single(resumed.Report.Notes), StringComparison.Ordinal);
+        Assert.Contains("or release", Assert.Single(resumed.Report.Notes), StringComparison.Ordinal);
         Assert.True(resumed.Statistics.Resumed);
 
         // The release itself went on to six vehicles and a cost of 1442.7922.
