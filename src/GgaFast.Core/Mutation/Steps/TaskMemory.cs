@@ -202,10 +202,14 @@ internal sealed class TaskMemory(StepProblem steps) : ITaskLoader
             routes.Free[block - plan.RouteCount] = (block + 1) * blockLength;
     }
 
-    /// <summary>The missing are listed for a first step that inserts them: by rising weight, and then by one random order.</summary>
+    /// <summary>
+    /// The missing are listed for a first step that inserts them: by rising weight, and then by one order that is drawn. Routes that are
+    /// built from nothing begin with the far customers, since most other orders make them a third longer.
+    /// </summary>
     private void WriteUnserved(PlanView plan, in RouteTables routes, StepSettings settings, RandomStream random)
     {
-        InsertionOrder order = settings.Order(random.Below(StepTables.OrderTickets));
+        InsertionOrder drawn = settings.Order(random.Below(StepTables.OrderTickets));
+        InsertionOrder order = plan.Visits.IsEmpty ? InsertionOrder.FarWithNoise : drawn;
         Totals totals = default;
         missing.Clear();
         foreach (int customer in plan.Unserved)

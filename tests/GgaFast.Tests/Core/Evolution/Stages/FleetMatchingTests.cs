@@ -6,20 +6,17 @@ namespace GgaFast.Tests.Core.Evolution.Stages;
 
 public class FleetMatchingTests
 {
-    /// <summary>Two vehicles do only if a and b, who are neighbours, ride apart. Most starts put them together.</summary>
+    /// <summary>Two vehicles do only if a and b, who are neighbours, ride apart. A start puts them together.</summary>
     private static readonly Problem Awkward = Tiny.At([new(100, 0), new(101, 0), new(-10, 0), new(0, 10)])
         .With("cd", customer => customer with { Demand = [3] })
         .With(Tiny.Van with { Capacity = [4] });
-
-    /// <summary>The number of a generation whose random draws give such a start.</summary>
-    private static readonly int Unlucky = Enumerable.Range(0, 20).First(StartsWithThreeVehicles);
 
     [Fact]
     public void A_new_start_comes_down_to_the_best_fleet()
     {
         (TaskPlanner planner, FleetMatching stage) = SetUp(Objective.Fleet);
         int generations = 0;
-        while (generations < 5 && stage.Run(planner, Tasks.Generation(number: Unlucky + generations)))
+        while (generations < 5 && stage.Run(planner, Tasks.Generation(number: generations)))
             generations++;
 
         Assert.InRange(generations, 1, 2);
@@ -33,7 +30,7 @@ public class FleetMatchingTests
     {
         (TaskPlanner planner, FleetMatching stage) = SetUp(Objective.Fleet);
         planner.BeginGeneration();
-        Assert.True(stage.TrySelect(Tasks.Generation(number: Unlucky)));
+        Assert.True(stage.TrySelect(Tasks.Generation(progress: 0)));
 
         FleetMatching restarted = StageOf(planner);
         stage.CopyStateTo(restarted);
@@ -46,14 +43,6 @@ public class FleetMatchingTests
         (TaskPlanner planner, FleetMatching stage) = SetUp(Objective.Distance);
         Assert.False(stage.Run(planner, Tasks.Generation()));
         Assert.False(planner.Island.Population.Holds(1));
-    }
-
-    private static bool StartsWithThreeVehicles(int generation)
-    {
-        (TaskPlanner planner, FleetMatching stage) = SetUp(Objective.Fleet);
-        planner.BeginGeneration();
-        _ = stage.TrySelect(Tasks.Generation(number: generation));
-        return planner.Island.Population[1].RouteCount == 3;
     }
 
     private static (TaskPlanner, FleetMatching) SetUp(Objective objective)
