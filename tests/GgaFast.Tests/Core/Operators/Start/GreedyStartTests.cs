@@ -18,6 +18,19 @@ public class GreedyStartTests
     }
 
     [Fact]
+    public void It_begins_with_the_far_customers_whichever_order_the_steps_favour()
+    {
+        static long Cost(string settings)
+        {
+            Island island = Problems.Generated(200).ForSearch(settings: settings).IslandOf("");
+            GreedyStart.Build(island.Planner(), [0], _ => new(1));
+            return island.BestScore.Cost;
+        }
+
+        Assert.Equal(Cost("order.far=100 order.far-long=100"), Cost("order.random=100 order.random-long=100"));
+    }
+
+    [Fact]
     public void It_breaks_no_rule() => Problems.ForSeeds(60, seed =>
         {
             SearchProblem problem = Problems.Mixed(20, seed).ForSearch();
