@@ -89,7 +89,10 @@ public abstract class MpiTests
     public void A_clocked_job_saves_a_checkpoint_that_another_number_of_ranks_resumes()
     {
         using var scratch = new Scratch();
-        string[] solve = ["solve", .. Day, "--mpi", "--time-limit", "2", "--checkpoint", scratch["run"]];
+
+        // Its first plan is complete, so the exit code does not depend on how busy the machine is.
+        string instance = Files.Sample("mixed-1000.txt");
+        string[] solve = ["solve", instance, "--mpi", "--time-limit", "2", "--checkpoint", scratch["run"]];
         Assert.Equal(0, Launch(solve, solve).Code);
         Outcome resumed = Launch(solve, solve, solve);
         Assert.True(resumed.Code == 0 && resumed.Error.Contains("resumed", StringComparison.Ordinal), resumed.Error);
