@@ -46,7 +46,7 @@ internal static partial class KernelCompiler
         );
         if (kernel is not CLCompiledKernel openCL)
             return kernel;
-        string source = WithoutSharedPointers(openCL.Source)
+        string source = WithLocalAtomics(WithoutSharedPointers(openCL.Source))
             .Replace("CLK_GLOBAL_MEM_FENCE", "CLK_GLOBAL_MEM_FENCE | CLK_LOCAL_MEM_FENCE", StringComparison.Ordinal);
         return new CLCompiledKernel(
             backend.Context,
@@ -82,6 +82,13 @@ internal static partial class KernelCompiler
                 )
             );
     }
+
+    /// <summary>The kernels' atomic operations are all on shared memory, and more drivers know those of OpenCL 1.1.</summary>
+    private static string WithLocalAtomics(string source) =>
+        Atomic().Replace(source, "atomic_$1((volatile local int*)");
+
+    [GeneratedRegex(@"atomic_fetch_(add|min)\s*\([^)]*\)")]
+    private static partial Regex Atomic();
 
     [GeneratedRegex(@"shared_var_(len_)?(?<number>\d+) = \(\w+\) dynamic_shared_memory(_length)? ;")]
     private static partial Regex SharedPointerAssignment();

@@ -81,21 +81,9 @@ internal readonly struct TeamLanes<TTeam>(int own) : ILanes<TeamLanes<TTeam>>
 
     public static int BitsEqual(TeamLanes<TTeam> left, TeamLanes<TTeam> right) => Bits(Equal(left, right));
 
-    public static int Least(TeamLanes<TTeam> lanes)
-    {
-        int least = Math.Min(lanes.own, TTeam.Shuffle(lanes.own, TTeam.Lane ^ 1));
-        least = Math.Min(least, TTeam.Shuffle(least, TTeam.Lane ^ 2));
-        least = Math.Min(least, TTeam.Shuffle(least, TTeam.Lane ^ 4));
-        return Math.Min(least, TTeam.Shuffle(least, TTeam.Lane ^ 8));
-    }
+    public static int Least(TeamLanes<TTeam> lanes) => TTeam.Least(lanes.own);
 
-    public static int Sum(TeamLanes<TTeam> lanes)
-    {
-        int sum = lanes.own + TTeam.Shuffle(lanes.own, TTeam.Lane ^ 1);
-        sum += TTeam.Shuffle(sum, TTeam.Lane ^ 2);
-        sum += TTeam.Shuffle(sum, TTeam.Lane ^ 4);
-        return sum + TTeam.Shuffle(sum, TTeam.Lane ^ 8);
-    }
+    public static int Sum(TeamLanes<TTeam> lanes) => TTeam.Sum(lanes.own);
 
     public static TeamLanes<TTeam> Previous(TeamLanes<TTeam> before, TeamLanes<TTeam> lanes) =>
         From(new(Utilities.Select(TTeam.Lane == LastLane, before.own, lanes.own)), (TTeam.Lane - 1) & LastLane);

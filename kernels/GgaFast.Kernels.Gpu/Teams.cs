@@ -18,6 +18,11 @@ internal interface ITeam
     /// <summary>The value that the thread of another lane passes.</summary>
     static abstract int Shuffle(int value, int lane);
 
+    /// <summary>The least of the values that the lanes pass.</summary>
+    static abstract int Least(int value);
+
+    static abstract int Sum(int value);
+
     /// <summary>Waits for the others, and for what they have written.</summary>
     static abstract void Meet();
 }
@@ -38,6 +43,24 @@ internal readonly struct WarpTeam : ITeam
     public static int Shuffle(int value, int lane) => Warp.Shuffle(value, lane);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Least(int value)
+    {
+        value = Math.Min(value, Shuffle(value, Lane ^ 1));
+        value = Math.Min(value, Shuffle(value, Lane ^ 2));
+        value = Math.Min(value, Shuffle(value, Lane ^ 4));
+        return Math.Min(value, Shuffle(value, Lane ^ 8));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Sum(int value)
+    {
+        value += Shuffle(value, Lane ^ 1);
+        value += Shuffle(value, Lane ^ 2);
+        value += Shuffle(value, Lane ^ 4);
+        return value + Shuffle(value, Lane ^ 8);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Meet() => Warp.Barrier();
 }
 
@@ -53,14 +76,47 @@ internal readonly struct GroupTeam : ITeam
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Shuffle(int value, int lane)
     {
-        ArrayView<int> passed = SharedMemory.GetDynamic<int>();
-        passed[Lane] = value;
+        Pass(value);
+        return Take(lane);
+    }
+
+    /// <summary>By one atomic operation on each thread, which needs three barriers where four shuffles need eight.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Least(int value)
+    {
+        Pass(int.MaxValue);
+        Atomic.Min(ref Passed[0], value);
         Group.Barrier();
-        int taken = passed[lane];
+        return Take(0);
+    }
+
+    /// <inheritdoc cref="Least"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Sum(int value)
+    {
+        Pass(0);
+        Atomic.Add(ref Passed[0], value);
         Group.Barrier();
-        return taken;
+        return Take(0);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Meet() => Group.Barrier();
+
+    private static ArrayView<int> Passed => SharedMemory.GetDynamic<int>();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Pass(int value)
+    {
+        Passed[Lane] = value;
+        Group.Barrier();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Take(int lane)
+    {
+        int taken = Passed[lane];
+        Group.Barrier();
+        return taken;
+    }
 }

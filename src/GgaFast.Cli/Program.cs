@@ -16,20 +16,9 @@ internal static class Program
         var root = new RootCommand(
             "Plans vehicle routes with time windows. Exit codes: 0 a complete, verified plan; "
                 + "1 customers left out, or violations; 2 bad usage or input."
-        )
-        {
-            new SolveCommand(terminal),
-            new VerifyCommand(terminal),
-            new InspectCommand(terminal),
-            new GenerateCommand(terminal),
-            new BenchCommand(terminal),
-            new CompareCommand(terminal),
-            new ParametersCommand(terminal),
-            new ServeCommand(),
-            new ReproduceCommand(terminal),
-            new GridCommand(terminal),
-            new DevicesCommand(terminal),
-        };
+        );
+        foreach (Command command in CommandsFor(arguments, terminal))
+            root.Add(command);
         try
         {
             if (arguments is ["serve", .. var ofService])
@@ -58,6 +47,30 @@ internal static class Program
             return terminal.Fail(message);
         }
     }
+
+    /// <summary>A solve is in a hurry, and setting up the other commands would delay its first plan.</summary>
+    private static Command[] CommandsFor(string[] arguments, Terminal terminal)
+    {
+        if (arguments is ["solve", ..])
+            return [new SolveCommand(terminal)];
+
+        return AllCommands(terminal);
+    }
+
+    private static Command[] AllCommands(Terminal terminal) =>
+        [
+            new SolveCommand(terminal),
+            new VerifyCommand(terminal),
+            new InspectCommand(terminal),
+            new GenerateCommand(terminal),
+            new BenchCommand(terminal),
+            new CompareCommand(terminal),
+            new ParametersCommand(terminal),
+            new ServeCommand(),
+            new ReproduceCommand(terminal),
+            new GridCommand(terminal),
+            new DevicesCommand(terminal),
+        ];
 
     private static int Main(string[] arguments)
     {

@@ -1,5 +1,5 @@
 using System.Buffers;
-using System.Numerics.Tensors;
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using GgaFast.Encoded.Units;
 
@@ -120,10 +120,8 @@ internal sealed class Arcs
         }
     }
 
-    /// <summary>
-    /// The steps of <see cref="Compute"/>, in the same order, a row at a time. Each is exact to the last bit at any
-    /// vector width.
-    /// </summary>
+    /// <summary>The steps of <see cref="Compute"/>, in the same order. Each is exact to the last bit at any vector width.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void EuclideanBlock(
         ReadOnlySpan<int> rows,
         ReadOnlySpan<int> columns,
@@ -132,39 +130,39 @@ internal sealed class Arcs
         bool time
     )
     {
-        int count = columns.Length;
-        double[] rented = ArrayPool<double>.Shared.Rent(4 * count);
-        Span<double> xs = rented.AsSpan(0, count);
-        Span<double> ys = rented.AsSpan(count, count);
-        Span<double> arc = rented.AsSpan(2 * count, count);
-        Span<double> north = rented.AsSpan(3 * count, count);
-        for (int column = 0; column < count; column++)
+        int padded = columns.Length + Vector<double>.Count;
+        double[] rented = ArrayPool<double>.Shared.Rent(3 * padded);
+        Span<double> xs = rented.AsSpan(0, padded);
+        Span<double> ys = rented.AsSpan(padded, padded);
+        Span<double> arcs = rented.AsSpan(2 * padded, padded);
+        for (int column = 0; column < columns.Length; column++)
             (xs[column], ys[column]) = travel.Coordinates[destinations[columns[column]]];
 
-        Unit unit = time ? scales.Time : scales.Distance;
+        double speed = time || scales.DistanceIsTime ? travel.Speed : 1;
         for (int row = 0; row < rows.Length; row++)
         {
             Point from = travel.Coordinates[origins[rows[row]]];
-            TensorPrimitives.Add(xs, -from.X, arc);
-            TensorPrimitives.Add(ys, -from.Y, north);
-            TensorPrimitives.Multiply(arc, arc, arc);
-            TensorPrimitives.Multiply(north, north, north);
-            TensorPrimitives.Add(arc, north, arc);
-            TensorPrimitives.Sqrt(arc, arc);
-            if (travel.Rule.Steps != 0)
+            for (int column = 0; column < columns.Length; column += Vector<double>.Count)
             {
-                TensorPrimitives.Multiply(arc, travel.Rule.Steps, arc);
-                TensorPrimitives.Add(arc, travel.Rule.Bias, arc);
-                TensorPrimitives.Floor(arc, arc);
-                TensorPrimitives.Divide(arc, travel.Rule.Steps, arc);
+                Vector<double> east = new Vector<double>(xs[column..]) - new Vector<double>(from.X);
+                Vector<double> north = new Vector<double>(ys[column..]) - new Vector<double>(from.Y);
+                Vector<double> length = Rounded(Vector.SquareRoot((east * east) + (north * north)));
+                (speed == 1 ? length : length / speed).CopyTo(arcs[column..]);
             }
 
-            if (travel.Speed != 1 && (time || scales.DistanceIsTime))
-                TensorPrimitives.Divide(arc, travel.Speed, arc);
-            RoundUp(arc, unit, block.Slice(row * stride, count));
+            RoundUp(arcs[..columns.Length], time ? scales.Time : scales.Distance, block[(row * stride)..]);
         }
 
         ArrayPool<double>.Shared.Return(rented);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Vector<double> Rounded(Vector<double> lengths)
+    {
+        ArcRounding rule = travel.Rule;
+        return rule.Steps == 0
+            ? lengths
+            : Vector.Floor((lengths * rule.Steps) + new Vector<double>(rule.Bias)) / rule.Steps;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

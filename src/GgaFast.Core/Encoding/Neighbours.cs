@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Runtime.CompilerServices;
 using GgaFast.Parameters;
 
@@ -57,7 +58,7 @@ internal sealed class Neighbours
                 .SelectMany(Members)
                 .Where(other => other < problem.Stops),
         ];
-        int[] outward = new int[own.Length * others.Length];
+        int[] outward = ArrayPool<int>.Shared.Rent(own.Length * others.Length);
         int[] lists = new int[own.Length * Count];
         problem.Arcs.Block(own, others, outward, others.Length, time: true);
         for (int index = 0; index < own.Length; index++)
@@ -67,6 +68,7 @@ internal sealed class Neighbours
                 outward.AsSpan(index * others.Length, others.Length),
                 lists.AsSpan(index * Count, Count)
             );
+        ArrayPool<int>.Shared.Return(outward);
         return lists;
     }
 

@@ -35,6 +35,7 @@ internal sealed class StepProblem
         }
 
         HasUsualCosts = UsualCosts.AsSpan().ContainsAnyExcept(0);
+        MostOnBoard = CountLightestThatFit(problem);
     }
 
     public SearchProblem Search { get; }
@@ -51,11 +52,25 @@ internal sealed class StepProblem
 
     public bool HasUsualCosts { get; }
 
+    /// <summary>No vehicle has room for more customers.</summary>
+    public int MostOnBoard { get; }
+
     public StepSettings SettingsFor(PlanView plan)
     {
         int usedRoutes = 0;
         for (int route = 0; route < plan.RouteCount; route++)
             usedRoutes += plan.Route(route).IsEmpty ? 0 : 1;
         return plan.Visits.Length > shortRoute * usedRoutes ? ofLongRoutes : ofShortRoutes;
+    }
+
+    private static int CountLightestThatFit(SearchProblem problem)
+    {
+        int[] demands = problem.Load[0][..problem.Customers];
+        Array.Sort(demands);
+        long room = problem.Load[0][problem.Customers..].Max();
+        int count = 0;
+        for (; count < demands.Length && demands[count] <= room; count++)
+            room -= demands[count];
+        return count;
     }
 }

@@ -138,7 +138,7 @@ internal sealed class TaskMemory(StepProblem steps) : ITaskLoader
         for (int route = 0; route < plan.RouteCount; route++)
             longest = Math.Max(longest, plan.Route(route).Length);
         int required = problem.MissingIn(plan);
-        int growth = required + Math.Min(plan.Unserved.Length - required, MostGrowth);
+        int growth = Math.Min(required, steps.MostOnBoard) + Math.Min(plan.Unserved.Length - required, MostGrowth);
         int customers = Math.Min(Nodes.Customers, Math.Max(2 * longest, Lanes.Count) + growth);
 
         int figures = Lanes.Count + (2 * problem.Load.Length);

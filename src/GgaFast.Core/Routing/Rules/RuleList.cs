@@ -26,11 +26,14 @@ internal static class RuleList
     }
 
     /// <summary>The struct that applies the rules inside a task, on one kind of lanes.</summary>
-    public static Type Chain(Rule[] rules, Type lanes)
+    public static Type Chain(Rule[] rules, Type lanes) => Chain(Array.ConvertAll(rules, rule => rule.TaskRule), lanes);
+
+    /// <summary>The same, from each rule's <see cref="Rule.TaskRule"/>.</summary>
+    public static Type Chain(Type[] taskRules, Type lanes)
     {
         Type chain = typeof(NoRules<>).MakeGenericType(lanes);
-        foreach (Rule rule in rules.Reverse())
-            chain = typeof(RuleChain<,,>).MakeGenericType(lanes, rule.TaskRule.MakeGenericType(lanes), chain);
+        for (int index = taskRules.Length - 1; index >= 0; index--)
+            chain = typeof(RuleChain<,,>).MakeGenericType(lanes, taskRules[index].MakeGenericType(lanes), chain);
         return chain;
     }
 }
