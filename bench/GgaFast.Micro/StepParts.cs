@@ -3,7 +3,6 @@ using GgaFast.Kernels.Simd;
 using GgaFast.Mutation;
 using GgaFast.Mutation.Steps;
 using GgaFast.Routing.Planes;
-using GgaFast.Routing.Rules;
 
 namespace GgaFast.Micro;
 
@@ -41,7 +40,7 @@ public class StepParts
         memory.Matrices.TryLoad(memory.Nodes, Deadline.None);
 
         Type lanes = ((VectorWidth)Bits).LanesType();
-        Type rules = RuleList.Chain(scene.Problem.Rules, lanes);
+        Type rules = scene.Problem.Rules.Chain(lanes);
         parts = (IParts)Activator.CreateInstance(typeof(Parts<,>).MakeGenericType(lanes, rules))!;
         parts.Open(memory);
     }
@@ -71,7 +70,7 @@ public class StepParts
             for (int turn = 0; turn < Batch; turn++)
             {
                 int block = step.Routes[turn % step.Routes.Count].Start;
-                SlotCharges<T> added = SlotFinder<T, TRules>.Charges(
+                SlotCharges<T> added = SlotPrices<T, TRules>.Charges(
                     ref step.Routes.Editor,
                     customer: turn % 8,
                     block,

@@ -26,7 +26,7 @@ public class Swaps
         var scene = Scene.Of(Routes);
         workspace = new(scene.Problem);
         workspace.Load(scene.Task(TaskMode.Swap, 1));
-        workspace.TryLoadMatrices(Deadline.None);
+        workspace.Matrices.TryLoad(workspace.Nodes, Deadline.None);
         swaps.Open(workspace.Arena, workspace.Matrices.Window);
         swaps.Start();
     }
@@ -47,8 +47,8 @@ public class Swaps
         long sum = 0;
         for (int index = 0; index < Batch; index++)
         {
-            swaps.Query = new() { Customer = 4 * index };
-            sum += SwapScanner<TLanes, NoLinkedRules<Ints>>.Scan(ref swaps, SlotKey.AtMost(-1));
+            swaps.Candidate = 4 * index;
+            sum += SwapDriver<TLanes, NoLinkedRules<Ints>>.Scan(ref swaps, SlotKey.AtMost(-1));
         }
 
         return sum;

@@ -7,8 +7,6 @@ namespace GgaFast.Gpu;
 /// <summary>Integers in a device's global memory, for the linked routes of the paper's swaps.</summary>
 internal readonly struct DeviceInts(ArrayView<int> memory) : IInts<DeviceInts>
 {
-    public bool IsOnDevice => true;
-
     public int this[int index]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -2,7 +2,6 @@ using System.Reflection;
 using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 using GgaFast.Routing;
-using GgaFast.Routing.Rules;
 using ILGPU;
 using ILGPU.Backends;
 using ILGPU.Backends.EntryPoints;
@@ -25,7 +24,7 @@ internal static partial class KernelCompiler
     public static MethodInfo StepKernelFor(SearchProblem problem, bool hasWarps)
     {
         Type team = hasWarps ? typeof(WarpTeam) : typeof(GroupTeam);
-        Type rules = RuleList.Chain(problem.Rules, typeof(TeamLanes<>).MakeGenericType(team));
+        Type rules = problem.Rules.Chain(typeof(TeamLanes<>).MakeGenericType(team));
         return typeof(StepKernel).GetMethod(nameof(StepKernel.Run))!.MakeGenericMethod(team, rules);
     }
 
@@ -42,7 +41,8 @@ internal static partial class KernelCompiler
     {
         CompiledKernel kernel = backend.Compile(
             EntryPointDescription.FromExplicitlyGroupedKernel(method),
-            KernelSpecialization.Empty
+            KernelSpecialization.Empty,
+            default(InlineEverything)
         );
         if (kernel is not CLCompiledKernel openCL)
             return kernel;

@@ -96,8 +96,7 @@ internal static class SwapKernel
     {
         memory[Notice.HasScan] = mutation.NextScan(out long best) ? 1 : 0;
         memory[Notice.KeyToBeat] = best;
-        memory[Notice.Customer] = mutation.Query.Customer;
-        memory[Notice.Salt] = mutation.Query.Salt;
+        memory[Notice.Customer] = mutation.Candidate;
     }
 
     /// <summary>
@@ -109,16 +108,11 @@ internal static class SwapKernel
         where TRules : struct, ILinkedRules<DeviceInts>
     {
         SwapTeamMemory memory = team.Memory;
-        mutation.Query = mutation.Query with
-        {
-            Customer = (int)memory[Notice.Customer],
-            Salt = (int)memory[Notice.Salt],
-        };
+        mutation.Candidate = (int)memory[Notice.Customer];
         long best = memory[Notice.KeyToBeat];
-        int reach = mutation.Reach(best);
         for (int slot = team.Lane; slot < mutation.Candidates; slot += team.Lanes)
         {
-            while (slot < mutation.Candidates && !mutation.IsWithin(slot, reach))
+            while (slot < mutation.Candidates && !mutation.Admits(slot))
                 slot += team.Lanes;
             if (slot < mutation.Candidates)
                 best = Math.Min(best, mutation.Key(slot));

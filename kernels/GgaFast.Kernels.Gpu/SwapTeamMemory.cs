@@ -13,7 +13,6 @@ internal enum Notice
     Keeps,
 
     Customer,
-    Salt,
     End,
 }
 

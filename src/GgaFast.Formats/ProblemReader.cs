@@ -57,6 +57,8 @@ internal static class ProblemReader
 
     private static ParsedProblem ReadJson(JsonField root, ReadOptions options)
     {
+        if (MamutReader.Matches(root))
+            return MamutReader.Read(root, options);
         if (JsonRows.Matches(root))
             return StopTable.Read(root.Source, options);
         return VroomReader.Matches(root) ? VroomReader.Read(root, options) : ProblemJson.Read(root, options);

@@ -52,6 +52,16 @@ internal static class Lanes
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T SuffixMin<T>(T lanes)
+        where T : struct, ILanes<T>
+    {
+        lanes = T.Min(lanes, T.Later1(lanes));
+        lanes = T.Min(lanes, T.Later2(lanes));
+        lanes = T.Min(lanes, T.Later4(lanes));
+        return T.Min(lanes, T.Later8(lanes));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T SuffixMax<T>(T lanes)
         where T : struct, ILanes<T>
     {

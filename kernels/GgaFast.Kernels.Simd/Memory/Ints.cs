@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using System.Runtime.Intrinsics.X86;
 
 namespace GgaFast.Kernels.Simd;
 
@@ -9,9 +8,6 @@ namespace GgaFast.Kernels.Simd;
 internal interface IInts<TSelf>
     where TSelf : struct, IInts<TSelf>
 {
-    /// <summary>Whether the lanes of a warp work on it together, and not one thread with vectors. A constant of each type.</summary>
-    bool IsOnDevice { get; }
-
     int this[int index] { get; set; }
 
     TSelf From(int offset);
@@ -35,8 +31,6 @@ internal readonly unsafe struct Ints : IInts<Ints>
         end = first + length;
 #endif
     }
-
-    public bool IsOnDevice => false;
 
     public int* First => first;
 
@@ -80,13 +74,6 @@ internal readonly unsafe struct Ints : IInts<Ints>
         Debug.Assert(count % 8 == 0, "Only whole runs of eight are copied.");
         for (int index = start; index < start + count; index += 8)
             Unsafe.As<int, Eight>(ref target.At(index, 8)) = Unsafe.As<int, Eight>(ref At(index, 8));
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Prefetch(int index)
-    {
-        if (Sse.IsSupported)
-            Sse.Prefetch0(first + (uint)index);
     }
 
     [StructLayout(LayoutKind.Sequential, Size = 8 * sizeof(int))]

@@ -17,7 +17,14 @@ internal sealed class ProblemFlags
     public IEnumerable<string> Files(ParseResult parsed)
     {
         ReadOptions options = Options(parsed);
-        return options.Matrices.Append(options.Fleet).Append(options.Depot).OfType<string>();
+        IEnumerable<string> timed = options.Matrices.Select(value =>
+            value[(value.IndexOf('=', StringComparison.Ordinal) + 1)..]
+        );
+        return
+        [
+            .. options.Matrices.Union(timed),
+            .. new[] { options.Fleet, options.Traffic, options.Depot }.OfType<string>(),
+        ];
     }
 
     /// <summary>The given rounding holds unless the flags have their own.</summary>

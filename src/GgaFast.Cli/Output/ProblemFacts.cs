@@ -21,7 +21,7 @@ internal static class ProblemFacts
         yield return $"shifts: {Span(file, [.. problem.VehicleTypes.Select(type => type.Shift)])}";
         yield return $"service: {Amount(stops.Sum(stop => stop.ServiceTime))} in all{(file.Times.IsClock ? ", in minutes" : "")}";
         if (problem.DayRule is not null)
-            yield return $"further rules: {string.Join(", ", DayRules.Used(problem.Customers, problem.VehicleTypes))}";
+            yield return $"further rules: {string.Join(", ", DayRules.Used(problem))}";
         string[] skills = [.. stops.SelectMany(stop => stop.Skills).Distinct()];
         if (skills.Length > 0)
             yield return $"skills needed: {InputException.Quote(skills, most: 10)}";

@@ -62,6 +62,15 @@ internal static class ProblemFields
             MaxReloads = fields.IfSet("max reloads", old.MaxReloads),
             MaxStops = fields.IfSet("max stops", old.MaxStops),
             MaxTravelTime = fields.IfSet("max travel time", old.MaxTravelTime, usual: double.PositiveInfinity),
+            Traffic = Visit(old.Traffic, fields),
+            BreakAfterDriving = fields.IfSet(
+                "break after driving",
+                old.BreakAfterDriving,
+                usual: double.PositiveInfinity
+            ),
+            BreakAfterWork = fields.IfSet("break after work", old.BreakAfterWork, usual: double.PositiveInfinity),
+            BreakDuration = fields.IfSet("break duration", old.BreakDuration),
+            EndsEmpty = fields.Has("ends empty", old.EndsEmpty),
         };
 
     /// <summary>Returns how to build the problem that the visitor describes, which only a reader needs to do.</summary>
@@ -83,7 +92,11 @@ internal static class ProblemFields
         {
             Windows = fields.IfSet("windows", old.Windows, default, fields.Window),
             MaxLoad = fields.Numbers(old.MaxLoad),
+            IfWorking = fields.Has("if working", old.IfWorking),
         };
+
+    private static SpeedChange[] Visit(IReadOnlyList<SpeedChange> old, FieldVisitor fields) =>
+        fields.IfSet("traffic", old, default, change => new(fields.Number(change.From), fields.Number(change.Factor)));
 
     private static IReadOnlyDictionary<string, double> Visit(
         string name,
@@ -124,8 +137,32 @@ internal static class ProblemFields
         double[] distances = fields.Block(old.Distances ?? [], entries);
         double[] durations = fields.Block(old.Durations ?? [], entries);
         double[]? costs = fields.Has("costs", old.Costs is not null) ? fields.Block(old.Costs ?? [], entries) : null;
-        Travel Build() => Travel.Adopt(locations, distances, durations, Pair(map), geographic);
-        return () => costs is null ? Build() : Build().WithCosts(costs);
+        (double, double[])[] timed = VisitTimed(old.Timed, entries, fields);
+        RoadClasses? classes = fields.Has("road classes", old.Classes is not null)
+            ? Visit(old.Classes, entries, fields)
+            : null;
+        return () =>
+        {
+            var travel = Travel.Adopt(locations, distances, durations, Pair(map), geographic);
+            travel = costs is null ? travel : travel.WithCosts(costs);
+            travel = timed.Length == 0 ? travel : travel.WithDurationsAt(timed);
+            return classes is null ? travel : travel.WithClasses(classes);
+        };
+    }
+
+    private static (double, double[])[] VisitTimed(TimedDurations? old, long entries, FieldVisitor fields)
+    {
+        (double Time, double[] Durations)[] matrices = old is null ? [] : [.. old.Times.Zip(old.Matrices)];
+        return fields.IfSet("durations by time", matrices, (0, []), each =>
+            (fields.Number(each.Time), fields.Block(each.Durations, entries))
+        );
+    }
+
+    private static RoadClasses Visit(RoadClasses? old, long entries, FieldVisitor fields)
+    {
+        double[] ofArc = fields.Block(Array.ConvertAll(old?.OfArc ?? [], each => (double)each), entries);
+        SpeedChange[][] traffic = fields.IfSet("traffic by class", old?.Traffic ?? [], [], each => Visit(each, fields));
+        return new(Array.ConvertAll(ofArc, each => (byte)each), traffic);
     }
 
     private static double[] Flatten(Point[] points) => [.. points.SelectMany(point => new[] { point.X, point.Y })];

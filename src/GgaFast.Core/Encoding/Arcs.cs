@@ -58,9 +58,8 @@ internal sealed class Arcs
             ? null
             : (origins[from], destinations[to]);
 
-    /// <summary>Whether the customer <paramref name="to"/> is at the very location of the node before.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool StaysPut(int from, int to) => origins[from] == destinations[to];
+    /// <summary>For each node, the location from which it is left.</summary>
+    public int[] Origins => origins;
 
     /// <summary>The distance or the time of all arcs of a route.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -25,11 +25,10 @@ internal class ScaledProblem
         Travel travel = adjusted.Problem.Travel;
         Fleet = new(adjusted.Problem);
         Point[] places = Geometry.Flatten(travel);
-        HasOwnRoads = adjusted.HasOwnRoads;
         int[] servable = ServableCustomers(model, places);
         Customer[] stops = Array.ConvertAll(servable, index => adjusted.Problem.Customers[index]);
         Stops = stops.Length;
-        customers = [.. stops, .. ReloadPool.For(stops, Fleet.Kinds, model.Dimensions)];
+        customers = [.. stops, .. ReloadPool.For(stops, Fleet, model.Dimensions)];
         ModelIndex = [.. servable, .. Enumerable.Repeat(Route.Reload, customers.Length - Stops)];
         NodeOf = new int[model.Customers.Count];
         Array.Fill(NodeOf, -1);
@@ -68,7 +67,12 @@ internal class ScaledProblem
             customer => Math.Min(Scales.Time.Up(customer.LeastServiceTime), Scales.LatestTime),
             _ => 0
         );
+        SeveralWindows = ForEachNode<ScaledWindows?>(
+            customer => customer.LaterWindows.Count == 0 ? null : new(customer.AllWindows, Scales),
+            _ => null
+        );
         WidenEmptyWindows();
+        TopSpeeds = Array.ConvertAll(Fleet.Kinds, kind => kind.SpeedFactor * model.BestTraffic(kind));
 
         Load = [.. Scales.Loads.Select(LoadsIn)];
         var prizes = new PrizeWeights(stops, Scales.DearestArc, Fleet.Kinds.Max(kind => kind.FixedCost), objective);
@@ -109,9 +113,6 @@ internal class ScaledProblem
 
     public bool HasPairs { get; }
 
-    /// <summary>Each kind then has its travel, and <see cref="Arcs"/> are only a bound on them.</summary>
-    public bool HasOwnRoads { get; }
-
     /// <summary>For each node, the other half of its pair, or -1.</summary>
     public int[] Partner { get; }
 
@@ -133,7 +134,14 @@ internal class ScaledProblem
 
     public int[] Due { get; }
 
+    /// <summary>The least that any vehicle spends there.</summary>
     public int[] Service { get; }
+
+    /// <summary>Null for a node with one window. <see cref="Ready"/> and <see cref="Due"/> span them all.</summary>
+    public ScaledWindows?[] SeveralWindows { get; }
+
+    /// <summary>For each kind, the most that its speed factor and its traffic ever divide the times of the <see cref="Arcs"/> by.</summary>
+    public double[] TopSpeeds { get; }
 
     /// <summary>For each dimension, what a customer gets from the depot, or the most that a kind can deliver on a route.</summary>
     public int[][] Load { get; }
@@ -149,6 +157,26 @@ internal class ScaledProblem
     public Customer CustomerAt(int node) => customers[node];
 
     public bool IsReload(int node) => node >= Stops && node < Customers;
+
+    /// <summary>Whether a reload is at the kind's own place for that.</summary>
+    public bool Suits(int reload, int kind) =>
+        Fleet.Kinds[kind] is { CallsAtReloadPlace: true } type && type.ReloadAt == customers[reload].Location;
+
+    /// <summary>Whether the last trip of a route has collected something that its vehicle may not take to its end.</summary>
+    public bool MustUnload(int kind, ReadOnlySpan<int> route)
+    {
+        for (
+            int position = route.Length - 1;
+            Fleet.Kinds[kind].EndsEmpty && position >= 0 && !IsReload(route[position]);
+            position--
+        )
+        {
+            if (customers[route[position]].HasPickup)
+                return true;
+        }
+
+        return false;
+    }
 
     public int DepotOf(int kind) => Customers + kind;
 
@@ -208,7 +236,12 @@ internal class ScaledProblem
     {
         for (int node = 0; node < Nodes; node++)
         {
-            if (Ready[node] > Due[node] && node < Customers)
+            if (SeveralWindows[node] is { } windows)
+            {
+                Ready[node] = Math.Max(0, windows.Opens[0]);
+                Service[node] += windows.ExtraStay;
+            }
+            else if (Ready[node] > Due[node] && node < Customers)
             {
                 Ready[node] = Due[node];
                 Service[node]++;

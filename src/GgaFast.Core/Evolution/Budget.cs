@@ -15,7 +15,8 @@ internal sealed class Budget
 {
     private const int TasksOfWorkBudget = 2;
 
-    /// <summary>A step under rules that need a walk takes about seven of the plain problem.</summary>
+    // The steps in a second for each one of the plain problem: under rules that depend on the order of a route, and that walk along it.
+    private const double SpeedUnderDayRules = 0.35;
     private const double SpeedUnderWalkedRules = 0.14;
 
     private readonly long began;
@@ -62,8 +63,8 @@ internal sealed class Budget
         fewestSteps = Math.Min(mostSteps, shrunkSteps);
         fewestGenerations = tuning[RunParameters.FewestGenerations];
 
-        double speed = setup.Request.Problem.WalkedRule is null ? 1 : SpeedUnderWalkedRules;
-        stepsPerSecond = speed * setup.Cpu.StepsPerSecond * setup.Cpu.TasksAtOnce / options.Islands;
+        stepsPerSecond =
+            SpeedOf(setup.Request.Problem) * setup.Cpu.StepsPerSecond * setup.Cpu.TasksAtOnce / options.Islands;
         double steps = generations is long count ? count * (double)mostSteps : limit * stepsPerSecond;
         Work = setup.Request.Work ?? new(tasksAtOnce, steps);
     }
@@ -125,5 +126,12 @@ internal sealed class Budget
         stepsPerSecond += weight * (rate - stepsPerSecond);
         lastEnd = now;
         Generation++;
+    }
+
+    private static double SpeedOf(Problem problem)
+    {
+        if (problem.WalkedRule is not null)
+            return SpeedUnderWalkedRules;
+        return problem.DependsOnOrder ? SpeedUnderDayRules : 1;
     }
 }

@@ -16,12 +16,13 @@ internal static class DayRules
 
     private static readonly (string Name, Func<VehicleType, bool> IsUsedBy)[] OfVehicles =
     [
-        ("breaks", type => type.Breaks.Count > 0),
+        ("breaks", type => type.HasBreaks),
         ("reloads", type => type.MayReload),
+        ("unloading before the end", type => type.EndsEmpty),
         ("speeds and matrices for each vehicle type", type => type.SpeedFactor != 1 || type.Travel is not null),
     ];
 
-    /// <summary>Unlike all the others, these need no walk along the route.</summary>
+    /// <summary>These depend only on the totals of a route, and so hardly slow the search.</summary>
     private static readonly (string Name, Func<VehicleType, bool> IsUsedBy)[] OfTotals =
     [
         ("paid time", type => type.CostPerDuration > 0 || type.CostPerWorkTime > 0),
@@ -29,15 +30,49 @@ internal static class DayRules
         ("limits on driving time", type => double.IsFinite(type.MaxTravelTime)),
     ];
 
-    public static string? FirstUsed(Problem problem) =>
-        Used(problem.Customers, problem.VehicleTypes).FirstOrDefault() ?? FirstWalked(problem);
+    /// <summary>No scan of a route's planes can time these.</summary>
+    private static readonly (string Name, Func<VehicleType, bool> IsUsedBy)[] OfWalkedBreaks =
+    [
+        ("earned breaks", type => type.EarnsBreaks),
+        ("several breaks", type => type.Breaks.Count > 1),
+        ("breaks with several windows", type => type.Breaks.Any(rest => rest.Windows.Count > 1)),
+        ("breaks with a limit on the load", type => type.Breaks.Any(rest => rest.MaxLoad.Count > 0)),
+    ];
 
-    public static string? FirstWalked(Problem problem) =>
-        Names(OfCustomers, problem.Customers).Concat(Names(OfVehicles, problem.VehicleTypes)).FirstOrDefault()
-        ?? (problem.Travel.Costs is null ? null : "matrices of costs");
+    public static IEnumerable<string> Used(Problem problem) =>
+        Used(problem.Customers, problem.VehicleTypes).Concat(OfRoads(problem));
 
     public static IEnumerable<string> Used(IReadOnlyList<Customer> customers, IReadOnlyList<VehicleType> types) =>
         Names(OfCustomers, customers).Concat(Names([.. OfVehicles, .. OfTotals], types));
+
+    public static bool DependOnlyOnTotals(Problem problem) =>
+        problem.DayRule is null || Used(problem).Count() == Names(OfTotals, problem.VehicleTypes).Count();
+
+    /// <summary>A rule under which a route is timed by walking along it; null if there is none.</summary>
+    public static string? FirstWalked(Problem problem)
+    {
+        if (problem.DayRule is null)
+            return null;
+        if (problem.HasTraffic)
+            return "traffic";
+        if (problem.Customers.Any(customer => customer.HasSoftWindow))
+            return "soft windows";
+
+        bool hasSeveralWindows = problem.Customers.Any(customer => customer.LaterWindows.Count > 0);
+        if (hasSeveralWindows && problem.VehicleTypes.Any(type => type.DurationCounts))
+            return "several windows beside paid or limited hours";
+        return Names(OfWalkedBreaks, problem.VehicleTypes).FirstOrDefault();
+    }
+
+    private static List<string> OfRoads(Problem problem)
+    {
+        List<string> names = [];
+        if (problem.Travel.Costs is not null)
+            names.Add("matrices of costs");
+        if (problem.HasTraffic)
+            names.Add("traffic");
+        return names;
+    }
 
     private static IEnumerable<string> Names<TUser>(
         (string Name, Func<TUser, bool> IsUsedBy)[] rules,

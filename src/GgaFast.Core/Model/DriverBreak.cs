@@ -22,5 +22,10 @@ public sealed record DriverBreak(string Id, double Duration)
         init => field = [.. value];
     } = [];
 
+    /// <summary>
+    /// Whether a route need not take it that ends by the time its last window closes, or leaves once its first has opened.
+    /// </summary>
+    public bool IfWorking { get; init; }
+
     internal IReadOnlyList<TimeWindow> AllWindows => Windows.Count > 0 ? Windows : [TimeWindow.Always];
 }

@@ -17,7 +17,9 @@ public sealed class Problem
             .Append(1)
             .Max();
         Partners = ProblemCheck.Partners(Customers);
-        DayRule = DayRules.FirstUsed(this);
+        HasTraffic = VehicleTypes.Any(IsInTraffic);
+        DayRule = DayRules.Used(this).FirstOrDefault();
+        DependsOnOrder = !DayRules.DependOnlyOnTotals(this);
         WalkedRule = DayRules.FirstWalked(this);
     }
 
@@ -35,8 +37,13 @@ public sealed class Problem
     /// <summary>For each customer, the other half of its pair, or -1.</summary>
     internal int[] Partners { get; }
 
-    /// <summary>The name of a rule of the problem that needs whole routes to be judged; null if it has none.</summary>
+    internal bool HasTraffic { get; }
+
+    /// <summary>The name of one of the problem's <see cref="DayRules"/>; null if it has none.</summary>
     internal string? DayRule { get; }
+
+    /// <summary>Whether one of those depends on more than the totals of a route.</summary>
+    internal bool DependsOnOrder { get; }
 
     /// <summary>The name of one of those that needs a walk along the route, and so a CPU; null if it has none.</summary>
     internal string? WalkedRule { get; }
@@ -45,6 +52,25 @@ public sealed class Problem
     internal int? TaskCountDimension { get; init; }
 
     internal Travel TravelOf(VehicleType type) => type.Travel ?? Travel;
+
+    /// <summary>Whether the type's travel times depend on when it leaves.</summary>
+    internal bool IsInTraffic(VehicleType type) => type.Traffic.Count > 0 || TravelOf(type).ChangesWithTime;
+
+    /// <summary>The type's traffic on each class of road. Most roads are all of one class.</summary>
+    internal IReadOnlyList<SpeedChange>[] TrafficOf(VehicleType type) =>
+        TravelOf(type).Classes?.Traffic ?? new[] { type.Traffic };
+
+    /// <summary>The most that traffic ever multiplies the type's speed by.</summary>
+    internal double BestTraffic(VehicleType type) => TrafficFactors(type).Max();
+
+    /// <summary>All that traffic ever multiplies the type's speed by.</summary>
+    internal List<double> TrafficFactors(VehicleType type)
+    {
+        List<double> factors = [1];
+        foreach (IReadOnlyList<SpeedChange> traffic in TrafficOf(type))
+            factors.AddRange(traffic.Count == 0 ? [] : traffic.Select(change => change.Factor));
+        return factors;
+    }
 
     /// <summary>What is loaded at the customer for its partner.</summary>
     internal double LoadedForPartner(int customer, int dimension) =>

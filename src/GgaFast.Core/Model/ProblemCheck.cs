@@ -12,6 +12,7 @@ internal static class ProblemCheck
     public const int MostDimensions = 16;
     public const int MostBreaks = 30;
     public const int MostWindows = 1000;
+    public const int MostSpeedChanges = 10_000;
 
     /// <summary>The search compares the roads of all vehicles in one matrix.</summary>
     private const int MostWithOwnCoordinates = 5000;
@@ -47,6 +48,7 @@ internal static class ProblemCheck
                 ?? Location(type.End, " to end at", problem.Travel)
                 ?? Location(type.ReloadAt, " to reload at", problem.Travel)
                 ?? OwnTravel(type.Travel, problem.Travel)
+                ?? TrafficTwice(type, problem.TravelOf(type))
                 ?? Fault(type);
             if (fault is not null)
                 throw new ProblemException($"vehicle type {type.Id}: {fault}");
@@ -88,7 +90,32 @@ internal static class ProblemCheck
         ?? (
             type.Breaks.Count <= MostBreaks ? null : $"it has {type.Breaks.Count} breaks, and the limit is {MostBreaks}"
         )
-        ?? First(type.Breaks, Fault);
+        ?? First(type.Breaks, Fault)
+        ?? EarnedBreaks(type)
+        ?? Traffic(type.Traffic)
+        ?? (type is { EndsEmpty: true, ReloadAt: null } ? "it must end empty, and has no place to reload at" : null);
+
+    public static string? Traffic(IReadOnlyList<SpeedChange> changes)
+    {
+        if (changes.Count == 0)
+            return null;
+        if (changes.Count > MostSpeedChanges)
+            return $"the traffic changes {changes.Count} times, and the limit is {MostSpeedChanges}";
+        if (changes.Any(change => change.Factor is not (>= 0.001 and <= 1000)))
+            return "a speed factor of the traffic is not from 0.001 to 1000";
+        return RisingTimes("traffic", [.. changes.Select(change => change.From)]);
+    }
+
+    public static string? RisingTimes(string ofWhat, double[] times)
+    {
+        for (int next = 1; next < times.Length; next++)
+        {
+            if (times[next] <= times[next - 1])
+                return $"the time {NumberText.Of(times[next])} of the {ofWhat} does not lie after the one before it";
+        }
+
+        return First(times, time => Amount($"time of the {ofWhat}", time));
+    }
 
     /// <summary>For each customer, the other half of its pair, or -1.</summary>
     public static int[] Partners(IReadOnlyList<Customer> customers)
@@ -124,6 +151,26 @@ internal static class ProblemCheck
         if (!holds)
             throw new ProblemException(message);
     }
+
+    public static void Require(string? fault) => Require(fault is null, fault!);
+
+    private static string? TrafficTwice(VehicleType type, Travel travel) =>
+        type.Traffic.Count > 0 && travel.ChangesWithTime
+            ? "it has speed factors for traffic, and travel times that change through the day too; give one"
+            : null;
+
+    private static string? EarnedBreaks(VehicleType type) =>
+        Amount("break duration", type.BreakDuration)
+        ?? Amount("driving before a break", type.BreakAfterDriving, mayBeUnlimited: true)
+        ?? Amount("work before a break", type.BreakAfterWork, mayBeUnlimited: true)
+        ?? type switch
+        {
+            { BreakAfterDriving: 0 } or { BreakAfterWork: 0 } => "a break falls due after no time at all",
+            { EarnsBreaks: true, BreakDuration: 0 } => "a break falls due after driving or work, and has no duration",
+            { EarnsBreaks: false, BreakDuration: > 0 } =>
+                "it has a break duration, and no driving or work after which that falls due",
+            _ => null,
+        };
 
     private static string? Fault(DriverBreak rest) =>
         Amount($"duration of break {rest.Id}", rest.Duration)

@@ -27,6 +27,13 @@ public sealed class Travel
     /// <summary>What each arc costs, beyond a vehicle's rates. Only matrices have it.</summary>
     internal double[]? Costs { get; private init; }
 
+    /// <summary>With these, <see cref="Durations"/> has each arc's least time.</summary>
+    internal TimedDurations? Timed { get; private set; }
+
+    internal RoadClasses? Classes { get; private set; }
+
+    internal bool ChangesWithTime => Timed is not null || Classes is not null;
+
     /// <summary>Distance for each unit of time, where the two come from coordinates.</summary>
     internal double Speed { get; private init; } = 1;
 
@@ -76,6 +83,17 @@ public sealed class Travel
     /// <exception cref="ArgumentException">This is no matrix of the same size, or a cost is negative or not a number.</exception>
     public Travel WithCosts(double[,] costs) => WithCosts(FromMatrices(costs).Distances!);
 
+    /// <summary>
+    /// These matrices with the travel times of departures at several times, in place of their own. In between, times are interpolated.
+    /// Where leaving later would arrive earlier, the later time is lengthened until both arrive together.
+    /// </summary>
+    /// <exception cref="ArgumentException">These are no matrices of the same size, or a time or an entry is out of range.</exception>
+    public Travel WithDurationsAt(IReadOnlyDictionary<double, double[,]> durationsByDeparture)
+    {
+        ArgumentNullException.ThrowIfNull(durationsByDeparture);
+        return WithDurationsAt(durationsByDeparture.Select(each => (each.Key, FromMatrices(each.Value).Distances!)));
+    }
+
     /// <summary>The distance from one location to another.</summary>
     public double Distance(int from, int to)
     {
@@ -88,7 +106,7 @@ public sealed class Travel
         return Rule.Apply(Math.Sqrt((east * east) + (north * north)));
     }
 
-    /// <summary>The travel time from one location to another.</summary>
+    /// <summary>The travel time from one location to another. Where that changes through the day, it is the least.</summary>
     public double Duration(int from, int to) =>
         Durations is null ? Distance(from, to) / Speed : Durations[Entry(from, to)];
 
@@ -115,12 +133,36 @@ public sealed class Travel
             Costs = Array.ConvertAll(costs, cost => cost > ProblemCheck.Largest ? 0 : cost),
             Coordinates = Coordinates,
             IsGeographic = IsGeographic,
+            Timed = Timed is null ? null : new(Timed.Times, Array.ConvertAll(Timed.Matrices, Open)),
+            Classes = Classes,
         };
     }
 
-    /// <summary>Distance and time of a leg. A missing end, as on a route that does not return, makes both zero.</summary>
-    internal (double Distance, double Duration) Leg(int? from, int? to) =>
-        from is int a && to is int b ? (Distance(a, b), Duration(a, b)) : (0, 0);
+    /// <summary>Takes over flat matrices whose entries have been checked.</summary>
+    internal Travel WithDurationsAt(IEnumerable<(double Time, double[] Durations)> matrices)
+    {
+        (double Time, double[] Durations)[] sorted = [.. matrices.OrderBy(each => each.Time)];
+        double[] times = Array.ConvertAll(sorted, each => each.Time);
+        ProblemCheck.Require(
+            sorted.Length > 0 && sorted.All(each => each.Durations.Length == Distances?.Length),
+            "travel times for several times of day need matrices of their size"
+        );
+        ProblemCheck.Require(ProblemCheck.RisingTimes("matrix", times));
+
+        double[] Open(double[] arcs) => [.. arcs.Zip(Distances!, (arc, way) => double.IsInfinity(way) ? way : arc)];
+        var timed = new TimedDurations(times, Array.ConvertAll(sorted, each => Open(each.Durations)));
+        Travel travel = Adopt(Count, [.. Distances!], timed.Least(), Coordinates, IsGeographic);
+        travel.Timed = timed;
+        return Costs is null ? travel : travel.WithCosts(Costs);
+    }
+
+    internal Travel WithClasses(RoadClasses classes)
+    {
+        ProblemCheck.Require(classes.Traffic.Select(ProblemCheck.Traffic).FirstOrDefault(fault => fault is not null));
+        var travel = (Travel)MemberwiseClone();
+        travel.Classes = classes;
+        return travel;
+    }
 
     internal static Travel Euclidean(IEnumerable<Point> points, ArcRounding rule, double speed)
     {

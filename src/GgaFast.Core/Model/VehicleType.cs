@@ -47,12 +47,30 @@ public sealed record VehicleType(string Id)
     /// <summary>Travel times are divided by this; 1 by default.</summary>
     public double SpeedFactor { get; init; } = 1;
 
+    /// <summary>How traffic changes their speed, at rising times.</summary>
+    public IReadOnlyList<SpeedChange> Traffic
+    {
+        get;
+        init => field = [.. value];
+    } = [];
+
     /// <summary>The breaks that each route takes, in this order.</summary>
     public IReadOnlyList<DriverBreak> Breaks
     {
         get;
         init => field = [.. value];
     } = [];
+
+    /// <summary>The most driving without a break of <see cref="BreakDuration"/>.</summary>
+    public double BreakAfterDriving { get; init; } = double.PositiveInfinity;
+
+    /// <summary>The longest time at work without a break of <see cref="BreakDuration"/>. Waiting counts as work.</summary>
+    public double BreakAfterWork { get; init; } = double.PositiveInfinity;
+
+    /// <summary>
+    /// How long a break lasts that driving or work has earned. One of the <see cref="Breaks"/> that is as long counts too.
+    /// </summary>
+    public double BreakDuration { get; init; }
 
     /// <summary>The location at which a route may unload what it has collected and load for further customers. Null means none.</summary>
     public int? ReloadAt { get; init; }
@@ -62,6 +80,12 @@ public sealed record VehicleType(string Id)
 
     /// <summary>The most reloads of a route. Null means any number.</summary>
     public int? MaxReloads { get; init; }
+
+    /// <summary>
+    /// Whether a route unloads at <see cref="ReloadAt"/> before its end, if it has collected anything since its last reload. That call
+    /// is in its schedule without being planned, and does not count among the <see cref="MaxReloads"/>.
+    /// </summary>
+    public bool EndsEmpty { get; init; }
 
     /// <summary>The most customers of a route. Null means any number.</summary>
     public int? MaxStops { get; init; }
@@ -83,6 +107,15 @@ public sealed record VehicleType(string Id)
     public double MaxDistance { get; init; } = double.PositiveInfinity;
 
     internal bool MayReload => ReloadAt is not null && MaxReloads != 0;
+
+    internal bool CallsAtReloadPlace => MayReload || EndsEmpty;
+
+    internal bool EarnsBreaks => double.IsFinite(BreakAfterDriving) || double.IsFinite(BreakAfterWork);
+
+    internal bool HasBreaks => Breaks.Count > 0 || EarnsBreaks;
+
+    /// <summary>Whether the time from departure to end is paid or limited.</summary>
+    internal bool DurationCounts => CostPerDuration > 0 || double.IsFinite(MaxDuration);
 
     internal double CapacityIn(int dimension) =>
         dimension < Capacity.Count ? Capacity[dimension] : double.PositiveInfinity;

@@ -7,19 +7,13 @@ namespace GgaFast.Mutation;
 internal partial struct SwapMutation<TInts, TRules>
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly bool Admits(int slot) => Incoming[slot] < Incoming[query.Customer];
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly int Reach(long best) => Incoming[query.Customer];
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly bool IsWithin(int slot, int reach) => Incoming[slot] < reach;
+    public readonly bool Admits(int slot) => Incoming[slot] < Incoming[Candidate];
 
     /// <summary>The change in distance if the candidate and a partner on another route trade places.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly long Key(int slot)
     {
-        int candidate = query.Customer;
+        int candidate = Candidate;
         bool fits = Routes.Route[slot] != Routes.Route[candidate] && Fits(candidate, slot) && Fits(slot, candidate);
         return SlotKey.Of(fits ? Change(candidate, slot) + Change(slot, candidate) : SlotKey.Refused, slot);
     }
@@ -60,7 +54,7 @@ internal partial struct SwapMutation<TInts, TRules>
     private readonly long BestInOwnRoute()
     {
         long best = SlotKey.AtMost(-1);
-        int candidate = query.Customer;
+        int candidate = Candidate;
         for (int side = 0; side < 2; side++)
         {
             bool forwards = side == 0;

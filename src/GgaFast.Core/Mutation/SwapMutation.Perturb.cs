@@ -54,7 +54,7 @@ internal partial struct SwapMutation<TInts, TRules>
         return listed > rank ? neighbours[rank] : customer;
     }
 
-    /// <summary>Makes the nearer end of the customer's route the query, and finds it a border that takes no further vehicle.</summary>
+    /// <summary>Makes the nearer end of the customer's route the candidate, and finds it a border that takes no further vehicle.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int BorderNear(int customer)
     {
@@ -62,15 +62,15 @@ internal partial struct SwapMutation<TInts, TRules>
         int first = Routes.Next[route];
         int last = Routes.Previous[route];
         int end = Way(customer, first) < Way(customer, last) ? first : last;
-        query.Customer = end;
+        Candidate = end;
         return SlotKey.Slot(BestWithVehicle(SlotKey.AtMost(TollOfFewestVehicles / 2)));
     }
 
-    /// <summary>Makes the customer the query. Within its own route, its partner is the one that follows it.</summary>
+    /// <summary>Makes the customer the candidate. Within its own route, its partner is the one that follows it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int FeasiblePartner(int customer, int other)
     {
-        query.Customer = customer;
+        Candidate = customer;
         if (Routes.Route[other] != Routes.Route[customer])
             return Fits(customer, other) && Fits(other, customer) ? other : SlotKey.NoSlot;
 

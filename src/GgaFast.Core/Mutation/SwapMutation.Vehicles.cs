@@ -12,11 +12,11 @@ internal partial struct SwapMutation<TInts, TRules>
 {
     private const int None = -1;
 
-    /// <summary>The least of <paramref name="best"/> and the keys of the borders near the customer of the query.</summary>
+    /// <summary>The least of <paramref name="best"/> and the keys of the borders near the candidate.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private long BestWithVehicle(long best)
     {
-        int customer = query.Customer;
+        int customer = Candidate;
         int own = Routes.Route[customer];
         int previous = Routes.Previous[customer];
         int next = Routes.Next[customer];
@@ -51,16 +51,16 @@ internal partial struct SwapMutation<TInts, TRules>
     private long BestAfterRoute(long best, long ofCut, int last)
     {
         int route = Routes.Route[last];
-        TInts neighbours = Routes.Arena.NeighboursOf(query.Customer);
+        TInts neighbours = Routes.Arena.NeighboursOf(Candidate);
         best = OfferBorder(best, ofCut, last, None);
-        if (Routes.Departure[last] > Routes.Due[query.Customer])
+        if (Routes.Departure[last] > Routes.Due[Candidate])
             return best;
 
         for (int rank = 0; rank < Neighbours.Most && neighbours[rank] >= 0; rank++)
         {
             int other = Routes.Previous[neighbours[rank]];
             bool beginsRoute = other >= Routes.Customers && other < Routes.Slots;
-            if (beginsRoute && other != route && other != Routes.Route[query.Customer])
+            if (beginsRoute && other != route && other != Routes.Route[Candidate])
                 best = OfferBorder(best, ofCut, last, other);
         }
 
@@ -70,7 +70,7 @@ internal partial struct SwapMutation<TInts, TRules>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private long OfferBorder(long best, long ofCut, int slot, int joined)
     {
-        int customer = query.Customer;
+        int customer = Candidate;
         int route = Routes.Route[slot];
         int onwardSlot = joined == None ? slot : joined;
         int onward = Routes.Next[onwardSlot];
@@ -110,7 +110,7 @@ internal partial struct SwapMutation<TInts, TRules>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly long VehiclePrice(int route) => query.Toll + Routes.Price(route);
+    private readonly long VehiclePrice(int route) => toll + Routes.Price(route);
 
     /// <summary>The spares come last, so the search is mostly short.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -7,9 +7,15 @@ namespace GgaFast.Mutation;
 /// <summary>
 /// The paper's mutation-s, an iterated local search over exchanges of two genes. A sweep takes the customers by falling length of
 /// their incoming arc, and makes the best feasible exchange of each; there a step is one candidate. Once a sweep finds nothing, a
-/// step is a round: perturb, descend from the genes that moved, and keep the plan unless it is worse.
+/// step is a round: perturb, descend from the genes that moved, and keep the plan unless it is worse. A driver supplies the
+/// scan and the memory, and nothing else, so the CPU and a device run the same swaps:
+/// <code>
+/// Open; Start; KeepOrUndo(all)
+/// until Done: Begin; while NextScan: Place(scan); KeepOrUndo(Touched, End())
+/// Suspend
+/// </code>
 /// </summary>
-internal partial struct SwapMutation<TInts, TRules> : IMutation<TInts>
+internal partial struct SwapMutation<TInts, TRules> : ISlotJudge
     where TInts : struct, IInts<TInts>
     where TRules : struct, ILinkedRules<TInts>
 {
@@ -24,8 +30,12 @@ internal partial struct SwapMutation<TInts, TRules> : IMutation<TInts>
     /// <summary>The length of each customer's incoming arc.</summary>
     public TInts Incoming;
 
+    /// <summary>The customer for which a scan seeks a partner. On a device, one thread hands it to the rest of its group.</summary>
+    public int Candidate;
+
+    /// <summary>What a route costs beyond its fixed cost.</summary>
+    private long toll;
     private TInts order;
-    private ScanQuery query;
     private Totals before;
     private int step;
     private int steps;
@@ -57,12 +67,6 @@ internal partial struct SwapMutation<TInts, TRules> : IMutation<TInts>
 
     public readonly int Candidates => Routes.Customers;
 
-    public ScanQuery Query
-    {
-        readonly get => query;
-        set => query = value;
-    }
-
     private readonly bool HasDescended => position == Routes.Customers && swapsInSweep == 0;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -70,16 +74,16 @@ internal partial struct SwapMutation<TInts, TRules> : IMutation<TInts>
     {
         Routes.Open(arena, matrices, ref rules);
         Routes.Totals = arena.ReadTotals();
-        order = arena.Plane(TaskPlane.Queue);
-        Incoming = arena.Plane(TaskPlane.QueueKeys);
-        candidates = arena.Plane(TaskPlane.Cuts);
+        order = arena.Plane(TaskPlane.Order);
+        Incoming = arena.Plane(TaskPlane.Incoming);
+        candidates = arena.Plane(TaskPlane.Candidates);
         step = arena.Read(Entry.Step);
         steps = arena.Read(Entry.Steps);
         accepted = arena.Read(Entry.Accepted);
         position = arena.Read(Entry.SweepPosition);
         swapsInSweep = arena.Read(Entry.SweepSwaps);
         roundsLeft = arena.Read(Entry.Rounds);
-        query.Toll = arena.Read(Entry.FewestVehicles) * TollOfFewestVehicles;
+        toll = arena.Read(Entry.FewestVehicles) * TollOfFewestVehicles;
         mustMeasure = true;
     }
 
@@ -126,7 +130,7 @@ internal partial struct SwapMutation<TInts, TRules> : IMutation<TInts>
         if (candidateCount == 0 || failed)
             return false;
 
-        query.Customer = TakeLongestCandidate();
+        Candidate = TakeLongestCandidate();
         best = BestWithVehicle(BestInOwnRoute());
         return true;
     }
@@ -174,17 +178,16 @@ internal partial struct SwapMutation<TInts, TRules> : IMutation<TInts>
         arena.Write(Entry.SweepPosition, position);
         arena.Write(Entry.SweepSwaps, swapsInSweep);
         arena.Write(Entry.Rounds, roundsLeft);
-        arena.Write(Entry.Result, (int)ResultPlace.ResultPlane);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly long Worth(Totals totals) => totals.Cost + (totals.Vehicles * query.Toll);
+    private readonly long Worth(Totals totals) => totals.Cost + (totals.Vehicles * toll);
 
-    /// <summary>Exchanges the customer of the query with another, or with the vehicle that was last chosen.</summary>
+    /// <summary>Exchanges the candidate with another, or with the vehicle that was last chosen.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Exchange(int partner)
     {
-        int customer = query.Customer;
+        int customer = Candidate;
         int previous = Routes.Previous[customer];
         int next = Routes.Next[customer];
         if (partner < Routes.Customers)

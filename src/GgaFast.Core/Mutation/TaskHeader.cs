@@ -7,23 +7,13 @@ namespace GgaFast.Mutation;
 /// <summary>The mutation's entries in an arena's header.</summary>
 internal enum Entry
 {
-    Mode = Shape.End,
-    Strict,
-    InsertsMissing,
-    Steps,
-    FocusCount,
-    MeanRemoved,
-    LongestString,
-    LongRoutes,
-    MixedFleet,
+    Steps = Shape.End,
     FewestVehicles,
     HasVehicleGenes,
-    Cooling,
 
     // What follows changes as the task runs, and lets a device suspend it between two launches.
     Step,
     Accepted,
-    Result,
     SweepPosition,
     SweepSwaps,
     Rounds,
@@ -38,15 +28,9 @@ internal enum WideEntry
     RandomKey,
 
     // These change as the task runs.
-    Temperature,
-    OverloadPenalty,
-    WarpPenalty,
-    ResultCost,
-    ResultMissing,
     Cost,
     Overload,
     Warp,
-    Missing,
     Vehicles,
     End,
 }
@@ -60,25 +44,11 @@ internal enum TaskPlane
     /// <summary>The node's number in the whole problem.</summary>
     Node,
 
-    // The shortest arc that leaves each customer. Both are zero where the triangle inequality gives a better bound.
-    NearestDistance,
-    NearestTime,
-    Focus,
-
-    /// <summary>The customers that a step has yet to deal with, and the keys by which they are sorted.</summary>
-    Queue,
-    QueueKeys,
-    Cuts,
-
+    /// <summary>The customers in the order of a sweep, the length of each one's incoming arc, and the candidates of a step.</summary>
+    Order,
+    Incoming,
+    Candidates,
     End,
-}
-
-/// <summary>Where the state that a task will return is.</summary>
-internal enum ResultPlace
-{
-    Nowhere,
-    CurrentState,
-    ResultPlane,
 }
 
 /// <summary>Reads and writes the header by name.</summary>
@@ -114,7 +84,6 @@ internal static class TaskHeader
             Cost = arena.Read(WideEntry.Cost),
             Overload = arena.Read(WideEntry.Overload),
             Warp = arena.Read(WideEntry.Warp),
-            Missing = arena.Read(WideEntry.Missing),
             Vehicles = arena.Read(WideEntry.Vehicles),
         };
 
@@ -125,7 +94,6 @@ internal static class TaskHeader
         arena.Write(WideEntry.Cost, totals.Cost);
         arena.Write(WideEntry.Overload, totals.Overload);
         arena.Write(WideEntry.Warp, totals.Warp);
-        arena.Write(WideEntry.Missing, totals.Missing);
         arena.Write(WideEntry.Vehicles, totals.Vehicles);
     }
 }

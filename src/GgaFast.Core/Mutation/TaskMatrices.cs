@@ -1,8 +1,6 @@
-using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using GgaFast.Encoded;
-using GgaFast.Encoded.Units;
 using GgaFast.Kernels.Simd;
 using GgaFast.Routing.State;
 
@@ -47,24 +45,6 @@ internal sealed class TaskMatrices(ScaledProblem problem, bool sharesMatrix)
         nodesHeld.AddRange(nodes.All);
         return true;
     }
-
-    /// <summary>Writes the shortest arc that leaves each customer, in distance and in time.</summary>
-    public void WriteNearest(TaskNodes nodes, Ints distances, Ints times)
-    {
-        WriteNearest(nodes, buffer.Span, distances);
-        WriteNearest(nodes, buffer.Span[TimeStart..], times);
-    }
-
-    private static void WriteNearest(TaskNodes nodes, ReadOnlySpan<int> matrix, Ints nearest)
-    {
-        for (int customer = 0; customer < nodes.Customers; customer++)
-        {
-            ReadOnlySpan<int> row = matrix.Slice(customer * nodes.Stride, nodes.All.Length);
-            nearest[customer] = Math.Min(Least(row[..customer]), Least(row[(customer + 1)..]));
-        }
-    }
-
-    private static int Least(ReadOnlySpan<int> arcs) => arcs.IsEmpty ? Scales.Unreachable : TensorPrimitives.Min(arcs);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Write(TaskNodes nodes, Span<int> matrix, bool time, Deadline deadline)

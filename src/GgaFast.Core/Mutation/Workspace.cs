@@ -1,8 +1,6 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using GgaFast.Encoded;
 using GgaFast.Kernels.Simd;
-using GgaFast.Parameters;
 using GgaFast.Population;
 using GgaFast.Routing;
 using GgaFast.Routing.Linked;
@@ -35,23 +33,13 @@ internal sealed class Workspace(SearchProblem problem) : ITaskLoader
         var layout = new Layout<Ints>(Arena);
         Routes<Ints> routes = default;
         routes.Claim(ref layout);
-        WriteConstants(routes, task);
+        WriteConstants(routes);
         foreach (LinkedRule rule in problem.LinkedForms)
             rule.Load(ref layout, Nodes);
         WriteLinks(plan, routes.Next);
         WriteSettings(task, plan);
-        WriteRuinSize(task, plan);
         if (task.Steps > 1)
-            WriteFocusAndNeighbours(task);
-    }
-
-    public bool TryLoadMatrices(Deadline deadline)
-    {
-        if (!Matrices.TryLoad(Nodes, deadline))
-            return false;
-        if (!problem.Arcs.IsMetric)
-            Matrices.WriteNearest(Nodes, Arena.Plane(TaskPlane.NearestDistance), Arena.Plane(TaskPlane.NearestTime));
-        return true;
+            WriteNeighbours();
     }
 
     public void ReadResult(Ints memory, MutationTask task) => TaskResult.Read(memory, task, problem);
@@ -90,14 +78,13 @@ internal sealed class Workspace(SearchProblem problem) : ITaskLoader
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void WriteConstants(in Routes<Ints> routes, MutationTask task)
+    private void WriteConstants(in Routes<Ints> routes)
     {
         TaskNodes all = Nodes;
         all.Gather(problem.Ready, routes.Ready);
         all.Gather(problem.Due, routes.Due);
         all.Gather(problem.Service, routes.Service);
         all.Gather(problem.Load[0], routes.Demand);
-        all.Gather(task.Mode == TaskMode.MinimiseRoutes ? task.Absences : problem.Weight, routes.Weight);
 
         Ints nodePlane = Arena.Plane(TaskPlane.Node);
         for (int local = 0; local < Nodes.All.Length; local++)
@@ -105,45 +92,17 @@ internal sealed class Workspace(SearchProblem problem) : ITaskLoader
             nodePlane[local] = Nodes.All[local];
             routes.Prices.SetWide(local, problem.Price[Nodes.All[local]]);
         }
-
-        int largestDemand = 0;
-        for (int customer = 0; customer < Nodes.Customers; customer++)
-            largestDemand = Branchless.Max(largestDemand, routes.Demand[customer]);
-        Arena.Write(Shape.LargestDemand, largestDemand);
     }
 
     private void WriteSettings(MutationTask task, PlanView plan)
     {
         Ints header = Arena;
-        header.Write(Entry.Mode, (int)task.Mode);
-        header.Write(Entry.Strict, task.Strict);
-        header.Write(Entry.InsertsMissing, task.InsertsMissing);
-        header.Write(Entry.MixedFleet, problem.Kinds > 1);
         header.Write(Entry.FewestVehicles, problem.FewestVehiclesFirst);
         header.Write(Entry.HasVehicleGenes, task.HasVehicleGenes);
         header.Write(Entry.Rounds, task.Rounds);
         header.Write(Entry.Steps, plan.Size == 0 || plan.RouteCount == 0 ? 0 : task.Steps);
-        header.Write(Entry.Cooling, Annealing.Cooling(task.FirstTemperature, task.LastTemperature, task.Steps));
-        header.Write(WideEntry.Temperature, Annealing.Fixed(task.FirstTemperature));
         header.Write(WideEntry.RandomKey, (long)task.Random.Key);
-        header.Write(WideEntry.OverloadPenalty, task.Penalties.Overload);
-        header.Write(WideEntry.WarpPenalty, task.Penalties.Warp);
         header.Write(WideEntry.DetourSlack, DetourSlack(plan));
-    }
-
-    private void WriteRuinSize(MutationTask task, PlanView plan)
-    {
-        int usedRoutes = 0;
-        for (int route = 0; route < plan.RouteCount; route++)
-            usedRoutes += plan.Route(route).IsEmpty ? 0 : 1;
-        bool longRoutes = plan.Visits.Length > problem.Tuning[StepParameters.ShortRoute] * usedRoutes;
-        var ruin = RuinSize.For(longRoutes, problem, task.Mode);
-        Arena.Write(Entry.LongRoutes, longRoutes);
-        Arena.Write(Entry.MeanRemoved, ruin.MeanRemoved);
-        Arena.Write(
-            Entry.LongestString,
-            Math.Clamp(plan.Visits.Length / Math.Max(1, usedRoutes), 1, ruin.LongestString)
-        );
     }
 
     /// <summary>Where distance may cost less than its own length, it bounds no price, and the filter must let every slot pass.</summary>
@@ -182,18 +141,9 @@ internal sealed class Workspace(SearchProblem problem) : ITaskLoader
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void WriteFocusAndNeighbours(MutationTask task)
+    private void WriteNeighbours()
     {
-        // Reloads come last, and no ruin starts from one that the focus does not name.
         ReadOnlySpan<int> own = Nodes.All[..Nodes.Customers];
-        int firstReload = own.IndexOfAnyInRange(problem.Stops, int.MaxValue);
-        ReadOnlySpan<int> stops = firstReload > 0 ? own[..firstReload] : own;
-        ReadOnlySpan<int> focus = task.Focus.Count > 0 ? CollectionsMarshal.AsSpan(task.Focus) : stops;
-        Ints seeds = Arena.Plane(TaskPlane.Focus);
-        Arena.Write(Entry.FocusCount, focus.Length);
-        for (int index = 0; index < focus.Length; index++)
-            seeds[index] = numbering[focus[index]];
-
         for (int customer = 0; customer < own.Length; customer++)
             numbering.WriteNeighbours(own[customer], Arena.NeighboursOf(customer), Neighbours.Most, filler: -1);
     }

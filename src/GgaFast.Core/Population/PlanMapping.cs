@@ -54,7 +54,11 @@ internal static class PlanMapping
             if (free[kind] == 0)
                 continue;
             int[] wanted = Nodes(problem, route, kind, served);
-            int[] kept = problem.IsFeasible(kind, wanted) ? wanted : FeasiblePart(problem, kind, wanted);
+            int[] Unloaded(int[] nodes) =>
+                [.. problem.WithUnloading(kind, nodes, node => served[node] || wanted.Contains(node))];
+            bool Fits(int[] nodes) => problem.IsFeasible(kind, Unloaded(nodes));
+
+            int[] kept = Unloaded(Fits(wanted) ? wanted : FeasiblePart(problem, wanted, Fits));
             free[kind] -= kept.Length == 0 ? 0 : 1;
             result.AddRoute(kind, kept);
             foreach (int node in kept)
@@ -93,7 +97,15 @@ internal static class PlanMapping
     public static IEnumerable<int> FreeReloads(this SearchProblem problem, int kind, Func<int, bool> isUsed) =>
         Enumerable
             .Range(problem.Stops, problem.Customers - problem.Stops)
-            .Where(node => !isUsed(node) && problem.Day!.Reloads.Suits(kind, node));
+            .Where(node => !isUsed(node) && problem.Suits(node, kind));
+
+    /// <summary>The route with a free reload at its end, if it must unload there.</summary>
+    public static ReadOnlySpan<int> WithUnloading(
+        this SearchProblem problem,
+        int kind,
+        ReadOnlySpan<int> route,
+        Func<int, bool> isUsed
+    ) => problem.MustUnload(kind, route) ? (int[])[.. route, .. problem.FreeReloads(kind, isUsed).Take(1)] : route;
 
     private static int[] Nodes(SearchProblem problem, Route route, int kind, bool[] served)
     {
@@ -106,7 +118,7 @@ internal static class PlanMapping
     }
 
     /// <summary>Takes the customers in one by one, each with the other half of its pair, and keeps those that fit.</summary>
-    private static int[] FeasiblePart(SearchProblem problem, int kind, int[] route)
+    private static int[] FeasiblePart(SearchProblem problem, int[] route, Func<int[], bool> fits)
     {
         HashSet<int> kept = [];
         int[] Part() => WithoutEmptyTrips(problem, route.Where(node => kept.Contains(node) || problem.IsReload(node)));
@@ -114,7 +126,7 @@ internal static class PlanMapping
         {
             int[] together = [node, problem.Partner[node]];
             kept.UnionWith(together);
-            if (!problem.IsFeasible(kind, Part()))
+            if (!fits(Part()))
                 kept.ExceptWith(together);
         }
 

@@ -1,6 +1,5 @@
 using GgaFast.Encoded;
 using GgaFast.Parameters;
-using GgaFast.Routing.Itineraries;
 using GgaFast.Routing.Linked;
 using GgaFast.Routing.Rules;
 
@@ -9,14 +8,28 @@ namespace GgaFast.Routing;
 /// <summary>The problem as the search sees it, with its rules. It judges whole routes for the operators that work outside a task.</summary>
 internal sealed class SearchProblem : ScaledProblem
 {
-    public SearchProblem(Problem model, Objective objective, Tuning? tuning = null)
+    private readonly RouteJudge judge;
+    private readonly bool costIsDistance;
+
+    /// <param name="model">The problem.</param>
+    /// <param name="objective">What to minimise.</param>
+    /// <param name="tuning">The parameters.</param>
+    /// <param name="furtherRule">Makes a rule that the model does not state, to be applied with its own.</param>
+    public SearchProblem(
+        Problem model,
+        Objective objective,
+        Tuning? tuning = null,
+        Func<ScaledProblem, Rule>? furtherRule = null
+    )
         : base(model, objective, tuning ?? Tuning.Default)
     {
-        Day = model.WalkedRule is null ? null : new(this);
-        Rules = Day is null ? RuleList.For(this) : [new Capacity(this), new TimeWindows(this), new Skills(this)];
+        Rules = furtherRule is null ? new(this) : new(this, furtherRule(this));
+        judge = RouteJudge.For(this, Rules);
+        costIsDistance = !Array.Exists(Rules.Used, rule => rule.ChangesCosts);
+
         bool hasWindows = model.Customers.Any(customer => customer.Window != TimeWindow.Always);
-        IsReversible = Arcs.IsMetric && Day is null && !hasWindows;
-        IsPlain = Day is null && Load.Length == 1 && Rules.All(rule => rule is Capacity or TimeWindows);
+        IsReversible = Arcs.IsMetric && !hasWindows && !model.DependsOnOrder;
+        IsPlain = Load.Length == 1 && Array.TrueForAll(Rules.Used, rule => rule is Capacity or Services or TimeWindows);
     }
 
     /// <summary>Whether a route is as good backwards as forwards.</summary>
@@ -25,50 +38,26 @@ internal sealed class SearchProblem : ScaledProblem
     /// <summary>Whether it has no rule beyond windows, one capacity, depots and prizes.</summary>
     public bool IsPlain { get; }
 
-    /// <summary>Null unless the problem has a rule that needs a walk along the route. It then charges for all the others too.</summary>
-    public DayRule? Day { get; }
+    public RuleList Rules { get; }
 
-    public Rule[] Rules { get; }
-
-    /// <summary>The rules of the tasks that work on linked routes.</summary>
-    public LinkedRule[] LinkedForms =>
-        field ??= Day is null
-            ? LinkedRules.For(this, Rules)
-            : [new LinkedSkills(this, Rules.OfType<Skills>().Single()), Day];
+    /// <summary>The rules of the paper's swaps.</summary>
+    public LinkedRule[] LinkedForms => field ??= LinkedRules.For(this, Rules.Used);
 
     /// <summary>The struct that applies the <see cref="LinkedForms"/> inside a task.</summary>
-    public Type LinkedRuleType<TInts>() =>
-        Day is null ? LinkedRules.Chain(LinkedForms, typeof(TInts)) : typeof(DayInTask);
+    public Type LinkedRuleType<TInts>() => LinkedRules.Chain(LinkedForms, typeof(TInts));
 
-    public bool IsFeasible(int kind, ReadOnlySpan<int> route)
-    {
-        foreach (Rule rule in Rules)
-        {
-            if (!rule.Allows(kind, route))
-                return false;
-        }
+    public bool IsFeasible(int kind, ReadOnlySpan<int> route) =>
+        FitsLoad(kind, route, dimension: 0) && judge.Judge(kind, route).Feasible;
 
-        return Day?.Allows(kind, route) ?? true;
-    }
+    public long RouteCost(int kind, ReadOnlySpan<int> route) =>
+        costIsDistance ? Distance(kind, route) : judge.Judge(kind, route).Cost;
 
     /// <inheritdoc cref="Rule.UsualCost"/>
     public long UsualCost(int customer)
     {
         long cost = 0;
-        foreach (Rule rule in Rules)
+        foreach (Rule rule in Rules.Used)
             cost += rule.UsualCost(customer);
-        return cost;
-    }
-
-    public long RouteCost(int kind, ReadOnlySpan<int> route)
-    {
-        if (Day is not null)
-            return Day.Cost(kind, route);
-
-        long distance = Distance(kind, route);
-        long cost = distance;
-        foreach (Rule rule in Rules)
-            cost += rule.Surcharge(kind, route, distance);
         return cost;
     }
 }

@@ -36,8 +36,9 @@ internal sealed class DepotWays(Problem problem, bool viaOtherStops)
     public BestCase BestCase(VehicleType type, int customer)
     {
         Travel travel = problem.TravelOf(type);
-        double there = Way(travel, type.Start, customer, outward: true, time: true) / type.SpeedFactor;
-        double back = Way(travel, type.End, customer, outward: false, time: true) / type.SpeedFactor;
+        double topSpeed = type.SpeedFactor * (problem.HasTraffic ? problem.BestTraffic(type) : 1);
+        double there = Way(travel, type.Start, customer, outward: true, time: true) / topSpeed;
+        double back = Way(travel, type.End, customer, outward: false, time: true) / topSpeed;
         double distance = 0;
         if (double.IsFinite(type.MaxDistance))
             distance =

@@ -16,7 +16,7 @@ internal sealed class Obstacles(Problem problem, RuleCheck[] rules)
     private readonly DepotWays shortest = new(problem, viaOtherStops: true);
 
     public Obstacles(Problem problem)
-        : this(problem, RuleChecks.For(problem, NumberText.Of)) { }
+        : this(problem, RuleChecks.For(problem, TimeWords.Numbers)) { }
 
     /// <summary>False only if it is certain, and quick to prove, that no plan serves the customer.</summary>
     public bool MayBeServed(int customer) =>

@@ -7,7 +7,7 @@ namespace GgaFast.Verification;
 /// Says why a plan leaves a customer out. A reason is worked out only when it is read, since a large fleet makes that
 /// slow.
 /// </summary>
-internal sealed class Reasons(Problem problem, RuleCheck[] rules, Plan plan)
+internal sealed class Reasons(Problem problem, RuleCheck[] rules, Plan plan, TimeWords words)
 {
     /// <summary>With more vehicle types, a message does not count those that could serve the customer.</summary>
     private const int MostTypesCounted = 32;
@@ -51,7 +51,8 @@ internal sealed class Reasons(Problem problem, RuleCheck[] rules, Plan plan)
         if (problem.Customers[customer].Prize is double prize)
             return new(UnservedReason.Optional, $"optional, and its prize of {NumberText.Of(prize)} is forgone");
         bool CanServe(int type) =>
-            obstacles.CanServeAlone(problem.VehicleTypes[type], customer) && FaultAlone(type, customer) is null;
+            obstacles.CanServeAlone(problem.VehicleTypes[type], customer)
+            && FaultAlone(problem.VehicleTypes[type], customer) is null;
         foreach (int idle in Idle.Where(CanServe))
             return new(
                 UnservedReason.NotPlanned,
@@ -75,10 +76,17 @@ internal sealed class Reasons(Problem problem, RuleCheck[] rules, Plan plan)
     {
         foreach (int type in Types.Where(type => obstacles.CanServeAlone(problem.VehicleTypes[type], customer)))
         {
-            Fault fault = FaultAlone(type, customer)!.Value;
+            VehicleType vehicle = problem.VehicleTypes[type];
+            Fault fault = FaultAlone(vehicle, customer)!.Value;
             string message =
-                $"no vehicle can serve it alone: with nothing else to do, vehicle {problem.VehicleTypes[type].Id} {fault.Text}";
-            return new(ReasonFor(fault, problem.Partners[customer] >= 0, problem.VehicleTypes[type]), message);
+                $"no vehicle can serve it alone: with nothing else to do, vehicle {vehicle.Id} {fault.Text}";
+            if (
+                fault.Kind != ViolationKind.MissedBreak
+                && vehicle.HasBreaks
+                && FaultAlone(WithoutBreaks(vehicle), customer) is null
+            )
+                return new(UnservedReason.NoRoomForBreak, $"{message}, because {BreaksOf(vehicle)}");
+            return new(ReasonFor(fault, problem.Partners[customer] >= 0), message + Hindrance(vehicle, customer));
         }
 
         return new(
@@ -87,30 +95,53 @@ internal sealed class Reasons(Problem problem, RuleCheck[] rules, Plan plan)
         );
     }
 
-    private static UnservedReason ReasonFor(Fault fault, bool isPaired, VehicleType type) =>
+    private static UnservedReason ReasonFor(Fault fault, bool isPaired) =>
         fault.Kind switch
         {
             ViolationKind.MissedBreak => UnservedReason.NoRoomForBreak,
             _ when isPaired => UnservedReason.PairImpossible,
-            ViolationKind.Late or ViolationKind.LateReturn when type.Breaks.Count > 0 => UnservedReason.NoRoomForBreak,
             ViolationKind.Late => UnservedReason.WindowClosed,
             ViolationKind.LateReturn => UnservedReason.NoWayBack,
             _ => UnservedReason.OutOfRange,
         };
 
+    private static VehicleType WithoutBreaks(VehicleType type) =>
+        type with
+        {
+            Breaks = [],
+            BreakAfterDriving = double.PositiveInfinity,
+            BreakAfterWork = double.PositiveInfinity,
+        };
+
+    private string BreaksOf(VehicleType type)
+    {
+        if (type.Breaks.Count == 0)
+            return $"it earns a break of {words.Span(type.BreakDuration)} on the way";
+        if (type.Breaks is not [{ Windows: [TimeWindow window] } rest])
+            return "it must take its breaks";
+
+        string owed = $"it must take a break of {words.Span(rest.Duration)} from {words.Clock(window.Start)} on";
+        return rest.IfWorking ? owed : $"{owed}, which every route owes unless it is a 'break if working'";
+    }
+
+    /// <summary>What else makes the route longer than the straight way there and back.</summary>
+    private string Hindrance(VehicleType type, int customer)
+    {
+        if (type.EndsEmpty && problem.Customers[customer].HasPickup)
+            return ", as it must unload before its end";
+        return problem.IsInTraffic(type) ? ", in the traffic of that time" : "";
+    }
+
     /// <summary>
     /// What a route breaks that serves only the customer, or its pair. Without a day's rules, the best case has shown
     /// that already.
     /// </summary>
-    private Fault? FaultAlone(int type, int customer)
+    private Fault? FaultAlone(VehicleType type, int customer)
     {
         if (problem.DayRule is null)
             return null;
         IEnumerable<int> stops = new[] { customer, problem.Partners[customer] }.Where(index => index >= 0);
-        var route = new Route(stops.OrderBy(index => problem.Customers[index].PickedUpAt is not null), type);
-        return rules
-            .Faults(problem.VehicleTypes[type], Scheduler.Schedule(problem, route))
-            .Cast<Fault?>()
-            .FirstOrDefault();
+        var route = new Route(stops.OrderBy(index => problem.Customers[index].PickedUpAt is not null));
+        return rules.Faults(type, Scheduler.Schedule(problem, route, type)).Cast<Fault?>().FirstOrDefault();
     }
 }

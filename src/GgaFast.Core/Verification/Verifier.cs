@@ -12,16 +12,16 @@ public static class Verifier
     /// doubles.
     /// </summary>
     /// <exception cref="ArgumentException">The plan names a customer or a vehicle type that the problem lacks.</exception>
-    public static PlanReport Verify(Problem problem, Plan plan) => Verify(problem, plan, NumberText.Of);
+    public static PlanReport Verify(Problem problem, Plan plan) => Verify(problem, plan, TimeWords.Numbers);
 
-    /// <summary>As the public overload, with <paramref name="clock"/> spelling the times in messages.</summary>
-    internal static PlanReport Verify(Problem problem, Plan plan, Func<double, string> clock)
+    /// <summary>As the public overload, with <paramref name="words"/> spelling the times in messages.</summary>
+    internal static PlanReport Verify(Problem problem, Plan plan, TimeWords words)
     {
         ArgumentNullException.ThrowIfNull(problem);
         ArgumentNullException.ThrowIfNull(plan);
         RequireKnownIndices(problem, plan);
 
-        RuleCheck[] rules = RuleChecks.For(problem, clock);
+        RuleCheck[] rules = RuleChecks.For(problem, words);
         RouteSchedule[] schedules = [.. plan.Routes.Select(route => Scheduler.Schedule(problem, route))];
         var served = new bool[problem.Customers.Count];
         List<Violation> violations = [];
@@ -34,7 +34,7 @@ public static class Verifier
 
         violations.AddRange(TooManyVehicles(problem, plan));
 
-        var reasons = new Reasons(problem, rules, plan);
+        var reasons = new Reasons(problem, rules, plan, words);
         UnservedCustomer[] unserved =
         [
             .. Enumerable.Range(0, served.Length).Where(customer => !served[customer]).Select(reasons.For),

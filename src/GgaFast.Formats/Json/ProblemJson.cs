@@ -17,20 +17,12 @@ internal sealed class ProblemJson(JsonField root, ReadOptions options)
 
     private const string VehicleFields =
         "id count category capacity start end shift fixedCost costPerDistance costPerTravelTime costPerDuration costPerWorkTime skills "
-        + "maxDuration maxDistance maxTravelTime maxStops speedFactor profile breaks reloadAt reloadTime maxReloads";
+        + "maxDuration maxDistance maxTravelTime maxStops speedFactor profile breaks reloadAt reloadTime maxReloads "
+        + "endEmpty breakAfterDriving breakAfterWork breakDuration traffic";
 
     private readonly Dictionary<string, int> places = [];
 
     public static ParsedProblem Read(JsonField root, ReadOptions options) => new ProblemJson(root, options).Read();
-
-    private static void AllowOnly(JsonField item, string fields)
-    {
-        foreach (string name in item.Required().Names.Except(fields.Split(' ')))
-        {
-            throw item[name]
-                .Error($"the field is unknown; these exist: {fields.Replace(" ", ", ", StringComparison.Ordinal)}");
-        }
-    }
 
     private ParsedProblem Read()
     {
@@ -44,15 +36,15 @@ internal sealed class ProblemJson(JsonField root, ReadOptions options)
             root.Source,
             "GgaFast's JSON format"
         );
-        AllowOnly(
-            root,
-            "$schema format version name locations rounding speed distances durations costs profiles customers vehicleTypes"
+        root.AllowOnly(
+            "$schema format version name locations rounding speed distances durations durationsByTime costs traffic "
+                + "profiles customers vehicleTypes"
         );
 
         JsonField[] locations = root["locations"].Required().Items();
         foreach (var (index, location) in locations.Index())
         {
-            AllowOnly(location, "id x y latitude longitude");
+            location.AllowOnly("id x y latitude longitude");
             if (!places.TryAdd(location["id"].Required().Text()!, index))
                 throw location["id"].Error("the id is repeated");
         }
@@ -78,7 +70,7 @@ internal sealed class ProblemJson(JsonField root, ReadOptions options)
 
     private Customer ReadCustomer(JsonField item)
     {
-        AllowOnly(item, CustomerFields);
+        item.AllowOnly(CustomerFields);
         if (item["window"].Exists && item["windows"].Exists)
             throw item["windows"].Error("give either window or windows");
         if (item["lateAfter"].Exists != item["costPerLateness"].Exists)
@@ -109,8 +101,11 @@ internal sealed class ProblemJson(JsonField root, ReadOptions options)
 
     private VehicleType ReadVehicleType(JsonField item)
     {
-        AllowOnly(item, VehicleFields);
-        if (!item["reloadAt"].Exists && (item["reloadTime"].Exists || item["maxReloads"].Number() > 0))
+        item.AllowOnly(VehicleFields);
+        if (
+            !item["reloadAt"].Exists
+            && (item["reloadTime"].Exists || item["maxReloads"].Number() > 0 || item["endEmpty"].Flag())
+        )
             throw item["reloadAt"].Error("the field is missing; it names the location at which the vehicle reloads");
         int? start = item.Has("start") ? Place(item["start"]) : 0;
         return new(item["id"].Required().Text()!)
@@ -136,12 +131,17 @@ internal sealed class ProblemJson(JsonField root, ReadOptions options)
             ReloadAt = Place(item["reloadAt"]),
             ReloadTime = item["reloadTime"].Number() ?? 0,
             MaxReloads = item["maxReloads"].Whole(),
+            EndsEmpty = item["endEmpty"].Flag(),
+            BreakAfterDriving = item["breakAfterDriving"].Number() ?? double.PositiveInfinity,
+            BreakAfterWork = item["breakAfterWork"].Number() ?? double.PositiveInfinity,
+            BreakDuration = item["breakDuration"].Number() ?? 0,
+            Traffic = JsonTraffic.Changes(item["traffic"].Exists ? item["traffic"] : root["traffic"]),
         };
     }
 
     private static DriverBreak ReadBreak(JsonField item, int index)
     {
-        AllowOnly(item, "id duration window windows maxLoad");
+        item.AllowOnly("id duration window windows maxLoad ifWorking");
         return new(item["id"].Text() ?? NumberText.Of(index + 1), item["duration"].Required().Number()!.Value)
         {
             Windows =
@@ -150,6 +150,7 @@ internal sealed class ProblemJson(JsonField root, ReadOptions options)
                 .. item["windows"].Windows(),
             ],
             MaxLoad = item["maxLoad"].Numbers(),
+            IfWorking = item["ifWorking"].Flag(),
         };
     }
 
@@ -177,7 +178,7 @@ internal sealed class ProblemJson(JsonField root, ReadOptions options)
                 name => name,
                 name =>
                 {
-                    AllowOnly(root["profiles"][name], "distances durations costs");
+                    root["profiles"][name].AllowOnly("distances durations durationsByTime costs");
                     return ReadMatrices(root["profiles"][name], [], geographic: false)
                         ?? throw root["profiles"][name].Error("distances or durations are expected");
                 }
@@ -201,13 +202,17 @@ internal sealed class ProblemJson(JsonField root, ReadOptions options)
     /// <summary>Null if the object has neither distances nor durations.</summary>
     private Travel? ReadMatrices(JsonField owner, Point[] points, bool geographic)
     {
-        double[]? durations = owner["durations"].Matrix(places.Count);
+        (double Time, double[] Durations)[] byTime = JsonTraffic.Matrices(owner, places.Count);
+        double[]? durations = owner["durations"].Matrix(places.Count)
+            ?? (byTime.Length > 0 ? [.. byTime[0].Durations] : null);
         double[]? costs = owner["costs"].Matrix(places.Count);
         if ((owner["distances"].Matrix(places.Count) ?? durations) is not { } distances)
             return costs is null
                 ? null
                 : throw owner["costs"].Error("a matrix of costs needs one of distances or durations");
         var travel = Travel.Adopt(places.Count, distances, durations, points, geographic);
+        if (byTime.Length > 0)
+            travel = MendedTraffic.Noted(travel.WithDurationsAt(byTime), root.Source);
         return costs is null ? travel : travel.WithCosts(costs);
     }
 
@@ -226,7 +231,7 @@ internal sealed class ProblemJson(JsonField root, ReadOptions options)
         List<Point> points = ReadPoints(
             locations,
             geographic,
-            needed: !root["durations"].Exists && !root["distances"].Exists
+            needed: !root["durations"].Exists && !root["distances"].Exists && !root["durationsByTime"].Exists
         );
         double? speed = options.Speed ?? root["speed"].Number();
         if (ReadMatrices(root, [.. points], geographic) is { } roads)

@@ -1,4 +1,5 @@
 using GgaFast.Formats.Text;
+using GgaFast.Verification;
 
 namespace GgaFast.Formats.Reading;
 
@@ -56,5 +57,5 @@ internal sealed class ParsedProblem
     public string RoundingName => Problem.Travel.Rule.Name;
 
     /// <summary>Messages spell times as the file does.</summary>
-    public PlanReport Verify(Plan plan) => Verifier.Verify(Problem, plan, Times.Format);
+    public PlanReport Verify(Plan plan) => Verifier.Verify(Problem, plan, new TimeWords(Times.Format, Times.Span));
 }

@@ -50,11 +50,17 @@ public sealed record ReadOptions
     /// <summary>A table's depot: its id or name, its coordinates as "latitude,longitude" or "x,y", or a file of depots.</summary>
     public string? Depot { get; init; }
 
-    /// <summary>The files of a table's travel times: durations, then perhaps distances; or one file with both.</summary>
+    /// <summary>
+    /// The files of a table's travel times: durations, then perhaps distances; or one file with both. In place of the first, several of
+    /// the form "08:00=FILE" give the durations of departures at those times.
+    /// </summary>
     public IReadOnlyList<string> Matrices { get; init; } = [];
 
     /// <summary>The file of a table's vehicle types.</summary>
     public string? Fleet { get; init; }
+
+    /// <summary>The file of a table's speed factors by time of day.</summary>
+    public string? Traffic { get; init; }
 
     /// <summary>A table's decimal mark, a point or a comma, where its numbers leave that open.</summary>
     public char? DecimalMark { get; init; }
@@ -117,6 +123,7 @@ public sealed record ReadOptions
             ("--depot", Depot is not null),
             ("--matrix", Matrices.Count > 0),
             ("--fleet", Fleet is not null),
+            ("--traffic", Traffic is not null),
             ("--column", Columns.Count > 0),
             ("--mirror-matrix", MirrorMatrix),
             ("--capacity with names", NamedCapacity is not null),

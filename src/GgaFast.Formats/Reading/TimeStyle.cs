@@ -13,6 +13,9 @@ internal sealed record TimeStyle(bool IsClock, DateTime? Day = null, TimeSpan? O
 {
     public static TimeStyle Numbers { get; } = new(false);
 
+    /// <summary>A length of time.</summary>
+    public string Span(double length) => NumberText.Of(length) + (IsClock ? " min" : "");
+
     public string Format(double time)
     {
         if (!IsClock || !(Math.Abs(time) < 1e8))

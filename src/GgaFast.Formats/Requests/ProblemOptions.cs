@@ -44,7 +44,8 @@ internal static class ProblemOptions
         "matrix",
         ValueKinds.Text("FILE"),
         "A table's travel times: a response of OSRM, Valhalla, GraphHopper or Google, a CSV list of pairs, or a CSV square. "
-            + "A second --matrix gives a square of distances, and a third one of costs."
+            + "A second --matrix gives a square of distances, and a third one of costs. "
+            + "In place of the first, repeat TIME=FILE for the travel times of departures at several times of day."
     )
     {
         IsRepeatable = true,
@@ -60,6 +61,12 @@ internal static class ProblemOptions
         "fleet",
         ValueKinds.Text("FILE"),
         "A table's vehicle types, as a second table."
+    );
+
+    public static readonly RequestOption<string> Traffic = new(
+        "traffic",
+        ValueKinds.Text("FILE"),
+        "A table's traffic, as a table with the columns 'from', 'speed factor' and perhaps 'type'."
     );
 
     public static readonly RequestOption<string> Column = new(
@@ -112,6 +119,7 @@ internal static class ProblemOptions
             Matrix,
             MirrorMatrix,
             Fleet,
+            Traffic,
             Column,
             TimeUnit,
             MatrixUnit,
@@ -132,6 +140,7 @@ internal static class ProblemOptions
             Matrices = given.Texts(Matrix),
             MirrorMatrix = given.Value(MirrorMatrix) ?? false,
             Fleet = given.Value(Fleet),
+            Traffic = given.Value(Traffic),
             Columns = ReadOptions.ParseColumns(given.Texts(Column)),
             TimeUnit = given.Value(TimeUnit),
             MatrixUnit = given.Value(MatrixUnit),

@@ -16,6 +16,7 @@ internal sealed class FleetBreaks
             FleetRoles.BreakEnd,
             FleetRoles.BreakDuration,
             FleetRoles.BreakLoad,
+            FleetRoles.BreakIfWorking,
         ];
         static string NumberOf(Column column) =>
             column.Key[column.Stem.Length..] is { Length: > 0 } number ? number : "1";
@@ -34,7 +35,8 @@ internal sealed class FleetBreaks
                     Of(FleetRoles.BreakStart),
                     Of(FleetRoles.BreakEnd),
                     Of(FleetRoles.BreakDuration),
-                    Of(FleetRoles.BreakLoad)
+                    Of(FleetRoles.BreakLoad),
+                    Of(FleetRoles.BreakIfWorking)
                 )
             );
         }
@@ -45,7 +47,33 @@ internal sealed class FleetBreaks
             .Rows.SelectMany(row => breaks.SelectMany(columns => Windows(row, columns)))
             .SelectMany(window => window.Given);
 
-    public IEnumerable<DriverBreak> Of(SheetRow row, TableTimes times, Column[] demands)
+    /// <summary>A break that is earned lasts as long as the first break does. If that has no window, it is owed only once earned.</summary>
+    public VehicleType AddTo(VehicleType type, SheetRow row, TableTimes times, Column[] demands)
+    {
+        double Limit(Role role) =>
+            times.Length(table, row, table.Find(role)) is > 0 and double limit ? limit : double.PositiveInfinity;
+
+        DriverBreak[] stated = [.. Of(row, times, demands)];
+        type = type with
+        {
+            Breaks = stated,
+            BreakAfterDriving = Limit(FleetRoles.BreakAfterDriving),
+            BreakAfterWork = Limit(FleetRoles.BreakAfterWork),
+        };
+        if (!type.EarnsBreaks)
+            return type;
+        if (stated.Length == 0)
+            throw table.Error(
+                row,
+                "a break falls due after driving or work; give its length in a column 'break duration'"
+            );
+
+        bool isOnlyEarned =
+            stated[0].MaxLoad.Count == 0 && stated[0].Windows.All(window => window == TimeWindow.Always);
+        return type with { BreakDuration = stated[0].Duration, Breaks = isOnlyEarned ? stated[1..] : stated };
+    }
+
+    private IEnumerable<DriverBreak> Of(SheetRow row, TableTimes times, Column[] demands)
     {
         foreach (BreakColumns columns in breaks)
         {
@@ -62,6 +90,7 @@ internal sealed class FleetBreaks
             {
                 Windows = duration is null ? [windows[0] with { End = windows[0].Start }] : windows,
                 MaxLoad = HighestLoad(row, columns.Load, demands),
+                IfWorking = table.YesOrNo(row, columns.IfWorking ?? breaks[0].IfWorking) ?? false,
             };
         }
     }
@@ -99,6 +128,7 @@ internal sealed class FleetBreaks
         Column? Start,
         Column? End,
         Column? Duration,
-        Column? Load
+        Column? Load,
+        Column? IfWorking
     );
 }

@@ -118,9 +118,10 @@ internal sealed class FleetTable
                 MaxDuration = Length(FleetRoles.MaxDuration) ?? double.PositiveInfinity,
                 MaxTravelTime = Length(FleetRoles.MaxTravelTime) ?? double.PositiveInfinity,
                 MaxStops = table.Whole(row, table.Find(FleetRoles.MaxStops)) is int stops and not 0 ? stops : null,
-                Breaks = [.. breaks.Of(row, times, demands)],
+                EndsEmpty = table.YesOrNo(row, table.Find(FleetRoles.EndEmpty)) ?? false,
                 MaxDistance = Number(FleetRoles.MaxDistance) ?? double.PositiveInfinity,
             };
+            type = breaks.AddTo(type, row, times, demands);
             type = WithReloads(type, row, locationOf, place => Length(FleetRoles.ReloadTime) ?? loadingTime(place));
             string? fault = types.TryAdd(type.Id, type) ? ProblemCheck.Fault(type) : "the id is repeated";
             if (fault is not null)
@@ -175,28 +176,21 @@ internal sealed class FleetTable
             ?? table.Whole(row, table.Find(FleetRoles.MaxTrips)) - 1;
         string word = Spelling.Key(Table.Text(row, column));
         bool isUnstated = Contents.IsEmpty(Table.Text(row, column));
-        if (word is "no" or "n" or "false" or "0" || most <= 0 || (isUnstated && most is null))
+        bool hasNoPlace = word is "no" or "n" or "false" or "0" || (isUnstated && most is not > 0);
+        if (hasNoPlace && type.EndsEmpty)
+            throw table.Error(
+                row,
+                $"vehicle {type.Id} must end empty; name the place to unload at in a column 'reload'"
+            );
+        if (hasNoPlace || (most <= 0 && !type.EndsEmpty))
             return type;
         bool isAtStart = isUnstated || word is "yes" or "y" or "true" or "x" || (word == "1" && locationOf("1") < 0);
         int place = (isAtStart ? type.Start : ReadPlace(row, column, locationOf, () => null))
             ?? throw table.Error(row, "the vehicle has no start to reload at; name a depot in a column 'reload'");
-        return type with { ReloadAt = place, ReloadTime = reloadTime(place), MaxReloads = most };
+        return type with { ReloadAt = place, ReloadTime = reloadTime(place), MaxReloads = most < 0 ? 0 : most };
     }
 
-    private bool Returns(SheetRow row)
-    {
-        Column? column = table.Find(FleetRoles.Returns);
-        return Table.Text(row, column).ToUpperInvariant() switch
-        {
-            "NO" or "N" or "FALSE" or "0" => false,
-            "" or "YES" or "Y" or "TRUE" or "1" => true,
-            _ => throw table.Error(
-                row,
-                column!,
-                $"yes or no is expected, not {InputException.Quote(Table.Text(row, column))}"
-            ),
-        };
-    }
+    private bool Returns(SheetRow row) => table.YesOrNo(row, table.Find(FleetRoles.Returns)) ?? true;
 
     private int? ReadPlace(SheetRow row, Column? column, Func<string, int> locationOf, Func<int?> otherwise)
     {

@@ -12,6 +12,7 @@ internal sealed class StopTable
     private readonly Table table;
     private readonly StopRows? depotFile;
     private readonly FleetTable? fleet;
+    private readonly TrafficTable? traffic;
 
     private StopTable(Source source, ReadOptions options)
     {
@@ -27,7 +28,12 @@ internal sealed class StopTable
             depotFile = new(source.Companion(depot), options);
         if (options.Fleet is not null)
             fleet = new(source.Companion(options.Fleet), options, stops.Demands);
-        GivenColumns.Check(options, [.. new[] { table, depotFile?.Table, fleet?.Table }.OfType<Table>()]);
+        if (options.Traffic is not null)
+            traffic = new(source.Companion(options.Traffic), options);
+        GivenColumns.Check(
+            options,
+            [.. new[] { table, depotFile?.Table, fleet?.Table, traffic?.Table }.OfType<Table>()]
+        );
     }
 
     public static bool HasHeader(Source source) =>
@@ -51,9 +57,15 @@ internal sealed class StopTable
             }
         );
         var times = new TableTimes(
-            [.. stops.Times.Moments, .. depotFile?.Times.Moments ?? [], .. fleet?.Moments ?? []],
+            [
+                .. stops.Times.Moments,
+                .. depotFile?.Times.Moments ?? [],
+                .. fleet?.Moments ?? [],
+                .. traffic?.Moments ?? [],
+            ],
             stops.Times.Service,
-            options
+            options,
+            prefersClock: travel.Timed.HaveClockTimes
         );
         travel.SettleUnit(times);
 
@@ -66,6 +78,7 @@ internal sealed class StopTable
         depots.Complete(types);
         capacities.Check(types, unused, fleet);
         types = Array.ConvertAll(types, type => WithinOpeningHours(type, places, times.Style));
+        types = traffic?.AddTo(types, times) ?? types;
         Func<Travel> arcs = travel.Read(times, places, timeMatters: TimeMatters(places, types));
         types = fleet?.InDistanceUnit(types, travel) ?? types;
         types = fleet?.Speeds.AddTo(
@@ -102,7 +115,9 @@ internal sealed class StopTable
 
     private static bool TimeMatters(List<Customer> places, VehicleType[] types) =>
         places.Exists(place => place.Window != TimeWindow.Always)
-        || types.Any(type => double.IsFinite(Math.Min(type.Shift.End, type.MaxDuration)));
+        || types.Any(type =>
+            double.IsFinite(Math.Min(type.Shift.End, type.MaxDuration)) || type.EarnsBreaks || type.Traffic.Count > 0
+        );
 
     /// <summary>Every row as a customer, those of depots too.</summary>
     private List<Customer> ReadPlaces(TableTimes times)

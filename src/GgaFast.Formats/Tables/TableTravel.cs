@@ -20,6 +20,7 @@ internal sealed class TableTravel
         this.options = options;
         source = stops.Source;
         isOneTable = depots is null;
+        Timed = new(source, options);
         Coordinates[] tables = [.. new[] { stops, depots }.OfType<Table>().Select(table => new Coordinates(table))];
         geographic = tables[0].AreDegrees;
         if (HasMatrix && !tables.All(table => table.AreComplete))
@@ -36,6 +37,8 @@ internal sealed class TableTravel
         if (!HasMatrix)
             tables[0].QuestionPlane(points);
     }
+
+    public TimedMatrices Timed { get; }
 
     /// <summary>The unit of the distances, if it is known. <see cref="Read"/> sets it.</summary>
     public Measure? Unit { get; private set; }
@@ -91,7 +94,9 @@ internal sealed class TableTravel
 
         if (!HasMatrix)
             return FromCoordinates(times);
-        RoadMatrices roads = MatrixReader.Read(source, options, PlacesInOrder(places), times.Unit, timeMatters);
+        var (roads, byTime) = Timed.AreGiven
+            ? Timed.Read(PlacesInOrder(places), times)
+            : (MatrixReader.Read(source, options, PlacesInOrder(places), times.Unit, timeMatters), []);
         Unit = roads.DistanceUnit;
         HasDistances = roads.Distances is not null;
         Travel Adopt() =>
@@ -102,7 +107,9 @@ internal sealed class TableTravel
                 points?.ToArray(),
                 geographic
             );
-        return () => roads.Costs is null ? Adopt() : Adopt().WithCosts(roads.Costs);
+        Travel InTraffic() =>
+            byTime.Length == 0 ? Adopt() : MendedTraffic.Noted(Adopt().WithDurationsAt(byTime), source);
+        return () => roads.Costs is null ? InTraffic() : InTraffic().WithCosts(roads.Costs);
     }
 
     /// <summary>The roads of a vehicle type's profile; null if they are the problem's own.</summary>

@@ -48,6 +48,18 @@ internal readonly record struct JsonField(Source Source, string Path, JsonElemen
 
     public JsonField Required() => Exists ? this : throw Error("the field is missing");
 
+    /// <summary>Refuses any field of an object but these, which are separated by spaces.</summary>
+    public void AllowOnly(string fields)
+    {
+        foreach (string name in Required().Names.Except(fields.Split(' ')))
+            throw this[name]
+                .Error($"the field is unknown; these exist: {fields.Replace(" ", ", ", StringComparison.Ordinal)}");
+    }
+
+    /// <summary>False if it is absent.</summary>
+    public bool Flag() =>
+        Value.ValueKind == JsonValueKind.True || (Exists && Expect(JsonValueKind.False, "true or false").GetBoolean());
+
     public JsonField[] Items()
     {
         if (!Exists)

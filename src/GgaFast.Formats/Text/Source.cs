@@ -80,17 +80,30 @@ internal sealed class Source
     public bool HasCompanion(string path) => Attachments?.ContainsKey(path) ?? File.Exists(path);
 
     /// <summary>A file that belongs to this one, such as its matrix.</summary>
-    public Source Companion(string path)
+    public Source Companion(string path) => AsItIs(path).Unwrapped();
+
+    /// <summary>A file of any kind that this one names. Whatever folder the name has, it is sought in this file's own.</summary>
+    public Source Beside(string name)
+    {
+        string own = Path.GetFileName(name.Replace('\\', '/'));
+        return AsItIs(
+            Attachments is null
+                ? Path.Combine(Path.GetDirectoryName(Name) is { Length: > 0 } folder ? folder : ".", own)
+                : own
+        );
+    }
+
+    private Source AsItIs(string path)
     {
         if (Attachments is null)
-            return Open(path, declaredEncoding, Findings).Unwrapped();
+            return Open(path, declaredEncoding, Findings);
 
         byte[] bytes = Attachments.GetValueOrDefault(path)
             ?? throw Error($"no file named {InputException.Quote(path)} was sent with it");
         return new Source(path, () => new MemoryStream(bytes), declaredEncoding, Findings)
         {
             Attachments = Attachments,
-        }.Unwrapped();
+        };
     }
 
     /// <summary>The file without what was pasted along with it.</summary>

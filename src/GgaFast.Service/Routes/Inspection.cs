@@ -38,7 +38,8 @@ internal sealed record Inspection(
 
         InspectedTable Describe(IGrouping<string, ColumnFinding> table)
         {
-            Role[] roles = table.Key == reading.Fleet ? FleetRoles.All : StopRoles.All;
+            Role[] ofOthers = table.Key == reading.Traffic ? TrafficRoles.All : StopRoles.All;
+            Role[] roles = table.Key == reading.Fleet ? FleetRoles.All : ofOthers;
             return new(
                 table.Key,
                 [.. table],

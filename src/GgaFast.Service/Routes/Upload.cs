@@ -11,7 +11,16 @@ namespace GgaFast.Service.Routes;
 /// </summary>
 internal sealed class Upload
 {
-    private static readonly string[] FileParts = ["problem", "fleet", "depot", "matrix", "initial", "attachment"];
+    private static readonly string[] FileParts =
+    [
+        "problem",
+        "fleet",
+        "traffic",
+        "depot",
+        "matrix",
+        "initial",
+        "attachment",
+    ];
 
     private static readonly RequestOption<int?> Threads = new(
         "threads",
@@ -42,7 +51,7 @@ internal sealed class Upload
         Trace,
         RouterProfile,
         Geometry,
-        .. ProblemOptions.All.Except([ProblemOptions.Fleet, ProblemOptions.Matrix]),
+        .. ProblemOptions.All.Except([ProblemOptions.Fleet, ProblemOptions.Traffic]),
     ];
 
     private readonly Dictionary<string, byte[]> files = [];

@@ -45,6 +45,18 @@ public partial class DeviceTests
         );
     }
 
+    [Fact]
+    public void A_day_that_needs_no_walk_takes_the_steps_of_the_CPU()
+    {
+        using GpuProcessor device = new(Emulator(warps: 1, out Device cpu), cpu);
+        SearchProblem problem = DayWithoutWalks().ForSearch();
+        using IBackend backend = device.OpenBackend(problem, threads: 1);
+        Assert.Equal(
+            Tasks.Outcomes(problem, problem.Backend(), tasks: 1, steps: 4),
+            Tasks.Outcomes(problem, backend, tasks: 1, steps: 4)
+        );
+    }
+
     /// <summary>PoCL copies the code between every two barriers, and never ends for the step. Oclgrind runs that, below.</summary>
     [SkippableFact]
     public void OpenCL_gives_the_swaps_of_the_CPU()
@@ -76,6 +88,7 @@ public partial class DeviceTests
                 KernelCompiler.StepKernelFor(problem, hasWarps: true),
                 KernelCompiler.SwapKernelFor(problem, shuffles: true)
             );
+        kernels.Add(KernelCompiler.StepKernelFor(DayWithoutWalks().ForSearch(), hasWarps: true));
         foreach (
             var (architecture, isa) in new[]
             {
@@ -171,6 +184,23 @@ public partial class DeviceTests
     [InlineData(GpuKind.OpenCL)]
     public void The_emulator_never_stands_in_for_a_card(GpuKind kind) =>
         Assert.DoesNotContain(GpuProcessor.List(GpuKind.Emulator)[0], GpuProcessor.List(kind));
+
+    private static Problem DayWithoutWalks()
+    {
+        VehicleType van = Tiny.Van with
+        {
+            Capacity = [3],
+            ReloadAt = 0,
+            SpeedFactor = 0.8,
+            Breaks = [new("lunch", 9) { Windows = [new(30, 90)] }],
+        };
+        return Tiny
+            .TwoArms.With(van)
+            .With("a", a => a with { Pickup = [1], SetupTime = 2 })
+            .With("c", c => c with { PickedUpAt = "b" })
+            .With("d", d => d with { Window = new(0, 20), LaterWindows = [new(60, 200)] })
+            .With("e", e => e with { ReleaseTime = 15 });
+    }
 
     /// <summary>Each mix of rules is a kernel of its own, and compiling one takes seconds.</summary>
     private static Problem WithEveryRule(Problem problem)

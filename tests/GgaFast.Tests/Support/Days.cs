@@ -7,6 +7,22 @@ internal sealed class Days(int seed)
 
     public static Problem Mixed(int customers, int seed) => new Days(seed).Build(Problems.Mixed(customers, seed));
 
+    /// <summary>Without traffic and earned breaks.</summary>
+    public static Problem Steady(int customers, int seed)
+    {
+        static VehicleType Calm(VehicleType type) =>
+            type with
+            {
+                Traffic = [],
+                BreakAfterDriving = double.PositiveInfinity,
+                BreakAfterWork = double.PositiveInfinity,
+                BreakDuration = 0,
+            };
+
+        Problem day = Mixed(customers, seed);
+        return day.With([.. day.VehicleTypes.Select(Calm)]);
+    }
+
     private bool Sometimes(int oneIn = 3) => random.Next(oneIn) == 0;
 
     private Problem Build(Problem plain)
@@ -29,6 +45,9 @@ internal sealed class Days(int seed)
             Paid,
             Limited,
             type => OnOwnRoads(type, plain.Travel),
+            InTraffic,
+            EarningBreaks,
+            EndingEmpty,
         ];
         Customer[] stops = Changed(plain.Customers, ofStops);
         for (
@@ -111,6 +130,7 @@ internal sealed class Days(int seed)
                     ? [new(opens, opens + 5), new(opens + 30, opens + 40)]
                     : [new(opens, opens + random.Next(50))],
                 MaxLoad = Sometimes(4) ? [random.Next(12)] : [],
+                IfWorking = Sometimes(),
             };
         }
 
@@ -127,6 +147,28 @@ internal sealed class Days(int seed)
             ReloadAt = random.Next(2),
             ReloadTime = random.Next(10),
             MaxReloads = Sometimes() ? 1 : null,
+        };
+
+    private VehicleType InTraffic(VehicleType type) =>
+        type with
+        {
+            Traffic = [new(random.Next(60), 0.5), new(random.Next(70, 120), 1.25), new(random.Next(130, 220), 0.8)],
+        };
+
+    private VehicleType EarningBreaks(VehicleType type) =>
+        type with
+        {
+            BreakAfterDriving = Sometimes() ? double.PositiveInfinity : random.Next(40, 120),
+            BreakAfterWork = random.Next(80, 200),
+            BreakDuration = random.Next(5, 25),
+        };
+
+    private VehicleType EndingEmpty(VehicleType type) =>
+        type with
+        {
+            EndsEmpty = true,
+            ReloadAt = type.ReloadAt ?? random.Next(2),
+            MaxReloads = type.ReloadAt is null ? 0 : type.MaxReloads,
         };
 
     private VehicleType Slowed(VehicleType type) => type with { SpeedFactor = random.GetItems([0.5, 0.8, 1.25], 1)[0] };

@@ -4,7 +4,6 @@ using GgaFast.Mutation.Steps;
 using GgaFast.Population;
 using GgaFast.Routing;
 using GgaFast.Routing.Planes;
-using GgaFast.Routing.Rules;
 using GgaFast.Routing.State;
 
 namespace GgaFast.Tests.Support;
@@ -28,7 +27,7 @@ internal abstract class PlaneRoutes
     public double Cost => Problem.InUserUnits(Totals.Cost);
 
     /// <summary>The user's cost of one unit of a price.</summary>
-    public double PriceStep => Problem.Scales.CostStep * (1 << VehicleCosts.PriceShift(Problem));
+    public double PriceStep => Problem.Scales.CostStep * (1 << Problem.Rules.PriceShift);
 
     public int this[char letter] => Memory.Nodes.All.IndexOf(Problem.Node(letter));
 
@@ -40,7 +39,7 @@ internal abstract class PlaneRoutes
 
     public static PlaneRoutes Of(SearchProblem problem, PlanBuilder plan)
     {
-        Type chain = RuleList.Chain(problem.Rules, typeof(PlainLanes));
+        Type chain = problem.Rules.OnCpu(typeof(PlainLanes));
         var routes = (PlaneRoutes)Activator.CreateInstance(typeof(Under<>).MakeGenericType(chain))!;
         routes.Problem = problem;
         routes.Memory = new(new(problem));
@@ -60,6 +59,14 @@ internal abstract class PlaneRoutes
         Assert.Equal(expected, model.Verify(route).Violations.All(each => each.Kind == ViolationKind.Missing));
         if (model.DayRule is null)
             Assert.Equal(expected, TaskRoutes.Of(model, route).Totals.Feasible);
+    }
+
+    /// <summary>The planes and the verifier must both find the route feasible, and at this cost.</summary>
+    public static void AssertCost(double expected, Problem model, string route)
+    {
+        AssertFeasible(true, model, route);
+        Assert.Equal(expected, Of(model, route).Cost, 0.01);
+        Assert.Equal(expected, model.Verify(route).Routes[0].Cost, 0.001);
     }
 
     /// <summary>With its two depot nodes.</summary>
@@ -165,7 +172,7 @@ internal abstract class PlaneRoutes
             Pieces pieces = Show(route, number);
             PieceCharges<PlainLanes> ofPiece = default;
             Routes.Editor.Rules.Screen(pieces, customer, ref ofPiece);
-            var ofSlot = SlotFinder<PlainLanes, TRules>.Charges(
+            var ofSlot = SlotPrices<PlainLanes, TRules>.Charges(
                 ref Routes.Editor,
                 customer,
                 pieces.Block[0],
@@ -174,7 +181,7 @@ internal abstract class PlaneRoutes
             Assert.True(ofPiece.LeastExcess[0] <= ofSlot.Excess[lane] || !Totals.Feasible);
             return new(
                 (ofPiece.Fee[0] + ofSlot.Price[lane]) * PriceStep,
-                ofPiece.Overload[0],
+                ofPiece.Overload[0] + (TRules.PricesSuffice ? 0 : ofSlot.Overload[lane]),
                 ofSlot.Excess[lane],
                 ofPiece.Barred != 0
             );
@@ -198,6 +205,7 @@ internal abstract class PlaneRoutes
 
         protected override void Open()
         {
+            step.Routes.Editor.Rules = Problem.Rules.Unclaimed<PlainLanes, TRules>();
             step.Open(Memory.Buffer.Window, Memory.Matrices.Window);
             step.Start();
         }
@@ -207,8 +215,7 @@ internal abstract class PlaneRoutes
         {
             TaskLayout layout = default;
             layout.Begin(Memory.Buffer.Window);
-            foreach (Rule rule in Problem.Rules)
-                rule.Measure(ref layout);
+            Problem.Rules.Measure(ref layout);
             Pieces pieces = default;
             pieces.Claim(ref layout);
             Routes.Show(ref pieces, Pieces.Id(route, number), open: 1);

@@ -41,7 +41,7 @@ internal static class Tasks
     {
         var workspace = new Workspace(problem);
         workspace.Load(task);
-        workspace.TryLoadMatrices(Deadline.None);
+        workspace.Matrices.TryLoad(workspace.Nodes, Deadline.None);
         return workspace;
     }
 
@@ -104,5 +104,23 @@ internal static class Tasks
         planner.Backend.Mutate(planner.Tasks, Deadline.None);
         stage.Replace(generation);
         return true;
+    }
+
+    /// <summary>A task that starts with every customer missing and every vehicle spare, and keeps to feasible plans.</summary>
+    public static MutationTask FromNothing(SearchProblem problem, int steps, int seed)
+    {
+        var start = new PlanBuilder();
+        start.Unserved.AddRange(Enumerable.Range(0, problem.Customers));
+        for (int kind = 0; kind < problem.Kinds; kind++)
+        {
+            for (int vehicle = 0; vehicle < problem.Fleet.Counts[kind]; vehicle++)
+                start.AddSpareRoute(kind);
+        }
+
+        MutationTask task = On(start, TaskMode.Improve, steps, seed);
+        task.Strict = true;
+        task.FirstTemperature = 20 / problem.Scales.CostStep;
+        task.LastTemperature = 1 / problem.Scales.CostStep;
+        return task;
     }
 }

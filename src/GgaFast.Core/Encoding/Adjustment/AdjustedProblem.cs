@@ -11,13 +11,12 @@ internal sealed class AdjustedProblem
     public AdjustedProblem(Problem model)
     {
         Problem = model;
-        HasOwnRoads = FastestRoads.AreNeeded(model);
-        if (HasOwnRoads)
+        if (model.VehicleTypes.Any(type => type.Travel is not null))
         {
             var types = model.VehicleTypes.Select(type => type with { Travel = model.TravelOf(type) });
-            Problem = new(FastestRoads.Of(model), model.Customers, types);
+            Problem = new(ShortestRoads.Of(model), model.Customers, types);
         }
-        else if (model.Travel is { Distances: { } distances, Durations: { } durations })
+        else if (model.Travel is { Distances: { } distances, Durations: { } durations } && MayCapArcs(model))
         {
             var capped = new CappedArcs(model, distances, durations);
             Problem = capped.Problem;
@@ -28,10 +27,12 @@ internal sealed class AdjustedProblem
             Problem = DrivingTieBreak.AddTo(Problem);
     }
 
+    /// <summary>If any vehicle type has a travel of its own, each has, and the problem's is only a bound on them.</summary>
     public Problem Problem { get; }
 
-    /// <summary>Each vehicle type then has its travel, and the problem's is only a bound on them.</summary>
-    public bool HasOwnRoads { get; }
-
     public UsualArcs UsualArcs { get; }
+
+    /// <summary>A vehicle that is faster than the matrix says could get through a capped arc in time.</summary>
+    private static bool MayCapArcs(Problem model) =>
+        model.Travel.Costs is null && !model.HasTraffic && model.VehicleTypes.All(type => type.SpeedFactor <= 1);
 }

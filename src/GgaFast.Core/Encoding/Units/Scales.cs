@@ -33,7 +33,8 @@ internal sealed class Scales
             .. types.Select(type => (problem.TravelOf(type), type.SpeedFactor)).Distinct(),
         ];
         Travel[] travels = [.. roads.Select(road => road.Travel).Distinct()];
-        double slowest = Math.Max(1, roads.Max(road => 1 / road.SpeedFactor));
+        double slowest = Math.Max(1, types.Max(type => 1 / (type.SpeedFactor * problem.TrafficFactors(type).Min())));
+        double fastest = Math.Max(1, types.Max(type => type.SpeedFactor * problem.BestTraffic(type)));
         (double Distance, double Time)[] longestOfEach = Array.ConvertAll(travels, LongestArcs);
         (double Distance, double Time) longest = (
             longestOfEach.Max(arc => arc.Distance),
@@ -44,10 +45,17 @@ internal sealed class Scales
         // No route needs longer than `span` beyond its waiting, so times further out than that can be cut off.
         double usualTime = Math.Min(longest.Time, slowest * usual.LongestTime ?? longest.Time);
         double driving = ((customers.Length + 1) * usualTime) + (HugeArcsInARoute * (longest.Time - usualTime));
-        double span = TimeSpans.Standing(customers, types) + driving;
-        double lastStart = windows.Max(window => window.Start);
+        double span = TimeSpans.WithEarnedBreaks(
+            TimeSpans.Standing(customers, types) + driving,
+            customers.Length,
+            types
+        );
+        double lastStart = Math.Max(windows.Max(window => window.Start), TimeSpans.LastChangeOfTraffic(problem));
         double firstLimit = Math.Min(lastStart, windows.Min(window => window.End));
-        Origin = Math.Floor(Math.Max(types.Min(type => type.Shift.Start), firstLimit - span));
+        double firstUseful = problem.HasTraffic
+            ? Math.Min(firstLimit, TimeSpans.FirstChangeOfTraffic(problem))
+            : firstLimit;
+        Origin = Math.Floor(Math.Max(types.Min(type => type.Shift.Start), firstUseful - span));
         double horizon = Math.Min(types.Max(type => type.Shift.End), lastStart + span) - Origin;
 
         int paceSteps = Math.Max(1, Unit.DecimalSteps([.. roads.Select(road => 1 / road.SpeedFactor)]));
@@ -56,12 +64,13 @@ internal sealed class Scales
         long timeSteps = CommonMultiple(TimeSteps(windows, TimeSpans.Lengths(customers, types)), durationSteps);
         double timeRoom = Math.Min(
             LatestTime / (horizon + Tiny),
-            8.0 * LongestArc / (Math.Min(longest.Time, horizon) + Tiny)
+            8.0 * LongestArc / (Math.Min(longest.Time, fastest * horizon) + Tiny)
         );
         Time = new(Unit.LargestFactor(timeSteps, timeRoom), Unreachable);
 
         // One matrix for both halves the memory that a scan reads. It is worth a coarser time, within bounds.
-        DistanceIsTime = types.All(type => type.CostPerDistance == 0 && double.IsInfinity(type.MaxDistance));
+        DistanceIsTime =
+            !problem.HasTraffic && types.All(type => type.CostPerDistance == 0 && double.IsInfinity(type.MaxDistance));
         double arcRoom = LongestArc / ((DistanceIsTime ? longest.Time : longest.Distance) + Tiny);
         double sharedFactor = Unit.LargestFactor(timeSteps, Math.Min(timeRoom, arcRoom));
         double coarsest = Math.Max(Math.Min(Time.Factor, arcRoom / 2) / 64, Math.Min(Time.Factor, 1000));
@@ -163,7 +172,7 @@ internal sealed class Scales
     }
 
     private double DistanceRate(VehicleType type) =>
-        (DistanceIsTime ? type.CostPerTravelTime : type.CostPerDistance) / Distance.Factor;
+        (DistanceIsTime ? type.CostPerTravelTime / type.SpeedFactor : type.CostPerDistance) / Distance.Factor;
 
     private double TimeRate(VehicleType type) => DistanceIsTime ? 0 : type.CostPerTravelTime / Time.Factor;
 
@@ -213,7 +222,7 @@ internal sealed class Scales
     public static (double Distance, double Time) LongestArcs(Travel travel)
     {
         if (travel is { Distances: { } distances, Durations: { } durations })
-            return (LongestFinite(distances), LongestFinite(durations));
+            return (LongestFinite(distances), (travel.Timed?.Matrices ?? [durations]).Max(LongestFinite));
         // No two places are further apart than twice the way from the first to the farthest.
         double farthest = Enumerable.Range(0, travel.Count).Select(to => travel.Distance(0, to)).Append(0).Max();
         double rounding = travel.Rule.Steps > 0 ? 3.0 / travel.Rule.Steps : 0;

@@ -28,7 +28,10 @@ internal static class TimeSpans
                     .Append(customer.ServiceTime)
                     .Append(customer.SetupTime)
             )
-            .Concat(types.SelectMany(type => type.Breaks.Select(rest => rest.Duration).Append(type.ReloadTime)));
+            .Concat(types.SelectMany(type => type.Breaks.Select(rest => rest.Duration).Append(type.ReloadTime)))
+            .Concat(
+                types.SelectMany(type => new[] { type.BreakDuration, type.BreakAfterDriving, type.BreakAfterWork })
+            );
 
     /// <summary>The most that one route could spend on anything but driving and waiting.</summary>
     public static double Standing(Customer[] customers, VehicleType[] types)
@@ -40,4 +43,28 @@ internal static class TimeSpans
         );
         return work + types.Max(type => type.Breaks.Sum(rest => rest.Duration) + (type.ReloadTime * customers.Length));
     }
+
+    /// <summary>The most that a route could take, if it would take so long without the breaks that it earns.</summary>
+    public static double WithEarnedBreaks(double span, int stops, VehicleType[] types)
+    {
+        double Resting(VehicleType type) =>
+            type.BreakDuration * (stops + (span / Math.Min(type.BreakAfterDriving, type.BreakAfterWork)));
+
+        return span + types.Max(Resting);
+    }
+
+    /// <summary>A route may wait for it. Zero without traffic.</summary>
+    public static double LastChangeOfTraffic(Problem problem) =>
+        problem.HasTraffic ? ChangesOfTraffic(problem).Append(0).Max() : 0;
+
+    public static double FirstChangeOfTraffic(Problem problem) =>
+        ChangesOfTraffic(problem).Append(double.PositiveInfinity).Min();
+
+    private static IEnumerable<double> ChangesOfTraffic(Problem problem) =>
+        problem.VehicleTypes.SelectMany(type =>
+            problem
+                .TrafficOf(type)
+                .SelectMany(traffic => traffic.Select(change => change.From))
+                .Concat(problem.TravelOf(type).Timed?.Times ?? [])
+        );
 }

@@ -1,7 +1,6 @@
 using GgaFast.Kernels.Simd;
 using GgaFast.Mutation.Steps;
 using GgaFast.Routing;
-using GgaFast.Routing.Rules;
 
 namespace GgaFast.Mutation.Cpu;
 
@@ -16,13 +15,11 @@ internal abstract class CpuDriver
     /// <summary>The driver of the paper's swaps, or of ruin and recreate.</summary>
     public static CpuDriver For(SearchProblem problem, VectorWidth width, bool swaps)
     {
-        if (problem.Day is not null)
-            return Create(typeof(DayDriver<>), [width.ScanLanesType()], problem);
         if (swaps)
             return Create(typeof(SwapDriver<,>), [width.ScanLanesType(), problem.LinkedRuleType<Ints>()], problem);
 
         Type lanes = width.LanesType();
-        return Create(typeof(StepDriver<,>), [lanes, RuleList.Chain(problem.Rules, lanes)], new StepProblem(problem));
+        return Create(typeof(StepDriver<,>), [lanes, problem.Rules.OnCpu(lanes)], new StepProblem(problem));
     }
 
     /// <summary>Each worker needs one.</summary>

@@ -14,11 +14,17 @@ internal static class StepCompiler
     [
         typeof(RouteEditor<,>),
         typeof(SlotFinder<,>),
+        typeof(Inserter<,>),
         typeof(RouteStore<,>),
     ];
 
     /// <summary>The step is compiled for each mix of rules, and most problems have these.</summary>
-    private static readonly Type[] UsualRules = [typeof(Capacity.InTask<>), typeof(TimeWindows.InTask<>)];
+    private static readonly Type[] UsualRules =
+    [
+        typeof(Capacity.InTask<>),
+        typeof(Services.InTask<>),
+        typeof(TimeWindows.InTask<>),
+    ];
 
     /// <summary>Compiles what the first plan of a usual problem needs.</summary>
     public static void CompileUsualStart()

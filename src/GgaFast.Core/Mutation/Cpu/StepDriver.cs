@@ -10,11 +10,14 @@ internal sealed class StepDriver<T, TRules>(StepProblem problem) : CpuDriver
     where T : struct, ILanes<T>
     where TRules : struct, ITaskRule<T>
 {
+    private readonly TRules unclaimed = problem.Search.Rules.Unclaimed<T, TRules>();
+
     public override ITaskLoader NewLoader() => new TaskMemory(problem);
 
     public override void Run(ITaskLoader loaded, Deadline deadline, WorkerPool? yieldTo = null)
     {
         Step<T, TRules> step = default;
+        step.Routes.Editor.Rules = unclaimed;
         step.Open(loaded.Buffer.Window, loaded.Matrices.Window);
         step.Start();
         while (!step.IsDone)

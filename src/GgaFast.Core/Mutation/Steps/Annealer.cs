@@ -108,6 +108,15 @@ internal struct Annealer<T>
     public readonly int PriceLimit(long cost) =>
         (int)Branchless.Max(Branchless.Min(cost >> priceShift, Prices.Refused - 1), -Prices.Refused);
 
+    /// <summary>The price of one route in place of another, as the lanes would have it if they were exact.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly int PriceOf(in Totals before, in Totals after)
+    {
+        if (header.Is(Setting.IsStrict) && (after.Overload > before.Overload || after.Warp > before.Warp))
+            return Prices.Refused;
+        return PriceLimit(PenalisedCost(after) - PenalisedCost(before));
+    }
+
     /// <summary>Serving customers comes before any cost.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly bool Accepts(in Totals now, in Totals accepted)

@@ -5,6 +5,14 @@ using GgaFast.Routing.State;
 
 namespace GgaFast.Mutation.Steps;
 
+/// <summary>Where the state that a task will return is.</summary>
+internal enum ResultPlace
+{
+    Nowhere,
+    CurrentState,
+    ResultPlane,
+}
+
 /// <summary>
 /// Keeps the state that a task will return. Nothing is copied until the search leaves it for one that is not worth returning.
 /// </summary>

@@ -16,12 +16,7 @@ internal struct Neighbourhood<T>
     public readonly long Served
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get =>
-            Set(
-                T.BitsBelow(-1, T.Load(places, 0)),
-                T.BitsBelow(-1, T.Load(places, 16)),
-                T.BitsBelow(-1, T.Load(places, 32))
-            );
+        get => From(0);
     }
 
     public readonly long Unserved
@@ -53,6 +48,15 @@ internal struct Neighbourhood<T>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly long OnRoute(int route) => Matching(Places.PositionBits, route);
+
+    /// <summary>Those whose place is at least this.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly long From(int place) =>
+        Set(
+            T.BitsBelow(place - 1, T.Load(places, 0)),
+            T.BitsBelow(place - 1, T.Load(places, 16)),
+            T.BitsBelow(place - 1, T.Load(places, 32))
+        );
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly long InPiece(int id) => Matching(Lanes.Shift, id);

@@ -12,6 +12,9 @@ internal struct Offer
     public int Route;
     public int Slot;
 
+    /// <summary>Its place among the lanes of all pieces, one piece after another.</summary>
+    public int Lane;
+
     public static Offer None
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -45,6 +48,7 @@ internal struct Offer
             Price = key >> Lanes.Shift,
             Route = pieces.Route[piece],
             Slot = pieces.SlotOf(piece, lane),
+            Lane = (piece * Lanes.Count) + lane,
         };
     }
 }

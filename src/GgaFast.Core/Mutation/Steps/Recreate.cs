@@ -14,7 +14,8 @@ internal struct Recreate<T, TRules>
     /// <summary>The order of the last step.</summary>
     public InsertionOrder Order;
 
-    private SlotFinder<T, TRules> finder;
+    private Inserter<T, TRules> inserter;
+    private PairColumns pairs;
     private StepHeader header;
     private Ints usualCosts;
 
@@ -23,7 +24,8 @@ internal struct Recreate<T, TRules>
     {
         header = new(layout.Memory);
         usualCosts = tables.UsualCost;
-        finder.Claim(ref layout);
+        pairs = layout.Pairs;
+        inserter.Claim(ref layout);
     }
 
     /// <summary>False as soon as the step can no longer be accepted.</summary>
@@ -58,21 +60,23 @@ internal struct Recreate<T, TRules>
             if (most < 0)
                 return false;
             if (!isRequired && !(mayLose && random.Percent(50)))
-                most = Branchless.Min(most, routes.Tables.Prize.Wide(customer));
+                most = Branchless.Min(most, PrizeOf(routes, customer));
 
             int limit = annealer.PriceLimit(most);
             int blink = random.Below(header[Setting.BlinkRange]) - 1;
-            Offer offer = finder.Among(pieces, ref routes, annealer, customer, limit, blink);
-            if (offer.Price > limit && isRequired && !isComplete)
-                offer = finder.Anywhere(ref routes, annealer, customer);
+            int route = inserter.Among(pieces, ref routes, annealer, customer, limit, blink);
+            if (route < 0 && isRequired && !isComplete)
+                route = inserter.Anywhere(ref routes, annealer, customer);
 
-            if (offer.Price <= limit)
+            if (route >= 0)
             {
-                pieces.Follow<T>(offer.Route, routes.Insert(customer, offer.Route, offer.Slot));
+                pieces.Follow<T>(route, routes[route]);
                 continue;
             }
 
             routes.LeaveOut(customer);
+            if (PartnerOf(customer) >= 0)
+                routes.LeaveOut(PartnerOf(customer));
             if (routes.Totals.Missing > routes.AcceptedTotals.Missing)
                 return false;
         }
@@ -88,19 +92,31 @@ internal struct Recreate<T, TRules>
     {
         for (int index = routes.Tables.Missing.Count - 1; index >= 0; index--)
         {
+            // A pair takes two off the list, and its pickup stands for it.
+            if (index >= routes.Tables.Missing.Count)
+                continue;
             int customer = routes.Tables.Missing[index];
-            Offer offer = finder.Anywhere(ref routes, annealer, customer);
-            if (offer.Price == Prices.Refused)
+            if (pairs.FirstOf(customer) != customer || inserter.Anywhere(ref routes, annealer, customer) < 0)
                 continue;
 
             routes.Recall(customer);
-            routes.Insert(customer, offer.Route, offer.Slot);
+            if (PartnerOf(customer) >= 0)
+                routes.Recall(PartnerOf(customer));
             if (routes.IsInRange && annealer.Accepts(routes.Totals, routes.AcceptedTotals))
                 routes.Commit();
             else
                 routes.Discard();
         }
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly int PartnerOf(int customer) => TRules.PricesSuffice ? -1 : pairs.PartnerOf(customer);
+
+    /// <summary>With that of its partner.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly long PrizeOf(in RouteStore<T, TRules> routes, int customer) =>
+        routes.Tables.Prize.Wide(customer)
+        + (PartnerOf(customer) < 0 ? 0 : routes.Tables.Prize.Wide(PartnerOf(customer)));
 
     /// <summary>
     /// For each customer, the pay for its service that will be due again. Where the vehicles now wait instead, the ruin has saved

@@ -40,6 +40,10 @@ internal struct Removed<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(int customer) => T.Write(Customers, Count++, customer);
 
+    /// <summary>Among the first sixteen.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly bool Contains(int customer) => T.BitsEqual(T.Split(Count, T.Load(Customers, 0), -1), customer) != 0;
+
     /// <summary>Adds up to sixteen successive nodes of a plane.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(Ints nodes, int first, int count)

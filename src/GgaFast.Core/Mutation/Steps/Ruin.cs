@@ -21,8 +21,11 @@ internal struct Ruin<T, TRules>
     public Cuts<T> Cuts;
     public RuinKind Kind;
 
+    public TripEditor<T, TRules> Trips;
+
     private StepHeader header;
     private Ints focus;
+    private PairColumns pairs;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Claim(ref TaskLayout layout, in StepTables tables)
@@ -32,6 +35,8 @@ internal struct Ruin<T, TRules>
         Neighbours.Claim(ref layout, tables);
         Removed.Claim(ref layout, tables);
         Cuts.Claim(ref layout);
+        Trips.Claim(ref layout);
+        pairs = layout.Pairs;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -49,8 +54,18 @@ internal struct Ruin<T, TRules>
         for (; strings > 0 && uncut != 0 && Removed.Count < Removed<T>.Most; strings--)
         {
             int place = Neighbours.NearestPlaceOf(uncut);
-            uncut &= ~Neighbours.OnRoute(Places.Route(place));
-            RemoveString(ref routes, Places.Route(place), Places.Position(place), ref random);
+            int route = Places.Route(place);
+            if (TRules.PricesSuffice)
+            {
+                RouteBlock old = routes[route];
+                uncut &= ~Neighbours.OnRoute(route);
+                routes.Draft(route, WithoutString(ref routes, route, Places.Position(place), 0, old.Slots, ref random));
+            }
+            else
+            {
+                CutTrip(ref routes, route, Neighbours.NearestOf(uncut), ref random);
+                uncut &= ~OnTrip(routes, place);
+            }
         }
     }
 
@@ -81,8 +96,7 @@ internal struct Ruin<T, TRules>
             routes.CountAbsence(routes.Tables.Missing[(drawn + turn) % count]);
 
         int missing = routes.Tables.Missing[drawn];
-        routes.Recall(missing);
-        Removed.Add(missing);
+        Recall(ref routes, missing);
         Kind = RuinKind.Missing;
         return random.Percent(header[Setting.MissingPercent]) ? missing : otherwise;
     }
@@ -90,16 +104,86 @@ internal struct Ruin<T, TRules>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void RecallNeighbours(ref RouteStore<T, TRules> routes, ref StepRandom random)
     {
-        int recalledAlready = Removed.Count > 0 ? Removed.Customers[0] : -1;
         int recalls = random.Between(1, header[Setting.MostRecalled]);
         for (long unserved = Neighbours.Unserved; unserved != 0 && Removed.Count < recalls; unserved &= unserved - 1)
+            Recall(ref routes, Neighbours.NearestOf(unserved));
+    }
+
+    /// <summary>With its partner, unless that has been done.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Recall(ref RouteStore<T, TRules> routes, int customer)
+    {
+        int first = pairs.FirstOf(customer);
+        if (Removed.Contains(first))
+            return;
+
+        Removed.Add(first);
+        routes.Recall(first);
+        if (pairs.PartnerOf(first) >= 0)
+            routes.Recall(pairs.PartnerOf(first));
+    }
+
+    /// <summary>The neighbours on the trip of an accepted place.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly long OnTrip(in RouteStore<T, TRules> routes, int place)
+    {
+        RouteBlock accepted = routes.Accepted(Places.Route(place));
+        int at = accepted.Start + Places.Position(place);
+        int start = Trips.Planes.StartOfTrip<T>(accepted, at);
+        int end = Trips.Planes.EndOfTrip<T>(accepted, at);
+        return Neighbours.From(place + start - at) & ~Neighbours.From(place + end - at);
+    }
+
+    /// <summary>
+    /// Takes a string out of the trip that a node is on, and with it the other half of each pair. An earlier string of the step may have
+    /// moved the node, or taken it along.
+    /// </summary>
+    [MethodImpl(Compiled.Apart)]
+    private void CutTrip(ref RouteStore<T, TRules> routes, int route, int node, ref StepRandom random)
+    {
+        RouteBlock old = routes[route];
+        int at = old.Find<T>(routes.Editor.Planes.Node, node, old.Start);
+        int start = Trips.Planes.StartOfTrip<T>(old, at) - old.Start;
+        int end = Trips.Planes.EndOfTrip<T>(old, at) - old.Start;
+        if (at < old.End && end > start + 1)
         {
-            int customer = Neighbours.NearestOf(unserved);
-            if (customer == recalledAlready)
-                continue;
-            routes.Recall(customer);
-            Removed.Add(customer);
+            int firstRemoved = Removed.Count;
+            RouteBlock draft = WithoutString(ref routes, route, at - old.Start, start, end, ref random);
+            if (pairs.HasPairs)
+                draft = WithoutPartners(ref routes, draft, firstRemoved);
+            if (Trips.Planes.HasReloads)
+            {
+                int slot = Branchless.Min(Cuts.Slot(Cuts.Count - 1), draft.Slots - 1);
+                draft = Trips.Redraw(ref routes, draft, slot, Trips.Planes.ReloadsLeft[old.Start], ref random);
+            }
+
+            routes.Draft(route, draft);
         }
+
+        if (Trips.Planes.HasReloads)
+            Trips.Tidy(ref routes, route);
+    }
+
+    /// <summary>Afterwards a pickup stands for its pair among the removed.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private RouteBlock WithoutPartners(ref RouteStore<T, TRules> routes, RouteBlock loose, int firstRemoved)
+    {
+        int count = Removed.Count;
+        Removed.Count = firstRemoved;
+        for (int index = firstRemoved; index < count; index++)
+        {
+            int node = Removed.Customers[index];
+            int at = loose.Find<T>(routes.Editor.Planes.Node, pairs.Partner[node], loose.Start);
+            bool isPartnerLeft = at < loose.End;
+            if (isPartnerLeft)
+                loose = routes.Without(loose, at - loose.Start);
+
+            int first = pairs.FirstOf(node);
+            if (isPartnerLeft || first == node)
+                Removed.Add(first);
+        }
+
+        return loose;
     }
 
     /// <summary>A random set of neighbours, which has the seed. Its pattern repeats after sixteen.</summary>
@@ -112,35 +196,42 @@ internal struct Ruin<T, TRules>
         return (pattern * 0x1_0001_0001) | 1;
     }
 
-    /// <summary>A split string spares a run in its middle. Any string goes through the position, or spares it.</summary>
+    /// <summary>
+    /// A copy of a route without a string that lies between two positions. A split string spares a run in its middle. Any string goes
+    /// through the given position, or spares it.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void RemoveString(ref RouteStore<T, TRules> routes, int route, int position, ref StepRandom random)
+    private RouteBlock WithoutString(
+        ref RouteStore<T, TRules> routes,
+        int route,
+        int position,
+        int start,
+        int end,
+        ref StepRandom random
+    )
     {
         RouteBlock old = routes[route];
-        int customers = old.Slots - 1;
+        int customers = end - start - 1;
         int longest = Branchless.Min(header[Setting.LongestString], Removed<T>.Most - Removed.Count);
         int length = random.Between(1, Branchless.Min(customers, longest));
         int spared = DrawSpared(length, customers - length, ref random);
         int span = length + spared;
-        int first = Branchless.Min(Branchless.Max(position - random.Below(span), 1), customers - span + 1);
+        int first = Branchless.Min(Branchless.Max(position - random.Below(span), start + 1), end - span);
 
         Cuts.Add(route, first - 1);
         if (spared == 0)
-        {
-            routes.Draft(route, Without(ref routes, old, first, length));
-            return;
-        }
+            return Without(ref routes, old, first, length);
 
         int head = random.Between(1, length - 1);
         RouteBlock headless = Without(ref routes, old, first, head);
         RouteBlock draft = Without(ref routes, headless, first + spared, length - head);
         routes.Release(headless);
-        routes.Draft(route, draft);
 
         var kind = Kind == RuinKind.Strings ? RuinKind.Split : Kind;
         Kind = kind;
         if (spared >= Lanes.Count)
             Cuts.Add(route, first + spared - 1);
+        return draft;
     }
 
     /// <summary>Without a branch, since none of these choices can be predicted.</summary>

@@ -108,7 +108,7 @@ internal struct Step<T, TRules>
         if (ruin.Cuts.Count == 0 || !random.Percent(header[Setting.TailPercent]))
             return TailKind.None;
 
-        return Tails<T, TRules>.Try(header, ref Routes, ref choice, ruin.Cuts, Annealer, ref random);
+        return Tails<T, TRules>.Try(header, ref Routes, ref choice, ruin.Cuts, ruin.Trips, Annealer, ref random);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -16,6 +16,7 @@ internal enum Setting
     HasUsualCosts,
     Steps,
     FocusCount,
+    FirstReload,
     Cooling,
 
     FewestStrings,
@@ -28,6 +29,9 @@ internal enum Setting
     RepairPercent,
     MissingPercent,
     MostRecalled,
+    DropReloadPercent,
+    MoveReloadPercent,
+    AddReloadPercent,
     NearPieces,
     FarPieces,
     Reach,
@@ -37,6 +41,8 @@ internal enum Setting
     TradePercent,
     Reserve,
     WageReservePercent,
+    MostTrials,
+    MostPairTrials,
 
     /// <summary>The lane to pass over is drawn below this number.</summary>
     BlinkRange,

@@ -1,7 +1,6 @@
 using GgaFast.Parameters;
 using GgaFast.Population;
 using GgaFast.Routing;
-using GgaFast.Routing.Rules;
 
 namespace GgaFast.Mutation.Steps;
 
@@ -19,8 +18,6 @@ internal sealed class StepProblem
         ofLongRoutes = new(problem, longRoutes: true);
         shortRoute = problem.Tuning[StepParameters.ShortRoute];
         Urgencies = new(problem);
-        PriceShift = VehicleCosts.PriceShift(problem);
-        SharesMatrix = problem.Scales.SharesMatrix || !Array.Exists(problem.Rules, rule => rule.ReadsTimes);
 
         UsualCosts = new int[problem.Nodes];
         for (int customer = 0; customer < problem.Customers; customer++)
@@ -41,11 +38,6 @@ internal sealed class StepProblem
     public SearchProblem Search { get; }
 
     public Urgencies Urgencies { get; }
-
-    public int PriceShift { get; }
-
-    /// <summary>Also if no rule reads the times.</summary>
-    public bool SharesMatrix { get; }
 
     /// <summary>By node.</summary>
     public int[] UsualCosts { get; }

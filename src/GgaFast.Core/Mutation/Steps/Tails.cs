@@ -15,19 +15,22 @@ internal static class Tails<T, TRules>
     where T : struct, ILanes<T>
     where TRules : struct, ITaskRule<T>
 {
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compiled.Apart)]
     public static TailKind Try(
         StepHeader header,
         ref RouteStore<T, TRules> routes,
         ref PieceChoice<T, TRules> choice,
         in Cuts<T> cuts,
+        in TripEditor<T, TRules> trips,
         in Annealer<T> annealer,
         ref StepRandom random
     )
     {
         int cut = random.Below(cuts.Count);
         int route = cuts.Route(cut);
-        int slot = cuts.Slot(cut);
+
+        // A route may have lost more than the one string.
+        int slot = Branchless.Min(cuts.Slot(cut), routes[route].Slots - 1);
         bool trades = random.Percent(header[Setting.TradePercent]);
         bool turns = !trades && random.Percent(header[Setting.TurnPercent]);
 
@@ -42,6 +45,12 @@ internal static class Tails<T, TRules>
         int limit = isComplete ? annealer.PriceLimit(annealer.Allowance(routes.Totals)) : Prices.Refused - 1;
         if (partner.Price > limit || !Reconnect(ref routes, route, trades ? 0 : slot, partner, turns))
             return TailKind.None;
+
+        for (int turn = 0; turn < 2 && !TRules.PricesSuffice && trips.Planes.HasReloads; turn++)
+        {
+            int changed = turn == 0 ? route : partner.Route;
+            trips.Tidy(ref routes, changed);
+        }
 
         int partnerSlot = trades ? slot : partner.Slot;
         choice.OpenSeams(ref routes, route, slot, partner.Route, partnerSlot);
@@ -121,7 +130,7 @@ internal static class Tails<T, TRules>
         return new() { Price = price, Route = other };
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compiled.Apart)]
     private static Offer CheapestPartner(
         ref RouteStore<T, TRules> routes,
         in Pieces pieces,
@@ -140,12 +149,16 @@ internal static class Tails<T, TRules>
         for (; candidates != 0; candidates &= candidates - 1)
         {
             int piece = BitOperations.TrailingZeroCount(candidates);
-            var other = new RouteBlock(pieces.Block[piece], pieces.Slots[piece]);
+            RouteBlock other = pieces.BlockOf(piece);
             int at = pieces.Start[piece];
             ExchangeCharges<T> owed = Charges(ref routes.Editor, cut.Start, cut.Start + slot, other.Start, at, turns);
             T prices = T.Max(T.Min(owed.Price, Prices.Dear), -Prices.Dear);
             prices += annealer.Overload.Of(owed.Overload) + annealer.Lateness.Of(owed.Excess);
-            prices = T.Select(ChangesNothing(cut, slot, other, T.Indices + at, turns), Prices.Refused, prices);
+            prices = T.Select(
+                ChangesNothing(cut, slot, other, T.Indices + at, turns) | owed.Barred,
+                Prices.Refused,
+                prices
+            );
             best = T.Min(best, Offer.Keys(prices, pieces, piece));
         }
 

@@ -5,7 +5,6 @@ using GgaFast.Population;
 using GgaFast.Randomness;
 using GgaFast.Routing;
 using GgaFast.Routing.Planes;
-using GgaFast.Routing.Rules;
 using GgaFast.Routing.State;
 
 namespace GgaFast.Mutation.Steps;
@@ -26,11 +25,14 @@ internal sealed class TaskMemory(StepProblem steps) : ITaskLoader
 
     public IntBuffer Buffer { get; } = new();
 
-    public TaskMatrices Matrices { get; } = new(steps.Search, steps.SharesMatrix);
+    public TaskMatrices Matrices { get; } = new(steps.Search, steps.Search.Rules.SharesMatrix);
 
     public TaskNodes Nodes => numbering.Nodes;
 
     public int NodesStart { get; private set; }
+
+    /// <summary>The task's customers without its reloads, which come last.</summary>
+    private ReadOnlySpan<int> Stops => Nodes.All[..(Nodes.All.LastIndexOfAnyInRange(0, problem.Stops - 1) + 1)];
 
     private StepHeader Header => new(Buffer.Window);
 
@@ -45,8 +47,7 @@ internal sealed class TaskMemory(StepProblem steps) : ITaskLoader
         Buffer.Span[layout.PlanesEnd..layout.Length].Clear();
         Buffer.Span.Slice(layout.Routes.Node.OffsetIn(Buffer.Window), layout.PlaneLength).Clear();
         NodesStart = tables.Node.OffsetIn(Buffer.Window);
-        foreach (Rule rule in problem.Rules)
-            rule.Load(ref layout, Nodes);
+        problem.Rules.Load(ref layout, Nodes);
 
         StepSettings settings = steps.SettingsFor(plan);
         settings.Write(Header, tables.Orders, task.Mode);
@@ -85,11 +86,7 @@ internal sealed class TaskMemory(StepProblem steps) : ITaskLoader
         input.Unserved.AddRange(plan.Unserved);
         for (int route = 0; route < plan.RouteCount; route++)
         {
-            bool isInRange = true;
-            foreach (Rule rule in problem.Rules)
-                isInRange &= rule.IsInRange(plan.Kinds[route], plan.Route(route));
-
-            if (isInRange)
+            if (problem.Rules.IsInRange(plan.Kinds[route], plan.Route(route)))
                 input.Visit(plan.Route(route));
             else
                 input.Unserved.AddRange(plan.Route(route));
@@ -105,8 +102,7 @@ internal sealed class TaskMemory(StepProblem steps) : ITaskLoader
         Buffer.Resize(TaskLayout.HeaderLength);
         WriteShape(plan);
         TaskLayout layout = Claim(Buffer.Window, out _, out _);
-        foreach (Rule rule in problem.Rules)
-            rule.Measure(ref layout);
+        problem.Rules.Measure(ref layout);
 
         Buffer.Resize(layout.Length);
         WriteShape(plan);
@@ -115,34 +111,23 @@ internal sealed class TaskMemory(StepProblem steps) : ITaskLoader
     private void WriteShape(PlanView plan)
     {
         Span<int> header = Buffer.Span[..TaskLayout.HeaderLength];
-        header.Clear();
-        header[(int)TaskShape.Customers] = Nodes.Customers;
-        header[(int)TaskShape.Nodes] = Nodes.All.Length;
-        header[(int)TaskShape.Stride] = Nodes.Stride;
+        problem.Rules.WriteShape(header, Nodes, LongestRoute(plan));
         header[(int)TaskShape.Routes] = plan.RouteCount;
-        header[(int)TaskShape.BlockLength] = BlockLength(plan);
-        header[(int)TaskShape.Loads] = problem.Load.Length;
-        header[(int)TaskShape.IsSymmetric] = problem.Arcs.IsMetric ? 1 : 0;
-        header[(int)TaskShape.SharesMatrix] = steps.SharesMatrix ? 1 : 0;
-        header[(int)TaskShape.PriceShift] = steps.PriceShift;
 
         // An odd count, like an odd length, keeps the planes from falling on the same cache sets.
         int drafts = Math.Min(plan.RouteCount, RouteTables.MostEdited) + RouteTables.BlocksOfAnEdit;
         header[(int)TaskShape.Blocks] = (plan.RouteCount + drafts) | 1;
     }
 
-    /// <summary>Room for the two longest routes in one, for the unserved besides, and for a block's figures.</summary>
-    private int BlockLength(PlanView plan)
+    /// <summary>Room for the two longest routes in one, and for the unserved besides.</summary>
+    private int LongestRoute(PlanView plan)
     {
         int longest = 0;
         for (int route = 0; route < plan.RouteCount; route++)
             longest = Math.Max(longest, plan.Route(route).Length);
         int required = problem.MissingIn(plan);
         int growth = Math.Min(required, steps.MostOnBoard) + Math.Min(plan.Unserved.Length - required, MostGrowth);
-        int customers = Math.Min(Nodes.Customers, Math.Max(2 * longest, Lanes.Count) + growth);
-
-        int figures = Lanes.Count + (2 * problem.Load.Length);
-        return Lanes.RoundUp(Math.Max(customers + 2 + Lanes.Count, figures)) | Lanes.Count;
+        return Math.Min(Nodes.Customers, Math.Max(2 * longest, Lanes.Count) + growth);
     }
 
     private void WriteSettings(MutationTask task, PlanView plan, bool insertsMissing)
@@ -152,12 +137,13 @@ internal sealed class TaskMemory(StepProblem steps) : ITaskLoader
         void SetFlag(Setting setting, bool value) => Set(setting, value ? 1 : 0);
 
         Set(Setting.Mode, (int)task.Mode);
-        Set(Setting.Steps, plan.Size == 0 || plan.RouteCount == 0 ? 0 : task.Steps);
+        Set(Setting.Steps, Stops.IsEmpty || plan.RouteCount == 0 ? 0 : task.Steps);
         Set(Setting.Cooling, Annealing.Cooling(task.FirstTemperature, task.LastTemperature, task.Steps));
+        Set(Setting.FirstReload, Stops.Length);
         SetFlag(Setting.IsStrict, task.Strict);
         SetFlag(Setting.InsertsMissing, insertsMissing);
         SetFlag(Setting.IsProfiled, task.IsProfiled);
-        SetFlag(Setting.HasUnserved, !plan.Unserved.IsEmpty || problem.Weight.AsSpan(0, problem.Customers).Contains(0));
+        SetFlag(Setting.HasUnserved, !plan.Unserved.IsEmpty || problem.Weight.AsSpan(0, problem.Stops).Contains(0));
         SetFlag(Setting.HasUsualCosts, steps.HasUsualCosts);
         header.Write<PlainLanes>(WideSetting.Temperature, Annealing.Fixed(task.FirstTemperature));
         header.Write<PlainLanes>(WideSetting.Random, (long)task.Random.Fork(0).Key);
@@ -233,11 +219,14 @@ internal sealed class TaskMemory(StepProblem steps) : ITaskLoader
     private void WriteFocusAndNeighbours(MutationTask task, in StepTables tables)
     {
         ReadOnlySpan<int> own = Nodes.All[..Nodes.Customers];
-        ReadOnlySpan<int> focus = task.Focus.Count > 0 ? CollectionsMarshal.AsSpan(task.Focus) : own;
-        Header.Write<PlainLanes>(Setting.FocusCount, focus.Length);
-        for (int index = 0; index < focus.Length; index++)
-            tables.Focus[index] = numbering[focus[index]];
+        int seeds = 0;
+        foreach (int node in task.Focus.Count > 0 ? CollectionsMarshal.AsSpan(task.Focus) : Stops)
+        {
+            if (!problem.IsReload(node))
+                tables.Focus[seeds++] = numbering[node];
+        }
 
+        Header.Write<PlainLanes>(Setting.FocusCount, seeds);
         for (int customer = 0; customer < own.Length; customer++)
         {
             Ints list = tables.Neighbours.From(customer * StepTables.NeighbourCount);

@@ -4,6 +4,7 @@ using GgaFast.Population;
 using GgaFast.Profiling;
 using GgaFast.Randomness;
 using GgaFast.Routing;
+using GgaFast.Routing.Rules;
 
 namespace GgaFast.Operators.Planning;
 
@@ -131,8 +132,9 @@ internal sealed class TaskPlanner(Island island, IBackend backend) : IStateful
     {
         const int One = 1 << Penalties.Shift;
         long load = 1;
+        Cargo? cargo = Problem.Rules.Used.OfType<Cargo>().FirstOrDefault();
         foreach (int customer in best.Visits)
-            load += Problem.Day?.Cargo.Loaded(customer) ?? Problem.Load[0][customer];
+            load += cargo?.Loaded(customer) ?? Problem.Load[0][customer];
         long overload = (long)(Tuning[AnnealingParameters.FirstOverloadPenalty] * One * cost / load);
         long lateness = (long)(Tuning[AnnealingParameters.FirstLatenessPenalty] * One);
         return new(Math.Clamp(overload, One, 1 << 30), lateness);

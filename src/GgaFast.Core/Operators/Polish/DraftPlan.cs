@@ -45,7 +45,7 @@ internal sealed class DraftPlan
 
     public bool IsFeasible(int kind, ReadOnlySpan<int> customers)
     {
-        Spend((customers.Length + 4) * (Problem.Day is null ? 1 : 4));
+        Spend((customers.Length + 4) * (Problem.Model.WalkedRule is null ? 1 : 4));
         return customers.IsEmpty || Problem.IsFeasible(kind, customers);
     }
 

@@ -54,7 +54,7 @@ internal sealed class TourSearch
     public static bool MayReorder(SearchProblem problem, int kind, int[] route)
     {
         int depot = problem.DepotOf(kind);
-        return problem.Day is null
+        return !problem.Model.DependsOnOrder
             && route.All(customer =>
                 problem.Ready[customer] <= problem.Ready[depot] && problem.Due[customer] >= problem.Due[depot]
             );

@@ -70,20 +70,25 @@ internal sealed class ExactStart
         if (
             length > 0
             && here < problem.Stops
+            && problem.Fleet.Kinds[kind].MayReload
             && problem.FreeReloads(kind, _ => false).FirstOrDefault(-1) is >= 0 and int reload
         )
         {
             route[length] = reload;
-            Extend(kind, length + 1, set, departure + problem.Arcs.Time(here, reload), routes);
+            Extend(kind, length + 1, set, departure + LeastTime(kind, here, reload), routes);
         }
 
         for (int next = 0; next < problem.Stops; next++)
         {
-            long arrival = departure + problem.Arcs.Time(here, next);
+            long arrival = departure + LeastTime(kind, here, next);
             if ((set & (1 << next)) != 0 || arrival > problem.Due[next])
                 continue;
             route[length] = next;
-            Offer(kind, route.AsSpan(0, length + 1), ref routes[set | (1 << next)]);
+            Offer(
+                kind,
+                problem.WithUnloading(kind, route.AsSpan(0, length + 1), _ => false),
+                ref routes[set | (1 << next)]
+            );
             Extend(
                 kind,
                 length + 1,
@@ -93,6 +98,8 @@ internal sealed class ExactStart
             );
         }
     }
+
+    private long LeastTime(int kind, int from, int to) => (long)(problem.Arcs.Time(from, to) / problem.TopSpeeds[kind]);
 
     private void Offer(int kind, ReadOnlySpan<int> customers, ref Part? best)
     {

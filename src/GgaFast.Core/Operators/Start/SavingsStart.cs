@@ -24,7 +24,7 @@ internal sealed class SavingsStart
         this.problem = problem;
         this.kind = kind;
         depot = problem.DepotOf(kind);
-        chainOf = new Chain[problem.Customers];
+        chainOf = new Chain[problem.Stops];
         for (int customer = 0; customer < chainOf.Length; customer++)
             chainOf[customer] = new([customer], problem.Load[0][customer]);
     }
@@ -32,16 +32,16 @@ internal sealed class SavingsStart
     /// <summary>
     /// The best of the plans for each kind of vehicle that could carry all alone. Null if there is none, or the deadline passes.
     /// </summary>
-    /// <param name="problem">Savings cannot choose whom to leave out, and know nothing of a day's rules.</param>
+    /// <param name="problem">Savings cannot choose whom to leave out, keep pairs together or reload.</param>
     /// <param name="backend">Lends its threads.</param>
     /// <param name="shape">Gaskell's weight of the arc that joins two routes. Above one, routes grow more compact.</param>
     /// <param name="deadline">When to give up.</param>
     public static PlanBuilder? Build(SearchProblem problem, IBackend backend, double shape, Deadline deadline)
     {
-        if (problem.Day is not null || problem.Weight.AsSpan(0, problem.Customers).Contains(0))
+        if (problem.HasPairs || problem.Weight.AsSpan(0, problem.Stops).Contains(0))
             return null;
 
-        long demand = problem.Load[0].Take(problem.Customers).Sum(load => (long)load);
+        long demand = problem.Load[0].Take(problem.Stops).Sum(load => (long)load);
         return Enumerable
             .Range(0, problem.Kinds)
             .Where(kind => (long)problem.Fleet.Counts[kind] * problem.Load[0][problem.DepotOf(kind)] >= demand)
@@ -61,8 +61,8 @@ internal sealed class SavingsStart
     {
         var start = new SavingsStart(problem, kind);
         int tried = Math.Min(problem.Tuning[StartParameters.SavingsNeighbours], problem.Neighbours.Count);
-        var joins = new long[problem.Customers * tried];
-        backend.ForEach(problem.Customers, (customer, _) =>
+        var joins = new long[problem.Stops * tried];
+        backend.ForEach(problem.Stops, (customer, _) =>
         {
             if (!deadline.Passed)
                 start.WriteJoins(customer, shape, joins.AsSpan(customer * tried, tried));
@@ -157,6 +157,7 @@ internal sealed class SavingsStart
             plan.AddRoute(cheapest, chain.Customers);
         }
 
+        plan.Unserved.AddRange(Enumerable.Range(problem.Stops, problem.Customers - problem.Stops));
         return plan;
     }
 

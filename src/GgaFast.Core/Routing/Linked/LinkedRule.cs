@@ -3,7 +3,7 @@ using GgaFast.Routing.State;
 
 namespace GgaFast.Routing.Linked;
 
-/// <summary>A rule on linked routes, which the paper's swaps and the step of the itineraries work on.</summary>
+/// <summary>A rule on linked routes, which the paper's swaps work on.</summary>
 internal abstract class LinkedRule
 {
     /// <summary>The open generic type of the rule's <see cref="ILinkedRule{TInts}"/>.</summary>

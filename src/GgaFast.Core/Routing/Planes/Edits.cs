@@ -163,14 +163,14 @@ internal struct Rebuild<T>(Ints nodes, int target, Ints scratch) : IEdit
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly void CarryTotals(Ints plane, Ints column) => AddUp(plane, T.Gather(column, nodes, at));
 
-    /// <summary>The start is reached from itself, which is no way at all.</summary>
+    /// <summary>No arc leads to the start.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly void CarryTotals(Ints plane, ArcMatrix arcs)
     {
         T own = T.Load(nodes, at);
         T previous = T.Previous(nodes[Branchless.Max(at - 1, target)], own);
         T.Store(scratch, 0, (previous * arcs.Stride) + own);
-        AddUp(plane, T.Gather(arcs.Rows, scratch, 0));
+        AddUp(plane, T.With(T.Gather(arcs.Rows, scratch, 0), target - at, 0));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -5,11 +5,18 @@ namespace GgaFast.Routing.Planes;
 
 /// <summary>
 /// A rule inside a task. <see cref="Review"/> is exact, and alone decides what is kept. The prices in lanes only choose what is
-/// tried. It also runs on devices, so it may use no span, class or exception.
+/// tried. Each rule may amend what those before it in the list have worked out. Unless it walks the route, it also runs on devices, and so
+/// may use no span, class or exception.
 /// </summary>
 internal interface ITaskRule<T>
     where T : struct, ILanes<T>
 {
+    /// <summary>
+    /// Whether one customer's cheapest slot by the lanes is truly its best place. If any rule says no, the step tries the cheapest slots
+    /// one by one, and goes by their reviews.
+    /// </summary>
+    static abstract bool PricesSuffice { get; }
+
     /// <summary>Claims the rule's columns, planes and figures.</summary>
     void Claim(ref TaskLayout layout);
 
@@ -27,22 +34,26 @@ internal interface ITaskRule<T>
     void Screen(in Pieces pieces, int customer, ref PieceCharges<T> added);
 
     /// <summary>Adds what else it would cause in each slot of one piece.</summary>
-    void Price(in Insertion<T> insertion, ref SlotCharges<T> added);
+    void Price(ref Insertion<T> insertion, ref SlotCharges<T> added);
 
     /// <summary>Adds what two routes would owe after an exchange of tails, for each slot of one piece. It may leave things out.</summary>
     void Price(in TailExchange<T> exchange, ref ExchangeCharges<T> owed);
 }
 
 /// <summary>One rule and then the rest, as one struct, so that the compiler leaves out the code of every rule that is not used.</summary>
-internal struct RuleChain<T, TFirst, TRest> : ITaskRule<T>
+internal struct RuleChain<T, TFirst, TRest>(TFirst first, TRest rest) : ITaskRule<T>
     where T : struct, ILanes<T>
     where TFirst : struct, ITaskRule<T>
     where TRest : struct, ITaskRule<T>
 {
-#pragma warning disable CS0649 // Claim fills both in place.
-    private TFirst first;
-    private TRest rest;
-#pragma warning restore CS0649
+    private TFirst first = first;
+    private TRest rest = rest;
+
+    public static bool PricesSuffice
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => TFirst.PricesSuffice & TRest.PricesSuffice;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Claim(ref TaskLayout layout)
@@ -81,10 +92,10 @@ internal struct RuleChain<T, TFirst, TRest> : ITaskRule<T>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Price(in Insertion<T> insertion, ref SlotCharges<T> added)
+    public void Price(ref Insertion<T> insertion, ref SlotCharges<T> added)
     {
-        first.Price(insertion, ref added);
-        rest.Price(insertion, ref added);
+        first.Price(ref insertion, ref added);
+        rest.Price(ref insertion, ref added);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -99,6 +110,8 @@ internal struct RuleChain<T, TFirst, TRest> : ITaskRule<T>
 internal readonly struct NoRules<T> : ITaskRule<T>
     where T : struct, ILanes<T>
 {
+    public static bool PricesSuffice => true;
+
     public void Claim(ref TaskLayout layout) { }
 
     public void Carry<TEdit>(ref TEdit edit)
@@ -110,7 +123,7 @@ internal readonly struct NoRules<T> : ITaskRule<T>
 
     public void Screen(in Pieces pieces, int customer, ref PieceCharges<T> added) { }
 
-    public void Price(in Insertion<T> insertion, ref SlotCharges<T> added) { }
+    public void Price(ref Insertion<T> insertion, ref SlotCharges<T> added) { }
 
     public void Price(in TailExchange<T> exchange, ref ExchangeCharges<T> owed) { }
 }

@@ -116,6 +116,9 @@ internal struct Pieces
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly Ints Figure(int number) => copies.From(number * Lanes.Count);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly RouteBlock BlockOf(int piece) => new(Block[piece], Slots[piece]);
+
     /// <summary>The number within its route of the slot in one lane of a piece.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly int SlotOf(int piece, int lane) => first[piece] + lane;

@@ -13,14 +13,29 @@ internal struct RouteCharges
     /// <summary>It starts as the route's distance.</summary>
     public long Cost;
 
+    /// <summary>Costs that the vehicle's rates do not apply to.</summary>
+    public long Surcharge;
+
     /// <summary>Paid for like load above the capacity.</summary>
     public long Overload;
 
     /// <summary>Paid for like lateness.</summary>
     public long Excess;
 
+    // A later rule that times the route more exactly replaces these two: its lateness, and the time from its departure to its end.
+    public long Warp;
+    public long Duration;
+
+    // The calls that are no stops, and the time that they take.
+    public int Reloads;
+    public long Reloading;
+
     /// <summary>The largest of the running totals that must not wrap.</summary>
     public int Largest;
+
+    /// <summary>Counts a total among those.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Reach(long total) => Largest = Branchless.Max(Largest, (int)Branchless.Min(total, MostInRange + 1));
 }
 
 /// <summary>A customer that may go into each slot of one piece.</summary>
@@ -37,18 +52,48 @@ internal struct Insertion<T>
     public T TimeIn;
     public T TimeOut;
 
+    /// <summary>The arcs and times also cover a second node: a reload before it, or its delivery after it.</summary>
+    public Company Company;
+
+    /// <summary>With a reload, the time from when that begins to the customer.</summary>
+    public int SinceReloading;
+
+    // What follows is filled in by the rules of time.
+    /// <summary>The earliest arrival, given the nodes before.</summary>
+    public T Arrival;
+
+    /// <summary>The latest departure, given the nodes after.</summary>
+    public T LeaveBy;
+    public T Stay;
+
+    // The customer's own window, as times of leaving.
+    public T Opens;
+    public T Closes;
+
+    public readonly T EarliestLeave
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => T.Max(Arrival + Stay, Opens);
+    }
+
+    public readonly T LatestLeave
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => T.Min(LeaveBy, Closes);
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly T AddedDriving(Ints driving) => TimeIn + TimeOut - T.Load(driving, At + 1) + T.Load(driving, At);
+}
 
-    /// <summary>When the vehicle can leave the customer at the earliest, given the nodes before.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly T EarliestLeave(in TimePlanes times) =>
-        T.Max(T.Load(times.Departure, At) + TimeIn + times.Service[Customer], times.EarliestLeave[Customer]);
+/// <summary>What goes into a slot together with a customer.</summary>
+internal enum Company
+{
+    None,
 
-    /// <summary>When it must leave at the latest, given the nodes after.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly T LatestLeave(in TimePlanes times) =>
-        T.Min(T.Load(times.LatestArrival, At + 1) - TimeOut, times.LatestLeave[Customer]);
+    /// <summary>The customer begins a new trip. In a route's first slot the reload comes after it.</summary>
+    Reload,
+    Delivery,
 }
 
 /// <summary>One route's cut, which may be joined to each slot of one piece.</summary>
@@ -76,7 +121,8 @@ internal struct PieceCharges<T>
     public T Fee;
     public T Overload;
 
-    /// <summary>A lower bound on the <see cref="SlotCharges{T}.Excess"/>. It only spares the pricing.</summary>
+    // Lower bounds on what each slot charges besides. They only spare the pricing.
+    public T LeastOverload;
     public T LeastExcess;
 
     /// <summary>One bit for each piece that may not take it at any price.</summary>
@@ -90,8 +136,15 @@ internal struct SlotCharges<T>
     /// <summary>It starts as the detour.</summary>
     public T Price;
 
+    /// <summary>It counts only where some rule's prices do not suffice.</summary>
+    public T Overload;
+
     /// <summary>The most that it adds under any one rule, since a sum could overflow.</summary>
     public T Excess;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void AddLateness(in Insertion<T> insertion) =>
+        Excess = T.Max(Excess, insertion.EarliestLeave - insertion.LatestLeave);
 }
 
 /// <summary>What an exchange of tails would leave the two routes with.</summary>
@@ -102,6 +155,9 @@ internal struct ExchangeCharges<T>
     public T Price;
     public T Overload;
     public T Excess;
+
+    /// <summary>A mask of the slots that may not be joined at any price.</summary>
+    public T Barred;
 }
 
 /// <summary>A price is a cost in lanes, shifted by <see cref="TaskShape.PriceShift"/>.</summary>
@@ -113,7 +169,20 @@ internal static class Prices
     /// <summary>It leaves four bits of an integer for the number of a piece.</summary>
     public const int Refused = (1 << 27) - 1;
 
-    private const int FractionBits = 15;
+    /// <summary>Factors in lanes are multiples of 1 / 2^15.</summary>
+    public const int FractionBits = 15;
+
+    private const int FractionMask = (1 << FractionBits) - 1;
+
+    /// <summary>Amounts times factors of any size, rounded down. The results must fit.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T Times<T>(T amounts, T factors)
+        where T : struct, ILanes<T>
+    {
+        T low = amounts & FractionMask;
+        T ofLowBits = (low * (factors >> FractionBits)) + ((low * (factors & FractionMask)) >> FractionBits);
+        return ((amounts >> FractionBits) * factors) + ofLowBits;
+    }
 
     /// <summary>
     /// The price of amounts at one of the <see cref="Scales"/>' rates. The amounts are split, so that no product overflows.
@@ -123,7 +192,7 @@ internal static class Prices
         where T : struct, ILanes<T>
     {
         T fraction = rate >> (priceShift + Scales.RateShift - FractionBits);
-        T ofLowBits = ((amounts & ((1 << FractionBits) - 1)) * fraction) >> FractionBits;
+        T ofLowBits = ((amounts & FractionMask) * fraction) >> FractionBits;
         return ((amounts >> FractionBits) * fraction) + ofLowBits;
     }
 }

@@ -11,7 +11,7 @@ internal static class Reconnections<T, TRules>
     where TRules : struct, ITaskRule<T>
 {
     /// <summary>Each of two routes gets the customers after the other's slot, and keeps its own depot.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compiled.Apart)]
     public static bool ExchangeTails(ref RouteStore<T, TRules> routes, int route, int slot, int other, int otherSlot)
     {
         RouteBlock one = routes[route];
@@ -27,7 +27,7 @@ internal static class Reconnections<T, TRules>
     }
 
     /// <summary>Of two routes, one gets both heads and the other both tails, with a half of each turned round.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compiled.Apart)]
     public static bool JoinHeads(ref RouteStore<T, TRules> routes, int route, int slot, int other, int otherSlot)
     {
         RouteBlock one = routes[route];
@@ -45,7 +45,7 @@ internal static class Reconnections<T, TRules>
     }
 
     /// <summary>Turns the customers between two slots of a route round, which is 2-opt.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compiled.Apart)]
     public static void TurnPart(ref RouteStore<T, TRules> routes, int route, int slot, int otherSlot)
     {
         RouteBlock old = routes[route];

@@ -10,9 +10,7 @@ internal struct RouteEditor<T, TRules>
     where TRules : struct, ITaskRule<T>
 {
     public RoutePlanes Planes;
-#pragma warning disable CS0649 // Claim fills it in place.
     public TRules Rules;
-#pragma warning restore CS0649
     public ArcMatrix Distances;
     public ArcMatrix Times;
     public bool IsSymmetric;
@@ -29,8 +27,8 @@ internal struct RouteEditor<T, TRules>
         IsSymmetric = layout[TaskShape.IsSymmetric] != 0;
         SharesMatrix = layout[TaskShape.SharesMatrix] != 0;
 
-        int stride = layout[TaskShape.Stride];
-        int length = layout[TaskShape.Nodes] * stride;
+        int stride = layout[TaskShape.RowStride];
+        int length = layout.MatrixLength;
         int transposed = IsSymmetric ? 0 : length;
         int times = SharesMatrix ? 0 : length + transposed;
         Distances = new(matrices, matrices.From(transposed), stride);
@@ -39,14 +37,14 @@ internal struct RouteEditor<T, TRules>
     }
 
     /// <summary>The first route up to one slot, and then the second after another.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compiled.Apart)]
     public RouteBlock Join(int target, RouteBlock head, int headSlot, RouteBlock tail, int tailSlot)
     {
         var edit = new Join<T>(Planes.Node, target, head.Start, headSlot + 1, tail.Start + tailSlot + 1);
         return Apply(ref edit, new(target, headSlot + tail.Slots - tailSlot));
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compiled.Apart)]
     public RouteBlock Insert(int target, RouteBlock route, int slot, int customer)
     {
         var edit = new Insert<T>(Planes.Node, target, route.Start, slot, customer);
@@ -54,7 +52,7 @@ internal struct RouteEditor<T, TRules>
     }
 
     /// <summary>Completes a route of which only the nodes are written.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compiled.Apart)]
     public void Rebuild(RouteBlock route)
     {
         var edit = new Rebuild<T>(Planes.Node, route.Start, scratch);
@@ -74,20 +72,36 @@ internal struct RouteEditor<T, TRules>
         return target + count;
     }
 
+    /// <summary>The figures of a route that has been reviewed.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly Totals TotalsOf(int block) =>
+        new()
+        {
+            Cost = Arena.Join(Planes.CostLow[block], Planes.CostHigh[block]),
+            Overload = Planes.Overload[block],
+            Warp = Planes.Excess[block],
+            Vehicles = Branchless.Min(Planes.Slots[block] - 1, 1),
+        };
+
     /// <summary>Writes a new route's figures. False if its totals are out of range, so that it must not be kept.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compiled.Apart)]
     public bool Review(RouteBlock route)
     {
         RouteCharges owed = default;
         owed.Cost = route.Total(Planes.Distance);
         Rules.Review(route, ref owed);
 
+        // Totals that are out of range may have wrapped, and then look as if all were well.
+        int isOutOfRange = owed.Largest > RouteCharges.MostInRange ? 1 : 0;
+        long cost = owed.Cost + owed.Surcharge;
+        long excess = owed.Excess + Branchless.Positive(owed.Warp) + isOutOfRange;
+
         T.Write(Planes.Slots, route.Start, route.Slots);
-        T.Write(Planes.CostLow, route.Start, (int)owed.Cost);
-        T.Write(Planes.CostHigh, route.Start, (int)(owed.Cost >> 32));
+        T.Write(Planes.CostLow, route.Start, (int)cost);
+        T.Write(Planes.CostHigh, route.Start, (int)(cost >> 32));
         T.Write(Planes.Overload, route.Start, (int)Branchless.Min(owed.Overload, Charges.Saturated));
-        T.Write(Planes.Excess, route.Start, (int)Branchless.Min(owed.Excess, Charges.Saturated));
-        return owed.Largest <= RouteCharges.MostInRange;
+        T.Write(Planes.Excess, route.Start, (int)Branchless.Min(excess, Charges.Saturated));
+        return isOutOfRange == 0;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

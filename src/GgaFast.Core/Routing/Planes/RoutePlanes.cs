@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using GgaFast.Kernels.Simd;
 
@@ -18,6 +19,25 @@ internal readonly struct RouteBlock(int start, int slots)
 
     /// <summary>The offset of the last piece, which is the sixteen positions that hold the end.</summary>
     public int LastPiece => End & -Lanes.Count;
+
+    /// <summary>The offset of the piece that holds the last slot.</summary>
+    public int LastSlots => (End - 1) & -Lanes.Count;
+
+    /// <summary>The offset of the first position after <paramref name="from"/> at which a plane has the value; else the end.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Find<T>(Ints plane, int value, int from)
+        where T : struct, ILanes<T>
+    {
+        int found = 0;
+        int at = from + 1 - Lanes.Count;
+        while (found == 0 && at + Lanes.Count < End)
+        {
+            at += Lanes.Count;
+            found = T.BitsEqual(T.Load(plane, at), value);
+        }
+
+        return Branchless.Min(at + BitOperations.TrailingZeroCount(found), End);
+    }
 
     /// <summary>What a plane of running totals has added up over the route. It may have wrapped, but not within one piece.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -46,43 +66,4 @@ internal struct RoutePlanes
     public Ints CostHigh;
     public Ints Overload;
     public Ints Excess;
-}
-
-/// <summary>The planes of the time windows. A running total of service and one of driving make up a clock that never waits.</summary>
-internal struct TimePlanes
-{
-    // Columns. The two times are those of leaving the node, after its service.
-    public Ints Service;
-    public Ints EarliestLeave;
-    public Ints LatestLeave;
-
-    public Ints Served;
-
-    // The two columns of leaving, at each position.
-    public Ints Opens;
-    public Ints Closes;
-
-    /// <summary>The earliest departure, given all the nodes before, if lateness is warped away.</summary>
-    public Ints Departure;
-
-    /// <summary>The latest arrival that adds no lateness there or later.</summary>
-    public Ints LatestArrival;
-}
-
-/// <summary>The distances or the times between a task's nodes, by rows and by columns.</summary>
-[method: MethodImpl(MethodImplOptions.AggressiveInlining)]
-internal readonly struct ArcMatrix(Ints rows, Ints columns, int stride)
-{
-    public readonly Ints Rows = rows;
-    public readonly int Stride = stride;
-    private readonly Ints columns = columns;
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Between(int from, int to) => Rows[(from * Stride) + to];
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Ints From(int node) => Rows.From(node * Stride);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Ints To(int node) => columns.From(node * Stride);
 }

@@ -31,6 +31,9 @@ internal struct RouteStore<T, TRules>
     /// <summary>If not, some draft must not be kept at any price.</summary>
     public bool IsInRange;
 
+    /// <summary>The highest number of a node that the present step has recalled; else -1.</summary>
+    public int HighestRecalled;
+
     private int freeCount;
     private int editedCount;
     private int changedCount;
@@ -43,6 +46,10 @@ internal struct RouteStore<T, TRules>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly RouteBlock Accepted(int route) =>
+        new(Tables.Accepted[route], Editor.Planes.Slots[Tables.Accepted[route]]);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Open(ref TaskLayout layout, Ints matrices, in Totals totals)
     {
         Tables.Claim(ref layout);
@@ -51,6 +58,7 @@ internal struct RouteStore<T, TRules>
         MostSlots = layout[TaskShape.BlockLength] - Lanes.Count - 1;
         Totals = AcceptedTotals = totals;
         IsInRange = true;
+        HighestRecalled = -1;
         freeCount = layout[TaskShape.Blocks] - Count;
     }
 
@@ -90,7 +98,13 @@ internal struct RouteStore<T, TRules>
     {
         bool isInRange = Editor.Review(draft);
         IsInRange &= isInRange;
+        Adopt(route, draft);
+    }
 
+    /// <summary>As <see cref="Draft"/>, for a block that has been reviewed.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Adopt(int route, RouteBlock draft)
+    {
         int old = Tables.Current[route];
         Book(old, -1);
         Book(draft.Start, 1);
@@ -112,12 +126,31 @@ internal struct RouteStore<T, TRules>
         return draft;
     }
 
+    /// <summary>A copy with one more node, of a block that is no route's. That block is set free, and the copy is not reviewed.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public RouteBlock With(RouteBlock loose, int slot, int node)
+    {
+        RouteBlock longer = Editor.Insert(TakeBlock(), loose, slot, node);
+        Release(loose);
+        return longer;
+    }
+
+    /// <summary>As <see cref="With"/>, for a copy without the node at a position.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public RouteBlock Without(RouteBlock loose, int position)
+    {
+        RouteBlock shorter = Editor.Join(TakeBlock(), loose, position - 1, loose, position);
+        Release(loose);
+        return shorter;
+    }
+
     /// <summary>Takes an unserved customer up, to be inserted or left out again.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Recall(int customer)
     {
         Totals.Missing -= Tables.Weight[customer];
         Totals.Cost -= Tables.Prize.Wide(customer);
+        HighestRecalled = Branchless.Max(HighestRecalled, customer);
         T.Write(Tables.Changed, changedCount++, customer);
     }
 
@@ -146,7 +179,7 @@ internal struct RouteStore<T, TRules>
         {
             int route = Tables.Edited[--editedCount];
             RouteBlock draft = this[route];
-            var old = new RouteBlock(Tables.Accepted[route], Editor.Planes.Slots[Tables.Accepted[route]]);
+            RouteBlock old = Accepted(route);
             NotePlaces(route, draft, old);
             Classify(route, draft);
             T.Write(Tables.Accepted, route, draft.Start);
@@ -156,6 +189,7 @@ internal struct RouteStore<T, TRules>
         for (int index = 0; index < changedCount; index++)
             NoteChange(Tables.Changed[index]);
         changedCount = 0;
+        HighestRecalled = -1;
         AcceptedTotals = Totals;
     }
 
@@ -170,6 +204,7 @@ internal struct RouteStore<T, TRules>
         }
 
         changedCount = 0;
+        HighestRecalled = -1;
         Totals = AcceptedTotals;
         IsInRange = true;
     }
@@ -177,10 +212,11 @@ internal struct RouteStore<T, TRules>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Book(int block, int sign)
     {
-        Totals.Cost += sign * Arena.Join(Editor.Planes.CostLow[block], Editor.Planes.CostHigh[block]);
-        Totals.Overload += sign * Editor.Planes.Overload[block];
-        Totals.Warp += sign * Editor.Planes.Excess[block];
-        Totals.Vehicles += sign * Branchless.Min(Editor.Planes.Slots[block] - 1, 1);
+        Totals own = Editor.TotalsOf(block);
+        Totals.Cost += sign * own.Cost;
+        Totals.Overload += sign * own.Overload;
+        Totals.Warp += sign * own.Warp;
+        Totals.Vehicles += sign * own.Vehicles;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

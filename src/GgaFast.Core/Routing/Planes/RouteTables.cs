@@ -26,10 +26,10 @@ internal struct RouteTables
     public const int MostEdited = 48;
 
     /// <summary>Beside the drafts of a step, one edit may have so many blocks in hand.</summary>
-    public const int BlocksOfAnEdit = 4;
+    public const int BlocksOfAnEdit = 5;
 
     /// <summary>A step takes in and leaves out so many customers at most, together.</summary>
-    private const int MostChanges = 64;
+    private const int MostChanges = 320;
 
     // Columns.
     public Ints Place;

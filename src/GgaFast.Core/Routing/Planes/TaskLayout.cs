@@ -10,8 +10,14 @@ internal enum TaskShape
     Customers,
     Nodes,
 
-    /// <summary>The length of a column, and of a row of a matrix.</summary>
+    /// <summary>The length of a column.</summary>
     Stride,
+
+    /// <summary>
+    /// From one row of a matrix to the next. It is zero where a single route is judged: each node is then reached by one arc only, so
+    /// one row holds them all.
+    /// </summary>
+    RowStride,
     Routes,
 
     /// <summary>One for each route, and some for drafts.</summary>
@@ -34,8 +40,11 @@ internal enum TaskShape
 /// </summary>
 internal struct TaskLayout
 {
-    public const int HeaderLength = 96;
-    public const int ScratchLength = 1536;
+    public const int HeaderLength = 112;
+
+    /// <summary>The rest of the header, from here on, holds the rules' own settings.</summary>
+    public const int FirstRuleSetting = 88;
+    public const int ScratchLength = 2048;
 
     public Ints Memory;
 
@@ -53,12 +62,20 @@ internal struct TaskLayout
     // What has been claimed that later rules read.
     public RoutePlanes Routes;
     public TimePlanes Times;
+    public TripPlanes Trips;
+    public PairColumns Pairs;
+    public LoadPlanes Loads;
 
     private Ints figures;
     private int scratchUsed;
+    private int settingsRead;
 
     /// <summary>A join reads up to a block's length before and after its source, so one unused block lies at each end.</summary>
     public readonly int PlaneLength => (this[TaskShape.Blocks] + 2) * this[TaskShape.BlockLength];
+
+    /// <summary>The integers of one direction of a matrix.</summary>
+    public readonly int MatrixLength =>
+        ((this[TaskShape.Nodes] - 1) * this[TaskShape.RowStride]) + this[TaskShape.Stride];
 
     public readonly int this[TaskShape entry] => Memory[(int)entry];
 
@@ -82,6 +99,18 @@ internal struct TaskLayout
         scratchUsed = Length;
         PlanesEnd = Length;
         Length += ScratchLength;
+    }
+
+    /// <summary>The next of the numbers that the rules have written into the header.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int NextSetting() => Memory[FirstRuleSetting + settingsRead++];
+
+    /// <summary>A rule's own arcs. Several lie twice the <see cref="MatrixLength"/> apart.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ArcMatrix Matrices(int count)
+    {
+        Ints rows = Take(2 * count * MatrixLength);
+        return new(rows, rows.From(MatrixLength), this[TaskShape.RowStride]);
     }
 
     /// <summary>Memory that only the step uses. Room is set aside for it, so the host need not claim it.</summary>

@@ -6,21 +6,12 @@ using GgaFast.Routing.State;
 
 namespace GgaFast.Routing.Rules;
 
-/// <summary>A vehicle carries no more than its capacity, in each dimension of the load.</summary>
+/// <summary>
+/// The capacity, in each dimension of the load, where all is loaded at the start. <see cref="Cargo"/> has the other cases.
+/// </summary>
 internal sealed class Capacity(ScaledProblem problem) : Rule<Capacity.InTask<PlainLanes>>
 {
-    public override bool IsUsed => true;
-
-    public override bool Allows(int kind, ReadOnlySpan<int> route)
-    {
-        for (int dimension = 0; dimension < problem.Load.Length; dimension++)
-        {
-            if (!problem.FitsLoad(kind, route, dimension))
-                return false;
-        }
-
-        return true;
-    }
+    public override bool IsUsed => !Cargo.IsNeeded(problem);
 
     public override bool IsInRange(int kind, ReadOnlySpan<int> route)
     {
@@ -66,6 +57,8 @@ internal sealed class Capacity(ScaledProblem problem) : Rule<Capacity.InTask<Pla
         private int dimensions;
         private int stride;
         private int planeLength;
+
+        public static bool PricesSuffice => true;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void Claim(ref TaskLayout layout)
@@ -119,7 +112,7 @@ internal sealed class Capacity(ScaledProblem problem) : Rule<Capacity.InTask<Pla
             } while (++dimension < dimensions);
         }
 
-        public readonly void Price(in Insertion<T> insertion, ref SlotCharges<T> added) { }
+        public readonly void Price(ref Insertion<T> insertion, ref SlotCharges<T> added) { }
 
         /// <summary>What one route gains in load, the other loses.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -7,10 +7,7 @@ using GgaFast.Routing.State;
 
 namespace GgaFast.Routing.Rules;
 
-/// <summary>
-/// Paid time, and a limit on the time from departure to end. A route lasts as long as its work, or from the latest departure that its
-/// windows allow to the earliest end that they allow, whichever is longer. Service may be paid at a rate of its own besides.
-/// </summary>
+/// <summary>Paid time, and a limit on the time from departure to end. Work at the stops may be paid at a rate of its own besides.</summary>
 internal sealed class Duration(ScaledProblem problem) : Rule<Duration.InTask<PlainLanes>>
 {
     private readonly int[] wages = problem.ForEachNode(
@@ -32,22 +29,10 @@ internal sealed class Duration(ScaledProblem problem) : Rule<Duration.InTask<Pla
 
     public override bool IsUsed => Counts(problem);
 
-    public override bool ReadsTimes => true;
+    public override bool ChangesCosts => true;
 
     public static bool Counts(ScaledProblem problem) =>
-        problem.Fleet.Kinds.Any(kind =>
-            double.IsFinite(kind.MaxDuration) || kind.CostPerDuration > 0 || kind.CostPerWorkTime > 0
-        );
-
-    public override bool Allows(int kind, ReadOnlySpan<int> route) => Of(kind, route) <= Limits[problem.DepotOf(kind)];
-
-    public override long Surcharge(int kind, ReadOnlySpan<int> route, long distance)
-    {
-        int depot = problem.DepotOf(kind);
-        if (wages[depot] == 0 && serviceRates[depot] == 0)
-            return 0;
-        return Pay(Of(kind, route), wages[depot], ScaledProblem.Sum(problem.Service, route), serviceRates[depot]);
-    }
+        problem.Fleet.Kinds.Any(kind => kind.DurationCounts || kind.CostPerWorkTime > 0);
 
     public override long UsualCost(int customer) => (problem.Service[customer] * leastRate) >> Scales.RateShift;
 
@@ -58,35 +43,6 @@ internal sealed class Duration(ScaledProblem problem) : Rule<Duration.InTask<Pla
         nodes.Gather(serviceRates, claimed.ServiceRate);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static long Pay(long duration, long wage, long service, long serviceRate) =>
-        ((duration * wage) + (Branchless.Min(service, Scales.Unreachable) * serviceRate)) >> Scales.RateShift;
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private long Of(int kind, ReadOnlySpan<int> route)
-    {
-        int depot = problem.DepotOf(kind);
-        long end = problem.Ready[depot];
-        long latestSetOut = problem.Due[depot];
-        long work = 0;
-        int here = depot;
-        for (int position = 0; position <= route.Length; position++)
-        {
-            int there = position < route.Length ? route[position] : depot;
-            int drive = problem.Arcs.Time(here, there);
-            latestSetOut = Math.Min(latestSetOut, problem.Due[there] - work - drive);
-            end = Math.Max(end + drive, problem.Ready[there]) + problem.Service[there];
-            work += drive + problem.Service[there];
-            here = there;
-        }
-
-        return Math.Max(work, end - latestSetOut);
-    }
-
-    /// <summary>
-    /// Each window gives a range of times at which to set out so as never to wait for it. The route must wait by as much as the latest
-    /// start of such a range lies after the earliest end of one.
-    /// </summary>
     internal struct InTask<T> : ITaskRule<T>
         where T : struct, ILanes<T>
     {
@@ -94,10 +50,6 @@ internal sealed class Duration(ScaledProblem problem) : Rule<Duration.InTask<Pla
         public Ints Limit;
         public Ints Wage;
         public Ints ServiceRate;
-
-        // Planes: the earliest end of the ranges up to each position, and the latest start of those from it on.
-        private Ints setOutBy;
-        private Ints setOutFrom;
 
         // Figures: the waiting that no departure avoids, and by how much the route may grow.
         private Ints waiting;
@@ -107,6 +59,8 @@ internal sealed class Duration(ScaledProblem problem) : Rule<Duration.InTask<Pla
         private Ints nodes;
         private Ints driving;
         private int priceShift;
+
+        public static bool PricesSuffice => true;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void Claim(ref TaskLayout layout)
@@ -118,8 +72,6 @@ internal sealed class Duration(ScaledProblem problem) : Rule<Duration.InTask<Pla
             Limit = layout.Columns();
             Wage = layout.Columns();
             ServiceRate = layout.Columns(2);
-            setOutBy = layout.Planes();
-            setOutFrom = layout.Planes();
             waiting = layout.Figures();
             spare = layout.Figures();
         }
@@ -127,19 +79,20 @@ internal sealed class Duration(ScaledProblem problem) : Rule<Duration.InTask<Pla
         public readonly void Carry<TEdit>(ref TEdit edit)
             where TEdit : struct, IEdit { }
 
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public readonly void Review(RouteBlock route, ref RouteCharges owed)
         {
-            WriteRanges(route);
             int depot = nodes[route.Start];
-            int served = times.Served[route.End];
-            int waits = Branchless.Positive(setOutFrom[route.Start] - setOutBy[route.End]);
-            long duration = (long)driving[route.End] + served + waits;
+            long duration = Branchless.Min(owed.Duration, RouteCharges.MostInRange);
+            long work = Branchless.Min(
+                Branchless.Positive(times.Served[route.End] - owed.Reloading),
+                Scales.Unreachable
+            );
 
-            T.Write(waiting, route.Start, waits);
+            T.Write(waiting, route.Start, (int)duration - times.Ranges.Clock[route.End]);
             T.Write(spare, route.Start, (int)Branchless.Positive(Limit[depot] - duration));
             owed.Excess += Branchless.Positive(duration - Limit[depot]);
-            owed.Cost += Pay(duration, Wage[depot], served, ServiceRate.Wide(depot));
+            owed.Surcharge += ((duration * Wage[depot]) + (work * ServiceRate.Wide(depot))) >> Scales.RateShift;
         }
 
         public readonly void Survey(in Pieces pieces) { }
@@ -147,44 +100,25 @@ internal sealed class Duration(ScaledProblem problem) : Rule<Duration.InTask<Pla
         public readonly void Screen(in Pieces pieces, int customer, ref PieceCharges<T> added) { }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public readonly void Price(in Insertion<T> insertion, ref SlotCharges<T> added)
+        public readonly void Price(ref Insertion<T> insertion, ref SlotCharges<T> added)
         {
             int at = insertion.At;
             int depot = nodes[insertion.Block];
-            int service = times.Service[insertion.Customer];
-            T delay = insertion.AddedDriving(driving) + service;
-            T clock = T.Load(driving, at) + T.Load(times.Served, at) + insertion.TimeIn + service;
-            T from = T.Max(insertion.EarliestLeave(times) - clock, T.Load(setOutFrom, at + 1) - delay);
-            T by = T.Min(insertion.LatestLeave(times) - clock, T.Load(setOutBy, at));
-            T longer = delay + T.Max(from - by, 0) - waiting[insertion.Block];
+            T delay = insertion.AddedDriving(driving) + insertion.Stay;
+            T clock = T.Load(times.Ranges.Clock, at) + insertion.TimeIn + insertion.Stay;
+            T from = T.Max(insertion.EarliestLeave - clock, T.Load(times.Ranges.From, at + 1) - delay);
+            T by = T.Min(insertion.LatestLeave - clock, T.Load(times.Ranges.By, at));
 
-            long forService = (service * ServiceRate.Wide(depot)) >> (Scales.RateShift + priceShift);
+            // Only a shortcut makes a route shorter. A wait for a break is not in the ranges, and would seem to.
+            T longer = T.Max(delay + T.Max(from - by, 0) - waiting[insertion.Block], T.Min(delay, 0));
+
+            long forService =
+                (times.Service[insertion.Customer] * ServiceRate.Wide(depot)) >> (Scales.RateShift + priceShift);
             added.Price +=
                 Prices.AtRate(longer, Wage[depot], priceShift) + (int)Branchless.Min(forService, Prices.Dear);
             added.Excess = T.Max(added.Excess, longer - spare[insertion.Block]);
         }
 
         public readonly void Price(in TailExchange<T> exchange, ref ExchangeCharges<T> owed) { }
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private readonly void WriteRanges(RouteBlock route)
-        {
-            T by = int.MaxValue;
-            for (int at = route.Start; at <= route.End; at += Lanes.Count)
-            {
-                T ends = T.Load(times.Closes, at) - T.Load(driving, at) - T.Load(times.Served, at);
-                by = T.Min(T.Last(by), Lanes.PrefixMin(ends));
-                T.Store(setOutBy, at, by);
-            }
-
-            T from = int.MinValue;
-            for (int at = route.LastPiece; at >= route.Start; at -= Lanes.Count)
-            {
-                T starts = T.Load(times.Opens, at) - T.Load(driving, at) - T.Load(times.Served, at);
-                starts = T.Split(route.End + 1 - at, starts, int.MinValue);
-                from = T.Max(T.First(from), Lanes.SuffixMax(starts));
-                T.Store(setOutFrom, at, from);
-            }
-        }
     }
 }

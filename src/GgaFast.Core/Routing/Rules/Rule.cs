@@ -16,17 +16,26 @@ internal abstract class Rule
     /// <summary>The open generic type of the rule's <see cref="ITaskRule{T}"/>.</summary>
     public abstract Type TaskRule { get; }
 
-    /// <summary>Whether a route that keeps the rules before this one in the list also keeps this one.</summary>
-    public virtual bool Allows(int kind, ReadOnlySpan<int> route) => true;
+    /// <inheritdoc cref="ITaskRule{T}.PricesSuffice"/>
+    public abstract bool PricesSuffice { get; }
 
-    /// <summary>What a route costs beyond its distance.</summary>
-    public virtual long Surcharge(int kind, ReadOnlySpan<int> route, long distance) => 0;
+    /// <summary>Whether it can make a route cost anything but its distance.</summary>
+    public virtual bool ChangesCosts => false;
+
+    /// <summary>What the constructor of its <see cref="TaskRule"/> takes. A device runs only rules that need nothing.</summary>
+    public virtual object[] Helpers => [];
+
+    /// <summary>Adds the numbers that it reads by <see cref="TaskLayout.NextSetting"/>, in their order.</summary>
+    public virtual void AddSettings(List<int> settings, TaskNodes nodes) { }
 
     /// <summary>What a customer usually adds to the cost wherever it goes, even with no detour.</summary>
     public virtual long UsualCost(int customer) => 0;
 
     /// <summary>Whether the route's <see cref="RouteCharges.Largest"/> is small enough for a task to hold it.</summary>
     public virtual bool IsInRange(int kind, ReadOnlySpan<int> route) => true;
+
+    /// <summary>Its <see cref="TaskRule"/> on some lanes, which has yet to claim its memory.</summary>
+    public object Unclaimed(Type lanes) => Activator.CreateInstance(TaskRule.MakeGenericType(lanes), Helpers)!;
 
     /// <summary>Claims the rule's memory only to measure it.</summary>
     public abstract void Measure(ref TaskLayout layout);
@@ -41,6 +50,8 @@ internal abstract class Rule<TInTask> : Rule
 {
     public sealed override Type TaskRule => typeof(TInTask).GetGenericTypeDefinition();
 
+    public sealed override bool PricesSuffice => TInTask.PricesSuffice;
+
     public sealed override void Measure(ref TaskLayout layout) => default(TInTask).Claim(ref layout);
 
     public sealed override void Load(ref TaskLayout layout, TaskNodes nodes)
@@ -50,5 +61,5 @@ internal abstract class Rule<TInTask> : Rule
         Fill(claimed, nodes);
     }
 
-    protected abstract void Fill(TInTask claimed, TaskNodes nodes);
+    protected virtual void Fill(TInTask claimed, TaskNodes nodes) { }
 }

@@ -18,22 +18,13 @@ internal sealed class Skills(ScaledProblem problem) : Rule<Skills.InTask<PlainLa
     /// <summary>For each node, 1 if the kind may not serve it, and else 0.</summary>
     public int[] MisfitsOf(int kind) => misfits[kind] ??= FindMisfits(problem.Fleet.Kinds[kind]);
 
-    public override bool Allows(int kind, ReadOnlySpan<int> route)
-    {
-        int[] isMisfit = MisfitsOf(kind);
-        foreach (int customer in route)
-        {
-            if (isMisfit[customer] != 0)
-                return false;
-        }
-
-        return true;
-    }
-
     protected override void Fill(InTask<PlainLanes> claimed, TaskNodes nodes)
     {
-        foreach (var (index, depot) in nodes.All[nodes.Customers..].ToArray().Index())
-            nodes.Gather(MisfitsOf(depot - problem.Customers), claimed.Misfits.From(index * nodes.Stride));
+        for (int index = 0; index < nodes.Depots.Length; index++)
+            nodes.Gather(
+                MisfitsOf(nodes.Depots[index] - problem.Customers),
+                claimed.Misfits.From(index * nodes.Stride)
+            );
     }
 
     private int[] FindMisfits(VehicleType type) =>
@@ -51,6 +42,8 @@ internal sealed class Skills(ScaledProblem problem) : Rule<Skills.InTask<PlainLa
         private Ints nodes;
         private int customers;
         private int stride;
+
+        public static bool PricesSuffice => true;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void Claim(ref TaskLayout layout)
@@ -84,7 +77,7 @@ internal sealed class Skills(ScaledProblem problem) : Rule<Skills.InTask<PlainLa
         public readonly void Screen(in Pieces pieces, int customer, ref PieceCharges<T> added) =>
             added.Barred |= T.BitsBelow(0, T.Gather(Misfits.From(customer), pieces.Figure(columnNumber), 0));
 
-        public readonly void Price(in Insertion<T> insertion, ref SlotCharges<T> added) { }
+        public readonly void Price(ref Insertion<T> insertion, ref SlotCharges<T> added) { }
 
         public readonly void Price(in TailExchange<T> exchange, ref ExchangeCharges<T> owed) { }
     }

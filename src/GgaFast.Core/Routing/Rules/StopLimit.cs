@@ -16,8 +16,6 @@ internal sealed class StopLimit(ScaledProblem problem) : Rule<StopLimit.InTask<P
 
     public override bool IsUsed => problem.Fleet.Kinds.Any(kind => kind.MaxStops is not null);
 
-    public override bool Allows(int kind, ReadOnlySpan<int> route) => route.Length <= limits[problem.DepotOf(kind)];
-
     protected override void Fill(InTask<PlainLanes> claimed, TaskNodes nodes) => nodes.Gather(limits, claimed.Limit);
 
     internal struct InTask<T> : ITaskRule<T>
@@ -30,6 +28,8 @@ internal sealed class StopLimit(ScaledProblem problem) : Rule<StopLimit.InTask<P
         private Ints spare;
         private int spareNumber;
         private Ints nodes;
+
+        public static bool PricesSuffice => true;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void Claim(ref TaskLayout layout)
@@ -46,7 +46,7 @@ internal sealed class StopLimit(ScaledProblem problem) : Rule<StopLimit.InTask<P
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public readonly void Review(RouteBlock route, ref RouteCharges owed)
         {
-            int left = Limit[nodes[route.Start]] - (route.Slots - 1);
+            int left = Limit[nodes[route.Start]] - (route.Slots - 1 - owed.Reloads);
             T.Write(spare, route.Start, left);
             owed.Overload += (long)Branchless.Positive(-left) * Charges.Misfit;
         }
@@ -57,7 +57,7 @@ internal sealed class StopLimit(ScaledProblem problem) : Rule<StopLimit.InTask<P
         public readonly void Screen(in Pieces pieces, int customer, ref PieceCharges<T> added) =>
             added.Barred |= T.BitsBelow(T.Load(pieces.Figure(spareNumber), 0), 1);
 
-        public readonly void Price(in Insertion<T> insertion, ref SlotCharges<T> added) { }
+        public readonly void Price(ref Insertion<T> insertion, ref SlotCharges<T> added) { }
 
         public readonly void Price(in TailExchange<T> exchange, ref ExchangeCharges<T> owed) { }
     }

@@ -23,13 +23,6 @@ internal sealed class TravelLimits(ScaledProblem problem) : Rule<TravelLimits.In
 
     public override bool ReadsTimes { get; } = problem.Fleet.Kinds.Any(kind => double.IsFinite(kind.MaxTravelTime));
 
-    public override bool Allows(int kind, ReadOnlySpan<int> route)
-    {
-        int depot = problem.DepotOf(kind);
-        bool drivesTooLong = ReadsTimes && problem.Driving(kind, route) > mostDriving[depot];
-        return !drivesTooLong && problem.Distance(kind, route) <= MostDistance[depot];
-    }
-
     protected override void Fill(InTask<PlainLanes> claimed, TaskNodes nodes)
     {
         nodes.Gather(MostDistance, claimed.MostDistance);
@@ -48,6 +41,8 @@ internal sealed class TravelLimits(ScaledProblem problem) : Rule<TravelLimits.In
         private Ints spareDriving;
 
         private RoutePlanes routes;
+
+        public static bool PricesSuffice => true;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void Claim(ref TaskLayout layout)
@@ -76,7 +71,7 @@ internal sealed class TravelLimits(ScaledProblem problem) : Rule<TravelLimits.In
         public readonly void Screen(in Pieces pieces, int customer, ref PieceCharges<T> added) { }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public readonly void Price(in Insertion<T> insertion, ref SlotCharges<T> added)
+        public readonly void Price(ref Insertion<T> insertion, ref SlotCharges<T> added)
         {
             T tooFar = insertion.Detour - spareDistance[insertion.Block];
             T tooLong = insertion.AddedDriving(routes.Driving) - spareDriving[insertion.Block];

@@ -28,6 +28,8 @@ internal sealed class VehicleCosts(ScaledProblem problem) : Rule<VehicleCosts.In
 
     public override bool ReadsTimes => TimeRates.AsSpan().ContainsAnyExcept(0);
 
+    public override bool ChangesCosts => true;
+
     /// <summary>The least shift at which no vehicle's rates add up to more than one.</summary>
     public static int PriceShift(ScaledProblem problem)
     {
@@ -36,14 +38,6 @@ internal sealed class VehicleCosts(ScaledProblem problem) : Rule<VehicleCosts.In
             scales.RateOfTime(kind.CostPerDuration) + scales.Rates(kind).Distance + scales.Rates(kind).Time
         );
         return dearest <= UnitRate ? 0 : (int)long.Log2(dearest - 1) + 1 - Scales.RateShift;
-    }
-
-    public override long Surcharge(int kind, ReadOnlySpan<int> route, long distance)
-    {
-        int depot = problem.DepotOf(kind);
-        long driving = TimeRates[depot] == 0 ? 0 : problem.Driving(kind, route);
-        long rated = ((distance * DistanceRates[depot]) + (driving * TimeRates[depot])) >> Scales.RateShift;
-        return problem.Price[depot] + rated - distance;
     }
 
     protected override void Fill(InTask<PlainLanes> claimed, TaskNodes nodes)
@@ -67,6 +61,8 @@ internal sealed class VehicleCosts(ScaledProblem problem) : Rule<VehicleCosts.In
         private Ints nodes;
         private Ints driving;
         private int priceShift;
+
+        public static bool PricesSuffice => true;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void Claim(ref TaskLayout layout)
@@ -103,7 +99,7 @@ internal sealed class VehicleCosts(ScaledProblem problem) : Rule<VehicleCosts.In
             added.Fee += T.Load(pieces.Figure(feeNumber), 0);
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public readonly void Price(in Insertion<T> insertion, ref SlotCharges<T> added)
+        public readonly void Price(ref Insertion<T> insertion, ref SlotCharges<T> added)
         {
             int depot = nodes[insertion.Block];
             added.Price = Prices.AtRate(added.Price, DistanceRate[depot], priceShift);

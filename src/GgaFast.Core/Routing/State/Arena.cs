@@ -18,7 +18,6 @@ internal enum Shape
     HasRules,
     SharesMatrix,
     IsMetric,
-    LargestDemand,
 
     // The planes at which the parts of the layout start.
     ConstantsStart,

@@ -3,7 +3,7 @@ using GgaFast.Kernels.Simd;
 
 namespace GgaFast.Routing.State;
 
-/// <summary>What the rules add up, for a whole route or for one insertion.</summary>
+/// <summary>What the rules add up for a linked route.</summary>
 internal struct Charges
 {
     /// <summary>Sums of time and of excess stop growing here, far above any feasible value.</summary>
@@ -18,7 +18,7 @@ internal struct Charges
     /// <summary>Paid for like load above the capacity.</summary>
     public long Overload;
 
-    /// <summary>Paid for like lateness. For an insertion, it is all that the route would then have, and not the increase.</summary>
+    /// <summary>Paid for like lateness.</summary>
     public long Excess;
 }
 
@@ -54,17 +54,6 @@ internal interface ILinkedRules<TInts> : ILinkedRule<TInts>
     where TInts : struct, IInts<TInts>
 {
     bool IsEmpty { get; }
-
-    /// <summary>
-    /// The rules time and load whole routes by themselves, in <see cref="Rework"/>. Removing customers leaves that for
-    /// later.
-    /// </summary>
-    bool TakesOver { get; }
-
-    void Rework(ref Routes<TInts> routes, int route);
-
-    /// <summary>Whether what follows the slot could go to another route.</summary>
-    bool MayCutAfter(int slot);
 }
 
 /// <summary>The rules of a plain problem, and the end of every <see cref="LinkedRuleChain{TInts, TFirst, TRest}"/>.</summary>
@@ -73,13 +62,7 @@ internal readonly struct NoLinkedRules<TInts> : ILinkedRules<TInts>
 {
     public bool IsEmpty => true;
 
-    public bool TakesOver => false;
-
     public bool DependsOnOrder => false;
-
-    public void Rework(ref Routes<TInts> routes, int route) { }
-
-    public bool MayCutAfter(int slot) => true;
 
     public void Empty(in Routes<TInts> routes, int route) { }
 
@@ -103,17 +86,11 @@ internal struct LinkedRuleChain<TInts, TFirst, TRest> : ILinkedRules<TInts>
 
     public readonly bool IsEmpty => false;
 
-    public readonly bool TakesOver => false;
-
     public bool DependsOnOrder
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get => first.DependsOnOrder | rest.DependsOnOrder;
     }
-
-    public readonly void Rework(ref Routes<TInts> routes, int route) { }
-
-    public readonly bool MayCutAfter(int slot) => true;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Empty(in Routes<TInts> routes, int route)

@@ -9,14 +9,6 @@ internal partial struct Routes<TInts>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly long DistanceOf(int route) => ReadSum(distanceSum, route);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void AddSurcharge(int route, long amount)
-    {
-        Totals.Cost += amount;
-        WriteSum(surcharge, route, ReadSum(surcharge, route) + amount);
-        Touched |= Bit(route);
-    }
-
     /// <summary>Books what a route owes under the rules, in place of what it owed.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Book(int route, in Charges owed)
@@ -29,10 +21,6 @@ internal partial struct Routes<TInts>
         ruleOverload[route] = (int)overload;
         SetWarp(route, owed.Excess);
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly bool BendsARule(int route, bool hasRules) =>
-        Warp[route] != 0 || Load[route] > Demand[route] || (hasRules && ruleOverload[route] != 0);
 
     /// <summary>Has the rules review a route whose times, loads and sums are up to date.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

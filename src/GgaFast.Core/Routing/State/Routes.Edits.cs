@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using GgaFast.Kernels.Simd;
 
 namespace GgaFast.Routing.State;
 
@@ -44,7 +43,7 @@ internal partial struct Routes<TInts>
             }
 
             Totals.Cost -= Arc[node];
-            Arc[node] = InsertionScan.NoArc;
+            Arc[node] = 0;
             Route[node] = Removed;
             Touched |= Bit(node);
             node = Next[node];
@@ -53,10 +52,7 @@ internal partial struct Routes<TInts>
         Link(before, node);
         edit.Distance += Arc[before];
         edit.Driving += ArcTime[before];
-        if (rules.TakesOver)
-            Size[edit.Route] -= count;
-        else
-            Update(ref rules, edit);
+        Update(ref rules, edit);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -84,14 +80,12 @@ internal partial struct Routes<TInts>
 
     /// <summary>Links a customer in, and leaves the rest of its route to be worked out.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Splice(int customer, int slot)
+    private void Splice(int customer, int slot)
     {
         int route = Route[slot];
         Route[customer] = route;
         Arc[customer] = 0;
         Departure[customer] = -1;
-        if (!Arena.IsOnDevice)
-            Spare[customer] = Spare[route];
         Link(customer, Next[slot]);
         Link(slot, customer);
     }
@@ -120,30 +114,6 @@ internal partial struct Routes<TInts>
         }
     }
 
-    /// <summary>Takes a customer out of the unserved, to be inserted.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Recall(int customer)
-    {
-        Chain(Previous[customer], Next[customer]);
-        Previous[customer] = Unserved;
-        Route[customer] = Removed;
-        Touched |= Bit(customer);
-        Totals.Missing -= Weight[customer];
-        Totals.Cost -= Price(customer);
-    }
-
-    /// <summary>Leaves a removed customer unserved.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void LeaveUnserved(int customer)
-    {
-        int before = Weight[customer] > 0 ? Unserved : Previous[Unserved];
-        Chain(customer, Next[before]);
-        Chain(before, customer);
-        Route[customer] = Unserved;
-        Totals.Missing += Weight[customer];
-        Totals.Cost += Price(customer);
-    }
-
     /// <summary>Gives each of two routes the other's customers after its slot (2-opt*).</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Reconnect<TRules>(ref TRules rules, int slot, int otherSlot)
@@ -166,16 +136,6 @@ internal partial struct Routes<TInts>
         }
     }
 
-    /// <summary>The demand of the route's customers up to the slot.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly int LoadUpTo(int slot)
-    {
-        long load = 0;
-        for (; slot < Customers; slot = Previous[slot])
-            load += Demand[slot];
-        return (int)Branchless.Min(load, Charges.Saturated);
-    }
-
     /// <summary>Works out everything else from the links, on an arena whose state is otherwise zero.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Build<TRules>(ref TRules rules)
@@ -192,15 +152,11 @@ internal partial struct Routes<TInts>
             Rebuild(ref rules, route);
         }
 
-        int customer = Next[Unserved];
-        Chain(Unserved, Unserved);
         Route[Unserved] = Unserved;
-        while (customer != Unserved)
+        for (int customer = Next[Unserved]; customer != Unserved; customer = Next[customer])
         {
-            int following = Next[customer];
-            Arc[customer] = InsertionScan.NoArc;
-            LeaveUnserved(customer);
-            customer = following;
+            Route[customer] = Unserved;
+            Totals.Cost += Price(customer);
         }
     }
 

@@ -46,12 +46,6 @@ internal partial struct Routes<TInts>
     private void Rebuild<TRules>(ref TRules rules, int route)
         where TRules : struct, ILinkedRules<TInts>
     {
-        if (rules.TakesOver)
-        {
-            rules.Rework(ref this, route);
-            return;
-        }
-
         RouteSums sums = default;
         sums.Route = route;
         sums.Distance = Arc[route];
@@ -77,9 +71,6 @@ internal partial struct Routes<TInts>
 
         Touched |= touched;
         SetSize(route, size);
-
-        // No true value is negative, so every node's value is written anew.
-        Spare[route] = -1;
         SetLoad(route, (int)Branchless.Min(load, Charges.Saturated));
         long late = SetAllTimes(route);
         if (rules.IsEmpty)
@@ -90,7 +81,7 @@ internal partial struct Routes<TInts>
 
     /// <summary>Writes a route's departures and latest arrivals, and returns its lateness.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long SetAllTimes(int route)
+    private long SetAllTimes(int route)
     {
         long late = SetAllDepartures(route);
         PullLatestArrivals(Previous[route], route);
@@ -113,25 +104,7 @@ internal partial struct Routes<TInts>
         int capacity = Demand[route];
         Totals.Overload += Branchless.Positive(load - capacity) - Branchless.Positive(Load[route] - capacity);
         Load[route] = load;
-        int spare = Branchless.Min(Branchless.Positive(capacity - load), largestDemand);
-        long touched = Bit(route);
-        if (Arena.IsOnDevice)
-        {
-            Spare[route] = spare;
-        }
-        else if (spare != Spare[route])
-        {
-            TInts next = Next;
-            TInts spares = Spare;
-            spares[route] = spare;
-            for (int node = next[route]; node != route; node = next[node])
-            {
-                spares[node] = spare;
-                touched |= Bit(node);
-            }
-        }
-
-        Touched |= touched;
+        Touched |= Bit(route);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

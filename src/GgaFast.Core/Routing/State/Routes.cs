@@ -42,9 +42,6 @@ internal partial struct Routes<TInts>
     /// <summary>A customer's demand or a route's capacity.</summary>
     public TInts Demand;
 
-    /// <summary>What leaving out a required customer weighs; zero for an optional one.</summary>
-    public TInts Weight;
-
     /// <summary>Wide: a customer's prize, or a route's fixed cost.</summary>
     public TInts Prices;
 
@@ -63,8 +60,6 @@ internal partial struct Routes<TInts>
     /// <summary>The latest arrival at the next node that adds no lateness.</summary>
     public TInts LatestArrival;
 
-    /// <summary>The route's spare capacity, clamped to the largest demand so that most changes of load write nothing.</summary>
-    public TInts Spare;
     public TInts Size;
     public TInts Warp;
     public TInts Load;
@@ -79,12 +74,11 @@ internal partial struct Routes<TInts>
     private TInts ruleOverload;
     private TInts lateness;
 
-    private int largestDemand;
     private int runShift;
     private int nodePlanes;
     private int statePlanes;
 
-    /// <summary>The node whose ring holds the unserved, required ones first. It is also their <see cref="Route"/>.</summary>
+    /// <summary>The node whose ring holds the unserved. It is also their <see cref="Route"/>.</summary>
     public readonly int Unserved => Slots;
 
     public readonly int RouteCount => Slots - Customers;
@@ -105,7 +99,6 @@ internal partial struct Routes<TInts>
         Time = matrices.From(timeStart);
         TimeTo = matrices.From(timeStart + transposed);
 
-        largestDemand = arena.Read(Shape.LargestDemand);
         nodePlanes = arena.Read(Shape.RouteStateStart) - arena.Read(Shape.NodeStateStart);
         statePlanes = arena.Read(Shape.ShadowStart) - arena.Read(Shape.NodeStateStart);
         Shadow = arena.Plane(arena.Read(Shape.ShadowStart));
@@ -129,7 +122,6 @@ internal partial struct Routes<TInts>
         Due = layout.Constant();
         Service = layout.Constant();
         Demand = layout.Constant();
-        Weight = layout.Constant();
         Prices = layout.Constant(2);
 
         Next = layout.NodeState();
@@ -137,7 +129,6 @@ internal partial struct Routes<TInts>
         Route = layout.NodeState();
         Departure = layout.NodeState();
         LatestArrival = layout.NodeState();
-        Spare = layout.NodeState();
 
         // Where one matrix serves as distance and time, so does one plane.
         int timePlanes = 1 - Arena.Read(Shape.SharesMatrix);

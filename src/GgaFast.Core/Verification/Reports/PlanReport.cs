@@ -70,7 +70,7 @@ public sealed class PlanReport
     }
 }
 
-/// <summary>A route with its times. It leaves as late as it can without ending later.</summary>
+/// <summary>A route with its times. It leaves as late as it can without ending later, or later still if that costs less.</summary>
 public sealed class RouteSchedule
 {
     internal RouteSchedule() { }
@@ -115,7 +115,7 @@ public sealed class Pause
 {
     internal Pause() { }
 
-    /// <summary>The break that is taken; null for a reload.</summary>
+    /// <summary>The break that is taken; null for a reload. One that driving or work has earned has the id "earned".</summary>
     public DriverBreak? Break { get; internal init; }
 
     /// <summary>How many of the route's visits come before it.</summary>

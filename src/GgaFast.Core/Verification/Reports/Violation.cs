@@ -36,7 +36,7 @@ public enum ViolationKind
     /// <summary>The two halves of a pair are not on one route, the pickup first.</summary>
     BrokenPair,
 
-    /// <summary>A break cannot start within its windows, or with little enough on board.</summary>
+    /// <summary>A break cannot start within its windows, with little enough on board, or by the time it is earned.</summary>
     MissedBreak,
 
     /// <summary>A route reloads more often than its vehicle may.</summary>

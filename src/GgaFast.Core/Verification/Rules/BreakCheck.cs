@@ -19,7 +19,7 @@ internal sealed class BreakCheck(Func<double, string> clock) : RuleCheck
                     pause.Start - due,
                     $"cannot start break {rest.Id} before {clock(pause.Start)}, and must by {clock(due)}"
                 );
-            if (Timetable.IsTooLaden(rest, pause.Load))
+            if (Walk.IsTooLaden(rest, pause.Load))
                 yield return new(
                     ViolationKind.MissedBreak,
                     null,

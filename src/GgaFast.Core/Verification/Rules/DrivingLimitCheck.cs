@@ -1,7 +1,7 @@
 namespace GgaFast.Verification.Rules;
 
 /// <summary>A route may have no more driving time than its vehicle's <see cref="VehicleType.MaxTravelTime"/>.</summary>
-internal sealed class DrivingLimitCheck : RuleCheck
+internal sealed class DrivingLimitCheck(TimeWords words) : RuleCheck
 {
     public override IEnumerable<Fault> OnRoute(VehicleType type, RouteSchedule route)
     {
@@ -10,7 +10,7 @@ internal sealed class DrivingLimitCheck : RuleCheck
                 ViolationKind.TooMuchDriving,
                 null,
                 route.TravelTime - type.MaxTravelTime,
-                $"has a driving time of {Over(route.TravelTime, type.MaxTravelTime)}"
+                $"has a driving time of {Over(route.TravelTime, type.MaxTravelTime, words.Span)}"
             );
     }
 
@@ -19,7 +19,7 @@ internal sealed class DrivingLimitCheck : RuleCheck
     public override Obstacle Explain(in BestCase trip) =>
         new(
             UnservedReason.OutOfRange,
-            $"a route to it has a driving time of at least {NumberText.Of(trip.TimeThere + trip.TimeBack)}, "
-                + $"and the limit is {NumberText.Of(trip.Type.MaxTravelTime)}"
+            $"a route to it has a driving time of at least {words.Span(trip.TimeThere + trip.TimeBack)}, "
+                + $"and the limit is {words.Span(trip.Type.MaxTravelTime)}"
         );
 }

@@ -1,7 +1,7 @@
 namespace GgaFast.Verification.Rules;
 
 /// <summary>A route may last no longer than its vehicle's <see cref="VehicleType.MaxDuration"/>.</summary>
-internal sealed class DurationLimitCheck : RuleCheck
+internal sealed class DurationLimitCheck(TimeWords words) : RuleCheck
 {
     public override IEnumerable<Fault> OnRoute(VehicleType type, RouteSchedule route)
     {
@@ -11,7 +11,7 @@ internal sealed class DurationLimitCheck : RuleCheck
                 ViolationKind.TooLong,
                 null,
                 duration - type.MaxDuration,
-                $"lasts {Over(duration, type.MaxDuration)}"
+                $"lasts {Over(duration, type.MaxDuration, words.Span)}"
             );
     }
 
@@ -23,7 +23,7 @@ internal sealed class DurationLimitCheck : RuleCheck
         double limit = trip.Type.MaxDuration;
         return new(
             UnservedReason.OutOfRange,
-            $"a route to it lasts at least {NumberText.Of(duration)}, and the limit is {NumberText.Of(limit)}"
+            $"a route to it lasts at least {words.Span(duration)}, and the limit is {words.Span(limit)}"
         );
     }
 }

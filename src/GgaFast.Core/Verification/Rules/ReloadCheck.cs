@@ -8,7 +8,9 @@ internal sealed class ReloadCheck : RuleCheck
 {
     public override IEnumerable<Fault> OnRoute(VehicleType type, RouteSchedule route)
     {
-        int reloads = route.Pauses.Count(pause => pause.Break is null);
+        bool IsLastUnloading(Pause pause) => type.EndsEmpty && pause.VisitsBefore == route.Visits.Count;
+
+        int reloads = route.Pauses.Count(pause => pause.Break is null && !IsLastUnloading(pause));
         int limit = type.ReloadAt is null ? 0 : type.MaxReloads ?? int.MaxValue;
         if (reloads > limit)
             yield return new(

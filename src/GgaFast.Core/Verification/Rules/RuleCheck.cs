@@ -24,6 +24,8 @@ internal abstract class RuleCheck
     public virtual Obstacle Explain(in BestCase trip) => throw new InvalidOperationException("This rule bars no trip.");
 
     /// <summary>Words such as "12, 2 over the limit of 10".</summary>
-    protected static string Over(double value, double limit) =>
-        $"{NumberText.Of(value)}, {NumberText.Of(value - limit)} over the limit of {NumberText.Of(limit)}";
+    protected static string Over(double value, double limit) => Over(value, limit, NumberText.Of);
+
+    protected static string Over(double value, double limit, Func<double, string> spell) =>
+        $"{spell(value)}, {spell(value - limit)} over the limit of {spell(limit)}";
 }

@@ -13,19 +13,20 @@ internal static class RuleChecks
             .Concat(rules.SelectMany(rule => rule.OnRoute(type, route)));
 
     /// <summary>Of several obstacles, the first in this order is given as the reason.</summary>
-    public static RuleCheck[] For(Problem problem, Func<double, string> clock) =>
+    public static RuleCheck[] For(Problem problem, TimeWords words) =>
         [
             new SkillsCheck(problem),
             new CapacityCheck(problem),
             new ReachabilityCheck(problem),
-            new WindowCheck(problem, clock),
-            new ShiftCheck(clock),
-            new DurationLimitCheck(),
+            new WindowCheck(problem, words.Clock),
+            new ShiftCheck(words.Clock),
+            new DurationLimitCheck(words),
             new DistanceLimitCheck(),
-            new DrivingLimitCheck(),
+            new DrivingLimitCheck(words),
             new StopLimitCheck(),
             new PairCheck(problem),
-            new BreakCheck(clock),
+            new BreakCheck(words.Clock),
+            new EarnedBreakCheck(words),
             new ReloadCheck(),
         ];
 }

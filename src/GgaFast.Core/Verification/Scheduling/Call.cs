@@ -1,6 +1,6 @@
 namespace GgaFast.Verification.Scheduling;
 
-/// <summary>A place that a route comes to, with the leg that leads there: a customer, a reload, or the end.</summary>
+/// <summary>A place that a route comes to, with the way that leads there: a customer, a reload, or the end.</summary>
 internal sealed class Call
 {
     public const int End = -2;
@@ -8,11 +8,7 @@ internal sealed class Call
     /// <summary>A customer's index, <see cref="Route.Reload"/> or <see cref="End"/>.</summary>
     public required int Customer { get; init; }
 
-    public required double Distance { get; init; }
-
-    public required double Drive { get; init; }
-
-    public required double ArcCost { get; init; }
+    public required Way Way { get; init; }
 
     /// <summary>What is on board on the way here.</summary>
     public double[] LoadBefore { get; set; } = [];

@@ -4,10 +4,11 @@ namespace GgaFast.Verification.Scheduling;
 internal static class Calls
 {
     /// <summary>The calls, of which the last is the end, and the earliest time at which the route may leave.</summary>
-    public static (Call[] Calls, double EarliestDeparture) Of(Problem problem, Route route)
+    public static (Call[] Calls, double EarliestDeparture) Of(Problem problem, Route route, VehicleType type)
     {
-        VehicleType type = problem.VehicleTypes[route.VehicleType];
         int[] order = [.. route.Calls, Call.End];
+        if (type.EndsEmpty && CollectsOnLastTrip(problem, order))
+            order = [.. route.Calls, Route.Reload, Call.End];
         var calls = new Call[order.Length];
         int? here = type.Start;
         foreach (var (position, index) in order.Index())
@@ -18,7 +19,7 @@ internal static class Calls
                 Route.Reload => type.ReloadAt ?? type.Start ?? here,
                 _ => problem.Customers[index].Location,
             };
-            Call call = calls[position] = Leg(problem.TravelOf(type), type, index, here, there);
+            Call call = calls[position] = new() { Customer = index, Way = new(problem, type, here, there) };
             if (index >= 0)
                 AddWork(call, problem.Customers[index], type, staysPut: here == there);
             else if (index == Route.Reload)
@@ -32,18 +33,8 @@ internal static class Calls
         return (calls, Math.Max(type.Shift.Start, Release(problem, Trip(order, 0))));
     }
 
-    private static Call Leg(Travel travel, VehicleType type, int index, int? from, int? to)
-    {
-        (double distance, double duration) = travel.Leg(from, to);
-        double cost = from is int a && to is int b ? travel.Cost(a, b) : 0;
-        return new()
-        {
-            Customer = index,
-            Distance = distance,
-            Drive = duration / type.SpeedFactor,
-            ArcCost = cost,
-        };
-    }
+    private static bool CollectsOnLastTrip(Problem problem, int[] order) =>
+        Trip(order, Array.LastIndexOf(order, Route.Reload) + 1).Any(index => problem.Customers[index].HasPickup);
 
     private static void AddWork(Call call, Customer customer, VehicleType type, bool staysPut)
     {

@@ -6,52 +6,25 @@ internal sealed class Scheduler
     private readonly int typeIndex;
     private readonly VehicleType type;
     private readonly Call[] calls;
-    private readonly double earliestDeparture;
-    private readonly Timetable timetable;
 
-    private Scheduler(Problem problem, Route route)
+    private Scheduler(Route route, VehicleType type, Call[] calls)
     {
         typeIndex = route.VehicleType;
-        type = problem.VehicleTypes[typeIndex];
-        (calls, earliestDeparture) = Calls.Of(problem, route);
-        timetable = new(calls, type.Breaks);
+        this.type = type;
+        this.calls = calls;
     }
 
-    public static RouteSchedule Schedule(Problem problem, Route route) => new Scheduler(problem, route).Schedule();
+    public static RouteSchedule Schedule(Problem problem, Route route) =>
+        Schedule(problem, route, problem.VehicleTypes[route.VehicleType]);
 
-    private static double Waiting(Timing end) => end.Path.Sum(timing => timing.Start - timing.Arrival);
-
-    /// <summary>Where the duration is paid or limited, it may be shorter if the route lets a window pass and takes the next.</summary>
-    private RouteSchedule Schedule()
+    /// <summary>As if the route's vehicle were of another type.</summary>
+    public static RouteSchedule Schedule(Problem problem, Route route, VehicleType type)
     {
-        (double departure, Timing end) = WithoutEarlyWaiting(earliestDeparture, timetable.Earliest(earliestDeparture));
-        (double Departure, Timing End) best = (departure, end);
-        bool durationCounts = type.CostPerDuration > 0 || double.IsFinite(type.MaxDuration);
-        while (durationCounts && end.Missed == 0 && Tolerance.Exceeds(Waiting(end), 0))
-        {
-            departure += 4 * Tolerance.At(departure);
-            Timing later = timetable.Earliest(departure);
-            if (
-                later.Missed > 0
-                || later.LatenessCost > best.End.LatenessCost
-                || !Tolerance.Exceeds(later.Departure, end.Departure)
-            )
-                break;
-            (departure, end) = WithoutEarlyWaiting(departure, later);
-            if (Tolerance.Exceeds(best.End.Departure - best.Departure, end.Departure - departure))
-                best = (departure, end);
-        }
-
-        return Report(best.Departure, best.End);
-    }
-
-    /// <summary>Delays the departure by as much as ends the route no later.</summary>
-    private (double Departure, Timing End) WithoutEarlyWaiting(double departure, Timing end)
-    {
-        if (double.IsInfinity(end.Departure) || (Waiting(end) == 0 && type.Breaks.Count == 0))
-            return (departure, end);
-        double latest = timetable.LatestDeparture(end);
-        return latest > departure ? (latest, timetable.Earliest(latest)) : (departure, end);
+        (Call[] calls, double earliest) = Calls.Of(problem, route, type);
+        (double departure, Timing end) = DepartureSweep.IsNeeded(problem, type)
+            ? new DepartureSweep(calls, type).Choose(earliest)
+            : new SteadyDeparture(calls, type).Choose(earliest);
+        return new Scheduler(route, type, calls).Report(departure, end);
     }
 
     private RouteSchedule Report(double departure, Timing end)
@@ -60,41 +33,40 @@ internal sealed class Scheduler
         List<Pause> pauses = [];
         double distance = 0;
         double driving = 0;
-        foreach (Timing timing in end.Path)
+        foreach (Halt halt in end.Path)
         {
-            Call call = calls[timing.Position];
-            if (timing.IsBreak)
+            Call call = calls[halt.Position];
+            if (halt.Break is not null)
             {
-                double share = call.Drive > 0 && double.IsFinite(call.Drive) ? 1 - (timing.DriveLeft / call.Drive) : 0;
-                pauses.Add(
-                    PauseAt(timing, visits.Count, distance + (share * call.Distance), driving + (share * call.Drive))
-                );
+                double covered = halt.Share > 0 ? halt.Share * call.Way.Distance : 0;
+                pauses.Add(PauseAt(halt, visits.Count, distance + covered, halt.Driving));
                 continue;
             }
 
-            distance += call.Distance;
-            driving += call.Drive;
+            // A sum of the ways' own times is free of the noise that differences of moments have.
+            distance += call.Way.Distance;
+            driving = driving + call.Way.SteadyTime ?? halt.Driving;
             if (call.Customer == Route.Reload)
-                pauses.Add(PauseAt(timing, visits.Count, distance, driving));
+                pauses.Add(PauseAt(halt, visits.Count, distance, driving));
             else if (call.Customer != Call.End)
-                visits.Add(VisitAt(timing, distance, driving));
+                visits.Add(VisitAt(halt, distance, driving));
         }
 
-        double arcCosts = calls.Sum(call => call.ArcCost);
+        double arcCosts = calls.Sum(call => call.Way.Cost);
         double work = calls.Where(call => call.Customer >= 0).Sum(call => call.Stay);
-        double paidTime = (type.CostPerDuration * (end.Departure - departure)) + (type.CostPerWorkTime * work);
+        double paidTime = (type.CostPerDuration * (end.Time.At - departure)) + (type.CostPerWorkTime * work);
         double cost =
             type.FixedCost
             + (type.CostPerDistance * distance)
             + (type.CostPerTravelTime * driving)
             + arcCosts
             + paidTime
-            + end.LatenessCost;
+            + end.LatenessCost.At;
         return new()
         {
             VehicleType = typeIndex,
             Departure = departure,
-            End = end.Departure,
+            End = end.Time.At,
             Distance = distance,
             TravelTime = driving,
             ArcCosts = arcCosts,
@@ -105,32 +77,32 @@ internal sealed class Scheduler
         };
     }
 
-    private Visit VisitAt(Timing timing, double distance, double driving)
+    private Visit VisitAt(Halt halt, double distance, double driving)
     {
-        Call call = calls[timing.Position];
+        Call call = calls[halt.Position];
         return new()
         {
             Customer = call.Customer,
-            Arrival = timing.Arrival,
-            Start = timing.Start,
+            Arrival = halt.Arrival,
+            Start = halt.Start,
             Setup = call.Setup,
-            Lateness = timing.Start > call.LateAfter ? timing.Start - call.LateAfter : 0,
-            Departure = timing.Departure,
-            Load = calls[timing.Position + 1].LoadBefore.AsReadOnly(),
+            Lateness = halt.Start > call.LateAfter ? halt.Start - call.LateAfter : 0,
+            Departure = halt.Departure,
+            Load = calls[halt.Position + 1].LoadBefore.AsReadOnly(),
             DistanceSoFar = distance,
             TravelTimeSoFar = driving,
         };
     }
 
-    private Pause PauseAt(Timing timing, int visitsBefore, double distance, double driving) =>
+    private Pause PauseAt(Halt halt, int visitsBefore, double distance, double driving) =>
         new()
         {
-            Break = timing.IsBreak ? type.Breaks[timing.BreaksTaken - 1] : null,
+            Break = halt.Break,
             VisitsBefore = visitsBefore,
-            Arrival = timing.Arrival,
-            Start = timing.Start,
-            Departure = timing.Departure,
-            Load = calls[timing.Position + (timing.IsBreak ? 0 : 1)].LoadBefore.AsReadOnly(),
+            Arrival = halt.Arrival,
+            Start = halt.Start,
+            Departure = halt.Departure,
+            Load = calls[halt.Position + (halt.Break is null ? 1 : 0)].LoadBefore.AsReadOnly(),
             DistanceSoFar = distance,
             TravelTimeSoFar = driving,
         };

@@ -39,6 +39,21 @@ internal static class FleetRoles
     {
         Repeats = true,
     };
+    public static readonly Role BreakIfWorking = Of(
+        "break if working",
+        "choice to owe the break only if working",
+        Content.Words
+    ) with
+    {
+        Repeats = true,
+    };
+    public static readonly Role BreakAfterDriving = Of(
+        "break after driving",
+        "most driving without a break",
+        Content.Length
+    );
+    public static readonly Role BreakAfterWork = Of("break after work", "longest work without a break", Content.Length);
+    public static readonly Role EndEmpty = Of("end empty", "choice to end empty", Content.Words);
     public static readonly Role Reload = Of("reload", "place to reload", Content.Label);
     public static readonly Role MaxReloads = Of("max reloads", "most reloads", Content.Number);
     public static readonly Role MaxTrips = Of("max trips", "most trips", Content.Number);
@@ -84,6 +99,10 @@ internal static class FleetRoles
         BreakEnd,
         BreakDuration,
         BreakLoad,
+        BreakIfWorking,
+        BreakAfterDriving,
+        BreakAfterWork,
+        EndEmpty,
         Reload,
         MaxReloads,
         MaxTrips,

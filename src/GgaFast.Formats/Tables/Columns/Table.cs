@@ -197,6 +197,16 @@ internal sealed class Table
         return (int)value;
     }
 
+    /// <summary>Null for an empty cell or an absent column.</summary>
+    public bool? YesOrNo(SheetRow row, Column? column) =>
+        Text(row, column).ToUpperInvariant() switch
+        {
+            "" => null,
+            "NO" or "N" or "FALSE" or "0" => false,
+            "YES" or "Y" or "TRUE" or "1" or "X" => true,
+            _ => throw Error(row, column!, $"yes or no is expected, not {InputException.Quote(Text(row, column))}"),
+        };
+
     public InputException Error(SheetRow row, string cause) => Source.Error($"row {row.Number}", cause);
 
     public InputException Error(SheetRow row, Column column, string cause) =>

@@ -70,11 +70,13 @@ internal static class TableRows
 
     private static InputException NoHeader(Source source, HeaderMatcher matcher)
     {
-        bool isFleet = matcher.Roles.Contains(FleetRoles.Count);
-        string cause = isFleet
-            ? "no row is a header of a fleet, with two columns such as type, count and capacity"
-            : "the format is not recognised: it is not Solomon's, VRPLIB or JSON, "
-                + "and no row is a header with two columns such as id, x, y, lat, lon or demand";
+        string cause = matcher.Roles[0].Section switch
+        {
+            "fleet" => "no row is a header of a fleet, with two columns such as type, count and capacity",
+            "traffic" => "no row is a header of traffic, with the columns 'from' and 'speed factor'",
+            _ => "the format is not recognised: it is not Solomon's, VRPLIB or JSON, "
+                + "and no row is a header with two columns such as id, x, y, lat, lon or demand",
+        };
         if (Sheet.FromHeader(source, cells => cells.Count(cell => cell.Length > 0)).FirstOrDefault() is not { } widest)
             return source.Error(cause);
         string meanings = string.Join(", ", matcher.Roles.Where(role => !role.Refused).Select(role => role.Name));

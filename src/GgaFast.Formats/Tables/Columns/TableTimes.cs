@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using GgaFast.Formats.Reading;
+using GgaFast.Formats.Text;
 
 namespace GgaFast.Formats.Tables;
 
@@ -15,7 +16,8 @@ internal sealed partial class TableTimes
     /// <param name="allMoments">Every time of day that will be read, of the stops and the fleet.</param>
     /// <param name="service">The column of service times, whose header may name the unit.</param>
     /// <param name="options">The user's choices of unit and date order.</param>
-    public TableTimes(IEnumerable<TimeCell> allMoments, Column? service, ReadOptions options)
+    /// <param name="prefersClock">An option has clock times, which decides the style if the tables have no time at all.</param>
+    public TableTimes(IEnumerable<TimeCell> allMoments, Column? service, ReadOptions options, bool prefersClock = false)
     {
         moments = [.. allMoments];
         givenUnit = options.TimeUnit;
@@ -24,11 +26,24 @@ internal sealed partial class TableTimes
         if (dates.Length > 0)
             Style = new(IsClock: true, dates.Min(date => date.Day(dayFirst)), dates.Max(date => date.Offset));
         else
-            Style = new(IsClock: moments.Any(cell => ClockTime.Parse(cell.Text) is not null));
+            Style = new(
+                IsClock: moments.Length == 0
+                    ? prefersClock
+                    : moments.Any(cell => ClockTime.Parse(cell.Text) is not null)
+            );
         Unit = Style.IsClock ? TimeUnit.Minutes : UnitOfNumbers(service);
+
+        int days = dates.Length == 0 ? 1 : 1 + (dates.Max(date => date.Day(dayFirst)) - Style.Day!.Value).Days;
+        Midnights =
+        [
+            .. Enumerable.Range(0, days).Select(day => day * TimeSpan.MinutesPerDay).Select(minutes => (double)minutes),
+        ];
     }
 
     public TimeStyle Style { get; }
+
+    /// <summary>When each day of the plan begins. Without dates there is one.</summary>
+    public double[] Midnights { get; }
 
     /// <summary>The unit in which the problem counts. Null if nothing says what it is.</summary>
     public TimeUnit? Unit { get; set; }
@@ -88,6 +103,25 @@ internal sealed partial class TableTimes
         if (per is not null && Unit is null)
             throw table.Error(row, column!, "the table's times have no unit to compare it with; give --time-unit");
         return TimeUnits.Convert(rate, Unit, per);
+    }
+
+    /// <summary>A time of day that an option gives, as a clock time or in the table's numbers.</summary>
+    public double OfOption(string option, string text)
+    {
+        InputException Refusal(string cause) => new($"{option}: {InputException.Quote(text)} {cause}");
+
+        if (ClockTime.Parse(text) is { } clock)
+        {
+            if (!clock.IsValid)
+                throw Refusal("is no valid time");
+            return Unit is null
+                ? throw Refusal("is a clock time, and the table's times have no unit; give --time-unit")
+                : TimeUnits.Convert(clock.MinutesFromMidnight, TimeUnit.Minutes, Unit);
+        }
+
+        if (Style.IsClock)
+            throw Refusal("is no time of day such as 08:30, as the table's times are");
+        return WordReader.IsNumber(text, out double time) && time >= 0 ? time : throw Refusal("is no time");
     }
 
     private TimeWindow Window(WindowCells cells)

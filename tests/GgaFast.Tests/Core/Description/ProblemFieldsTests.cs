@@ -42,12 +42,27 @@ public class ProblemFieldsTests
     [MemberData(nameof(VehicleProperties))]
     public void Every_property_of_a_vehicle_is_sent_and_decides_the_fingerprint_and_the_kind(string name)
     {
-        VehicleType changed = Changed(Tiny.Van, name);
+        // These are valid only beside others.
+        bool needsOthers =
+            name.StartsWith("BreakAfter", StringComparison.Ordinal)
+            || name is nameof(VehicleType.BreakDuration) or nameof(VehicleType.EndsEmpty);
+        VehicleType van = needsOthers
+            ? Tiny.Van with
+            {
+                BreakAfterWork = 90,
+                BreakDuration = 9,
+                ReloadAt = 0,
+            }
+            : Tiny.Van;
+        VehicleType changed = Changed(van with { }, name);
         Assert.Equivalent(changed, SentOn(Base.With(changed)).VehicleTypes[0], strict: true);
-        Assert.Equal(name == nameof(VehicleType.Id), Fingerprint.Of(Base.With(changed)) == Fingerprint.Of(Base));
+        Assert.Equal(
+            name == nameof(VehicleType.Id),
+            Fingerprint.Of(Base.With(changed)) == Fingerprint.Of(Base.With(van))
+        );
         Assert.Equal(
             name is nameof(VehicleType.Id) or nameof(VehicleType.Count),
-            Fingerprint.OfKind(changed) == Fingerprint.OfKind(Tiny.Van)
+            Fingerprint.OfKind(changed) == Fingerprint.OfKind(van)
         );
     }
 
@@ -80,6 +95,7 @@ public class ProblemFieldsTests
         object[] samples =
         [
             name == nameof(Customer.PickedUpAt) ? "b" : "other",
+            true,
             2,
             2.5,
             new TimeWindow(3, 77),
@@ -90,8 +106,14 @@ public class ProblemFieldsTests
             Tiny.Line(2).Travel,
             new[]
             {
-                new DriverBreak("lunch", 30) { Windows = [new(3, 4)], MaxLoad = [5] },
+                new DriverBreak("lunch", 30)
+                {
+                    Windows = [new(3, 4)],
+                    MaxLoad = [5],
+                    IfWorking = true,
+                },
             },
+            new[] { new SpeedChange(3, 0.5) },
         ];
         object? sample = Array.Find(samples, property.PropertyType.IsInstanceOfType);
         Assert.True(sample is not null, $"Add a sample of {property.PropertyType} to this test.");

@@ -6,8 +6,11 @@ public class TravelTests
     [InlineData(Rounding.Dimacs, 3.6)]
     [InlineData(Rounding.Round, 4)]
     [InlineData(Rounding.Thousandth, 3.606)]
-    public void The_time_follows_the_rounded_distance(Rounding rounding, double distance) =>
-        Assert.Equal((distance, distance / 2), Travel.Euclidean([new(0, 0), new(2, 3)], rounding, speed: 2).Leg(0, 1));
+    public void The_time_follows_the_rounded_distance(Rounding rounding, double distance)
+    {
+        var travel = Travel.Euclidean([new(0, 0), new(2, 3)], rounding, speed: 2);
+        Assert.Equal((distance, distance / 2), (travel.Distance(0, 1), travel.Duration(0, 1)));
+    }
 
     [Fact]
     public void A_great_circle_crosses_the_antimeridian() =>

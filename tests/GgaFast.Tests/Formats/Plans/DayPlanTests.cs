@@ -28,7 +28,11 @@ public class DayPlanTests
     public void A_device_hands_the_day_to_the_CPU_and_says_so()
     {
         Outcome onDevice = Tool.Run(["solve", .. Day, "--generations", "1", "--backend", "emulator"]);
-        Assert.Contains("the device cannot plan pairs, so the CPU does", onDevice.Error, StringComparison.Ordinal);
+        Assert.Contains(
+            "the device cannot plan soft windows, so the CPU does",
+            onDevice.Error,
+            StringComparison.Ordinal
+        );
         Assert.Equal(0, onDevice.Code);
     }
 }

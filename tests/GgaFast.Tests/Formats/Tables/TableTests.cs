@@ -137,7 +137,9 @@ public class TableTests
         const double None = double.PositiveInfinity;
         Assert.Equal(
             [(0, 0), (1, 1), (None, None), (2, 2), (0, 0), (3, 0.5), (4, 1.5), (5, 0.75), (0, 0)],
-            Enumerable.Range(0, 9).Select(entry => travel.Leg(entry / 3, entry % 3))
+            Enumerable
+                .Range(0, 9)
+                .Select(entry => (travel.Distance(entry / 3, entry % 3), travel.Duration(entry / 3, entry % 3)))
         );
     }
 

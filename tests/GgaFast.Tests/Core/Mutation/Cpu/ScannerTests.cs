@@ -65,21 +65,20 @@ public class ScannerTests
     private sealed class WidthComparison<TRules> : IWidthComparison
         where TRules : struct, ILinkedRules<Ints>
     {
-        private delegate long Scan<TMutation>(ref TMutation mutation, long best);
+        private delegate long Scan(ref SwapMutation<Ints, TRules> mutation, long best);
 
         public void Swaps(SearchProblem problem) =>
-            Compare<SwapMutation<Ints, TRules>>(
+            Compare(
                 Tasks.Load(problem, TaskOn(problem, TaskMode.Swap, 200)),
-                SwapScanner<Scalar, TRules>.Scan,
-                SwapScanner<ScanLanes128, TRules>.Scan,
-                SwapScanner<ScanLanes256, TRules>.Scan,
-                SwapScanner<ScanLanes512, TRules>.Scan
+                SwapDriver<Scalar, TRules>.Scan,
+                SwapDriver<ScanLanes128, TRules>.Scan,
+                SwapDriver<ScanLanes256, TRules>.Scan,
+                SwapDriver<ScanLanes512, TRules>.Scan
             );
 
-        private static void Compare<TMutation>(Workspace workspace, params Scan<TMutation>[] scans)
-            where TMutation : struct, IMutation<Ints>
+        private static void Compare(Workspace workspace, params Scan[] scans)
         {
-            TMutation mutation = default;
+            SwapMutation<Ints, TRules> mutation = default;
             mutation.Open(workspace.Arena, workspace.Matrices.Window);
             mutation.Start();
             mutation.KeepOrUndo(touched: -1, keep: true);
@@ -91,7 +90,7 @@ public class ScannerTests
                     long expected = bound;
                     for (int slot = 0; slot < mutation.Candidates; slot++)
                         expected = mutation.Admits(slot) ? Math.Min(expected, mutation.Key(slot)) : expected;
-                    foreach (Scan<TMutation> scan in scans)
+                    foreach (Scan scan in scans)
                         Assert.Equal(expected, scan(ref mutation, bound));
                     mutation.Place(expected);
                 }

@@ -1,4 +1,7 @@
 using GgaFast.Kernels.Simd;
+using GgaFast.Mutation;
+using GgaFast.Mutation.Cpu;
+using GgaFast.Routing;
 using GgaFast.Routing.Rules;
 using GgaFast.Routing.State;
 
@@ -18,8 +21,35 @@ public class RuleListTests
     [Fact]
     public void A_rule_that_is_not_used_is_left_out()
     {
-        Rule[] rules = Tiny.Line(3).With(Tiny.Van with { MaxDistance = 90 }).ForSearch().Rules;
+        Rule[] rules = Tiny.Line(3).With(Tiny.Van with { MaxDistance = 90 }).ForSearch().Rules.Used;
         Assert.Contains(rules, rule => rule is TravelLimits);
         Assert.DoesNotContain(rules, rule => rule is Skills or TimeWindows or Duration or StopLimit or VehicleCosts);
+    }
+
+    [Fact]
+    public void A_rule_that_is_added_holds_in_any_mix_of_the_others()
+    {
+        int brokenWithout = 0;
+        Problems.ForSeeds(24, seed =>
+        {
+            Problem day = Days.Mixed(30, seed);
+            var problem = new SearchProblem(day, Objective.Distance, furtherRule: scaled => new HeavyLifts(scaled));
+            Assert.InRange(MostHeavyLifts(problem), 0, HeavyLifts.Most);
+            brokenWithout += MostHeavyLifts(day.ForSearch()) > HeavyLifts.Most ? 1 : 0;
+        });
+        Assert.InRange(brokenWithout, 8, 24);
+    }
+
+    private static int MostHeavyLifts(SearchProblem problem)
+    {
+        MutationTask task = Tasks.FromNothing(problem, steps: 500, seed: 1);
+        using (var backend = new CpuBackend(problem, 1, VectorWidths.Widest))
+            backend.Mutate([task], Deadline.None);
+        Problems.AssertFeasiblePermutation(problem, task.Output.View);
+        return Enumerable
+            .Range(0, task.Output.View.Kinds.Length)
+            .Select(route => task.Output.View.Route(route).ToArray().Count(node => HeavyLifts.IsHeavy(problem, node)))
+            .DefaultIfEmpty()
+            .Max();
     }
 }

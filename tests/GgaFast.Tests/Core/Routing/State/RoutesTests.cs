@@ -52,13 +52,10 @@ public class RoutesTests
     }
 
     [Fact]
-    public void An_unserved_customer_weighs_if_it_is_required_and_costs_its_prize_if_not()
+    public void An_optional_customer_that_is_unserved_costs_its_prize()
     {
         var task = TaskRoutes.Of(Tiny.Line(3).With("c", c => c with { Prize = 7 }), "a / bc");
-        Assert.Equal((1, 27), (task.Totals.Missing, task.Cost));
-        task.Routes.Recall(task['b']);
-        task.Insert(task['b'], task['a']);
-        Assert.Equal((0, 47), (task.Totals.Missing, task.Cost));
+        Assert.Equal(27, task.Cost);
     }
 
     [Fact]
@@ -119,7 +116,6 @@ public class RoutesTests
         {
             Assert.Equal(fresh.Routes.Departure[slot], task.Routes.Departure[slot]);
             Assert.Equal(fresh.Routes.LatestArrival[slot], task.Routes.LatestArrival[slot]);
-            Assert.Equal(fresh.Routes.Spare[slot], task.Routes.Spare[slot]);
         }
     }
 }
