@@ -42,4 +42,20 @@ internal static class TrialParameters
         max: 100,
         "The percentage that leave a new reload where they were, which splits a trip. More opens trips sooner, and wastes more steps."
     );
+
+    public static readonly WholeParameter MostStringsToPackPairs = new(
+        "ruin.most-strings-to-pack-pairs",
+        usual: 2,
+        min: 1,
+        max: 8,
+        "The most routes that a ruin cuts while pairs are left out. Each half takes its other along, so more make large, slow ruins."
+    );
+
+    public static readonly WholeParameter PenaltyFallInPaidDays = new(
+        "penalty.fall-in-paid-days",
+        usual: 10,
+        min: 0,
+        max: 512,
+        "The penalty's fall on long routes with paid hours and a day's rules. Faster lets full routes trade stops, and is feasible less often."
+    );
 }

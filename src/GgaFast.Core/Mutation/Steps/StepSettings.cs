@@ -9,14 +9,16 @@ internal sealed class StepSettings
 {
     private readonly Dictionary<Setting, int> values;
     private readonly int[] orders;
-    private readonly bool savesVehicles;
-    private readonly int fleetGrowth;
+
+    /// <summary>The strings of a ruin in route minimisation.</summary>
+    private readonly (int Fewest, int Most) stringsToPack;
 
     public StepSettings(SearchProblem problem, bool longRoutes)
     {
         Tuning tuning = problem.Tuning;
         int Of(ByRouteLength pair) => tuning[longRoutes ? pair.Long : pair.Short];
         int blinks = tuning[StepParameters.BlinkPermille];
+        bool isPaidDay = !problem.Rules.PricesSuffice && Array.Exists(problem.Fleet.Kinds, kind => kind.CostPerDuration > 0);
         values = new()
         {
             [Setting.FewestStrings] = Of(StepParameters.FewestStrings),
@@ -45,14 +47,16 @@ internal sealed class StepSettings
             [Setting.WageReservePercent] = tuning[StepParameters.WageReservePercent],
             [Setting.BlinkRange] = blinks == 0 ? 0 : 1 + (1000 / blinks),
             [Setting.AtLossPercent] = tuning[StepParameters.AtLossPercent],
-            [Setting.Toll] = Of(StepParameters.Toll),
+            [Setting.Toll] = GainsFromMoreRoutes(problem) ? 0 : Of(StepParameters.Toll),
             [Setting.PenaltyRise] = tuning[StepParameters.PenaltyRise],
-            [Setting.PenaltyFall] = tuning[StepParameters.PenaltyFall],
+            [Setting.PenaltyFall] = tuning[isPaidDay && longRoutes ? TrialParameters.PenaltyFallInPaidDays : StepParameters.PenaltyFall],
         };
         orders = Tickets(Array.ConvertAll(Urgencies.Weights, Of));
-        savesVehicles = problem.FewestVehiclesFirst;
-        fleetGrowth = Of(StepParameters.FleetGrowth);
-    }
+                int growth = problem.FewestVehiclesFirst ? Of(StepParameters.FleetGrowth) : 0;
+        stringsToPack = (values[Setting.FewestStrings], values[Setting.MostStrings] + growth);
+        if (problem.HasPairs)
+            stringsToPack = (1, tuning[TrialParameters.MostStringsToPackPairs]);
+}
 
     public InsertionOrder Order(int ticket) => (InsertionOrder)orders[ticket];
 
@@ -65,11 +69,20 @@ internal sealed class StepSettings
 
         if (mode != TaskMode.Anneal)
             header.Write<PlainLanes>(Setting.Toll, 0);
-        if (savesVehicles && mode == TaskMode.MinimiseRoutes)
-            header.Write<PlainLanes>(Setting.MostStrings, values[Setting.MostStrings] + fleetGrowth);
+                if (mode == TaskMode.MinimiseRoutes)
+        {
+            header.Write<PlainLanes>(Setting.FewestStrings, stringsToPack.Fewest);
+            header.Write<PlainLanes>(Setting.MostStrings, stringsToPack.Most);
+        }
     }
 
-    /// <summary>Each order gets its share of the tickets. If all weights are zero, the order is random.</summary>
+    /// <summary>A vehicle that costs nothing can drive a trip at a better time, or around a jam, and a toll would keep it at home.</summary>
+    private static bool GainsFromMoreRoutes(SearchProblem problem) =>
+        (problem.HasReloads || problem.Model.HasTraffic)
+        && !problem.FewestVehiclesFirst
+        && Array.TrueForAll(problem.Fleet.Kinds, kind => kind.FixedCost == 0);
+
+/// <summary>Each order gets its share of the tickets. If all weights are zero, the order is random.</summary>
     private static int[] Tickets(int[] weights)
     {
         var tickets = new int[StepTables.OrderTickets];

@@ -112,7 +112,7 @@ internal static class Tails<T, TRules>
     }
 
     /// <summary>Another route that was cut, or an empty one, if it has another kind of vehicle. It is tried without a price.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Compiled.Apart)]
     private static Offer TradingPartner(
         ref RouteStore<T, TRules> routes,
         in Cuts<T> cuts,

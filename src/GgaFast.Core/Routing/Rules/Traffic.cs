@@ -86,7 +86,7 @@ internal sealed class Traffic(ScaledProblem problem) : Rule<Traffic.InTask<Plain
         /// <summary>
         /// Lateness goes by the traffic at the earliest and the latest times. Costs go by that in which the slot is driven now.
         /// </summary>
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [MethodImpl(Compiled.Apart)]
         public readonly void Price(ref Insertion<T> insertion, ref SlotCharges<T> added)
         {
             Ints table = Tables.From((nodes[insertion.Block] - customers) * TableLength);
