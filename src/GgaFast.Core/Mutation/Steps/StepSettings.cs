@@ -18,7 +18,8 @@ internal sealed class StepSettings
         Tuning tuning = problem.Tuning;
         int Of(ByRouteLength pair) => tuning[longRoutes ? pair.Long : pair.Short];
         int blinks = tuning[StepParameters.BlinkPermille];
-        bool isPaidDay = !problem.Rules.PricesSuffice && Array.Exists(problem.Fleet.Kinds, kind => kind.CostPerDuration > 0);
+        bool isPaidDay =
+            !problem.Rules.PricesSuffice && Array.Exists(problem.Fleet.Kinds, kind => kind.CostPerDuration > 0);
         values = new()
         {
             [Setting.FewestStrings] = Of(StepParameters.FewestStrings),
@@ -49,14 +50,16 @@ internal sealed class StepSettings
             [Setting.AtLossPercent] = tuning[StepParameters.AtLossPercent],
             [Setting.Toll] = GainsFromMoreRoutes(problem) ? 0 : Of(StepParameters.Toll),
             [Setting.PenaltyRise] = tuning[StepParameters.PenaltyRise],
-            [Setting.PenaltyFall] = tuning[isPaidDay && longRoutes ? TrialParameters.PenaltyFallInPaidDays : StepParameters.PenaltyFall],
+            [Setting.PenaltyFall] = tuning[
+                isPaidDay && longRoutes ? TrialParameters.PenaltyFallInPaidDays : StepParameters.PenaltyFall
+            ],
         };
         orders = Tickets(Array.ConvertAll(Urgencies.Weights, Of));
-                int growth = problem.FewestVehiclesFirst ? Of(StepParameters.FleetGrowth) : 0;
+        int growth = problem.FewestVehiclesFirst ? Of(StepParameters.FleetGrowth) : 0;
         stringsToPack = (values[Setting.FewestStrings], values[Setting.MostStrings] + growth);
         if (problem.HasPairs)
             stringsToPack = (1, tuning[TrialParameters.MostStringsToPackPairs]);
-}
+    }
 
     public InsertionOrder Order(int ticket) => (InsertionOrder)orders[ticket];
 
@@ -69,20 +72,22 @@ internal sealed class StepSettings
 
         if (mode != TaskMode.Anneal)
             header.Write<PlainLanes>(Setting.Toll, 0);
-                if (mode == TaskMode.MinimiseRoutes)
+        if (mode == TaskMode.MinimiseRoutes)
         {
             header.Write<PlainLanes>(Setting.FewestStrings, stringsToPack.Fewest);
             header.Write<PlainLanes>(Setting.MostStrings, stringsToPack.Most);
         }
     }
 
-    /// <summary>A vehicle that costs nothing can drive a trip at a better time, or around a jam, and a toll would keep it at home.</summary>
+    /// <summary>
+    /// A vehicle that costs nothing can drive a trip at a better time, or around a jam, and a toll would keep it at home.
+    /// </summary>
     private static bool GainsFromMoreRoutes(SearchProblem problem) =>
         (problem.HasReloads || problem.Model.HasTraffic)
         && !problem.FewestVehiclesFirst
         && Array.TrueForAll(problem.Fleet.Kinds, kind => kind.FixedCost == 0);
 
-/// <summary>Each order gets its share of the tickets. If all weights are zero, the order is random.</summary>
+    /// <summary>Each order gets its share of the tickets. If all weights are zero, the order is random.</summary>
     private static int[] Tickets(int[] weights)
     {
         var tickets = new int[StepTables.OrderTickets];

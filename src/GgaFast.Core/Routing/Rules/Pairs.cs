@@ -32,7 +32,9 @@ internal sealed class Pairs(ScaledProblem problem) : Rule<Pairs.InTask<PlainLane
         /// <summary>A column of ones.</summary>
         public Ints IsNew;
 
-        /// <summary>A plane of its values. A route whose pairs have been found in order has zeros at both ends, and its edits keep them.</summary>
+        /// <summary>
+        /// A plane of its values. A route whose pairs have been found in order has zeros at both ends, and its edits keep them.
+        /// </summary>
         private Ints isNew;
 
         /// <summary>A plane: the pairs on board after each position.</summary>
@@ -56,7 +58,7 @@ internal sealed class Pairs(ScaledProblem problem) : Rule<Pairs.InTask<PlainLane
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public readonly void Carry<TEdit>(ref TEdit edit)
-                        where TEdit : struct, IEdit
+            where TEdit : struct, IEdit
         {
             edit.CarryTotals(aboard, Columns.Side);
             edit.CarryValues(isNew, IsNew);
@@ -77,7 +79,7 @@ internal sealed class Pairs(ScaledProblem problem) : Rule<Pairs.InTask<PlainLane
             owed.Overload += (long)misfits * Charges.Misfit;
         }
 
-public readonly void Survey(in Pieces pieces) { }
+        public readonly void Survey(in Pieces pieces) { }
 
         public readonly void Screen(in Pieces pieces, int customer, ref PieceCharges<T> added) { }
 
@@ -94,7 +96,10 @@ public readonly void Survey(in Pieces pieces) { }
             int unmatched = 0;
             for (int first = route.Start + 1; first < route.End; first += Lanes.Count)
             {
-                int deliveries = T.BitsBelow(T.Split(route.End - first, T.Load(aboard, first) - T.Load(aboard, first - 1), 0), 0);
+                int deliveries = T.BitsBelow(
+                    T.Split(route.End - first, T.Load(aboard, first) - T.Load(aboard, first - 1), 0),
+                    0
+                );
                 for (; deliveries != 0; deliveries &= deliveries - 1)
                 {
                     int at = first + BitOperations.TrailingZeroCount(deliveries);

@@ -28,6 +28,9 @@ internal ref struct Departures
     /// <summary>A route lets at most so many windows pass, in the hope of waiting less for the next.</summary>
     private const int MostChances = 64;
 
+    /// <summary>With earned breaks, a route's departure is put off at most so often.</summary>
+    private const int MostUnsureChances = 3;
+
     /// <summary>Of the changes of speed within its slack, a route tries so many.</summary>
     private const int MostChanges = 8;
 
@@ -83,7 +86,7 @@ internal ref struct Departures
     private void SkipWaiting(double departure, Label end)
     {
         bool isSure = driver.IsSteady;
-        for (int chance = 0; chance < MostChances; chance++)
+        for (int chance = 0; chance < (isSure ? MostChances : MostUnsureChances); chance++)
         {
             double shift = double.MinNative(end.Waited, end.Slack);
             Offer(end, departure + (isSure ? shift : 0));

@@ -155,8 +155,7 @@ internal sealed class Walk
                 return;
 
             // A break that cannot start before the work is done is better taken after it.
-            bool isForLater =
-                done <= breaks[label.BreaksDone].Windows.Opens[0] && !driver.LimitsLoad && !driver.EarnsBreaks;
+            bool isForLater = done <= breaks[label.BreaksDone].Windows.Opens[0] && !driver.LimitsLoad;
             if (isForLater && !isEnd)
                 return;
             left = Moves.TakeBreak(ref label, call, driver, left);
@@ -166,15 +165,19 @@ internal sealed class Walk
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool IsExcusedByDeparture(ScaledBreak rest) => rest.IfWorking && labels[0].Time >= rest.Windows.Opens[0];
 
-    /// <summary>Does the work at once, or after an earned break. Returns when it would be done at once.</summary>
+    /// <summary>Does the work at once, or after an earned break. Returns the soonest that it may be done.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double Serve(in Label arrived, in Call call, Driver driver, bool isEnd)
     {
         Label atOnce = arrived;
         Work(ref atOnce, call);
-        if (isEnd || atOnce.Time <= atOnce.RestedAt + driver.MostWork)
+        bool fits = atOnce.Time <= atOnce.RestedAt + driver.MostWork;
+        if (isEnd || fits)
             Keep(atOnce, driver, isEnd);
-        if (isEnd || !driver.EarnsBreaks)
+
+        // A break that is not due is as well taken later, unless it uses a wait.
+        bool mayUseWait = atOnce.Waited > arrived.Waited || call.Windows is not null;
+        if (isEnd || !driver.EarnsBreaks || (fits && !mayUseWait))
             return atOnce.Time;
 
         Label rested = arrived;
@@ -182,7 +185,7 @@ internal sealed class Walk
         Work(ref rested, call);
         rested.Warp += double.MaxNative(call.Stay - driver.MostWork, 0);
         Keep(rested, driver, isEnd);
-        return atOnce.Time;
+        return fits ? atOnce.Time : rested.Time;
     }
 
     /// <summary>Adds a label to those of its call, unless it has missed a break or another is no worse.</summary>

@@ -6,6 +6,21 @@ namespace GgaFast.Verification.Scheduling;
 /// </summary>
 internal sealed class DepartureSweep(Call[] calls, VehicleType type)
 {
+    /// <summary>
+    /// Once so many departures have been tried and one keeps the rules, the rest are sampled. That can only cost a little pay.
+    /// </summary>
+    private const int MostExactSteps = 48;
+
+    /// <summary>The samples then lie at least this share of the route's duration apart.</summary>
+    private const double SampleShare = 0.01;
+
+    private readonly VehicleType restless = type with
+    {
+        Breaks = [],
+        BreakAfterDriving = double.PositiveInfinity,
+        BreakAfterWork = double.PositiveInfinity,
+    };
+
     /// <summary>Whether a route that misses a window could be in time by leaving later.</summary>
     private readonly bool mayGainByWaiting = HasBreaksByTheClock(type);
 
@@ -22,19 +37,23 @@ internal sealed class DepartureSweep(Call[] calls, VehicleType type)
     {
         Choice? best = null;
         double latest = Math.Min(type.Shift.End, calls[0].Windows[^1].End);
+        double departure = earliest;
         for (
-            double departure = earliest;
+            int step = 0;
             best is null || (double.IsFinite(departure) && !Tolerance.Exceeds(departure, latest));
-
+            step++
         )
         {
             Moment leaving = new(departure, Slope: 1);
             var walk = new Walk(calls, type, leaving);
             Choice now = walk.Ends().Select(end => Rank(leaving, end, walk.Comparisons)).Aggregate(Better);
             best = best is null ? now : Better(best, now);
-            if (IsPastHope(now.End, best.End))
+            if (IsPastHope(departure, now.End, best.End))
                 break;
-            departure += Math.Max(walk.Comparisons.HoldFor, Tolerance.At(departure) / 4);
+
+            bool samples = step >= MostExactSteps && best.Ranks[0] == 0;
+            double sample = samples ? SampleShare * (best.End.Time.At - best.Departure) : 0;
+            departure += Math.Max(walk.Comparisons.HoldFor, Math.Max(sample, Tolerance.At(departure) / 4));
         }
 
         return (best.Departure, best.End);
@@ -56,12 +75,14 @@ internal sealed class DepartureSweep(Call[] calls, VehicleType type)
         return first;
     }
 
-    private bool IsPastHope(Timing now, Timing best)
+    private bool IsPastHope(double departure, Timing now, Timing best)
     {
         if (double.IsInfinity(now.Time.At))
             return true;
+
+        // No break makes a route earlier.
         if (mayGainByWaiting)
-            return false;
+            return now.Missed > 0 && new Walk(calls, restless, departure).Earliest().Missed > best.Missed;
         return now.Missed > best.Missed || (!TimeCounts && Tolerance.Exceeds(now.Time.At, best.Time.At));
     }
 

@@ -40,6 +40,8 @@ internal sealed class Walk(Call[] calls, VehicleType type, Moment departure)
             foreach (Timing timing in timings)
                 DriveOn(timing, reached);
             timings = reached;
+            if (type.EarnsBreaks && Call.Customer != Call.End && timings.Exists(IsInTime))
+                timings.RemoveAll(timing => !IsInTime(timing));
         }
 
         return timings.FindAll(OwesNoBreak);
@@ -47,6 +49,14 @@ internal sealed class Walk(Call[] calls, VehicleType type, Moment departure)
 
     private static double Overrun(IReadOnlyList<TimeWindow> windows, Moment start) =>
         Tolerance.Exceeds(start.At, windows[^1].End) ? start.At - windows[^1].End : 0;
+
+    /// <summary>Whether it has missed nothing, and can still take its next break.</summary>
+    private bool IsInTime(Timing timing) =>
+        timing.Missed == 0
+        && (
+            timing.BreaksDone == breaks.Count
+            || !Comparisons.Exceeds(timing.Time, breaks[timing.BreaksDone].AllWindows[^1].End)
+        );
 
     private bool OwesNoBreak(Timing end) =>
         breaks
@@ -65,9 +75,10 @@ internal sealed class Walk(Call[] calls, VehicleType type, Moment departure)
 
             Timing arrived = Drive(timing, until: double.PositiveInfinity);
             bool mayRest = type.EarnsBreaks && Call.Customer != Call.End && double.IsFinite(arrived.Time.At);
-            if (!mayRest || FitsTheStretch(arrived, Call.Windows, Call.Stay))
+            bool mustRest = mayRest && !FitsTheStretch(arrived, Call.Windows, Call.Stay);
+            if (!mustRest)
                 Keep(Work(arrived), reached);
-            if (mayRest)
+            if (mustRest || (mayRest && MayGainFromEarlyRest(arrived)))
                 Keep(Work(RestBefore(arrived, Call.Windows)), reached);
 
             if (timing.BreaksDone == breaks.Count)
@@ -75,6 +86,13 @@ internal sealed class Walk(Call[] calls, VehicleType type, Moment departure)
             timing = Take(timing, breaks[timing.BreaksDone]);
         }
     }
+
+    /// <summary>A break that is not due is as well taken later, unless it uses a wait or lets a jam pass.</summary>
+    private bool MayGainFromEarlyRest(Timing arrived) =>
+        Call.Way.SteadyTime is null
+        || Call.Windows.Count > 1
+        || breaks.Skip(arrived.BreaksDone).Any(rest => rest.Duration < type.BreakDuration)
+        || Comparisons.IsAfter(Call.Windows[0].Start, arrived.Time);
 
     private bool IsExcusedByDeparture(DriverBreak rest) =>
         rest.IfWorking && !Comparisons.Exceeds(rest.AllWindows[0].Start, departure);
