@@ -56,6 +56,6 @@ internal static class TrialParameters
         usual: 10,
         min: 0,
         max: 512,
-        "The penalty's fall on long routes with paid hours and a day's rules. Faster lets full routes trade stops, and is feasible less often."
+        "The penalty's fall on long routes with paid hours and a day's rules. Faster lets full routes trade stops, but violates more."
     );
 }
