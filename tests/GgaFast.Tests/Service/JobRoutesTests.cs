@@ -159,6 +159,36 @@ public class JobRoutesTests(RunningService service) : IClassFixture<RunningServi
         );
     }
 
+    [Fact]
+    public async Task Traffic_slows_a_job_as_it_does_the_command()
+    {
+        using MultipartFormDataContent form = Day();
+        form.Add(new StringContent("from,speed factor\n00:00,0.3\n"), "traffic", "traffic.csv");
+        JsonNode job = await Listening.Body(
+            await server.Client.PostAsync("/v1/jobs?speed=25&generations=1", form),
+            202
+        );
+        string plan = await server.Client.GetStringAsync($"/v1/jobs/{job["id"]}/plan?format=sol&wait=true");
+
+        using var scratch = new Scratch();
+        string[] solve =
+        [
+            "solve",
+            Files.Sample("stops.csv"),
+            "--fleet",
+            Files.Sample("fleet.csv"),
+            "--speed",
+            "25",
+            "--generations",
+            "1",
+        ];
+        Assert.Equal(
+            Tool.Run([.. solve, "--traffic", scratch.Write("traffic.csv", "from,speed factor\n00:00,0.3\n")]).Out,
+            plan
+        );
+        Assert.NotEqual(Tool.Run(solve).Success, plan);
+    }
+
     private static MultipartFormDataContent Day() =>
         new()
         {

@@ -7,7 +7,8 @@ namespace GgaFast.Verification.Scheduling;
 internal sealed class DepartureSweep(Call[] calls, VehicleType type)
 {
     /// <summary>
-    /// Once so many departures have been tried and one keeps the rules, the rest are sampled. That can only cost a little pay.
+    /// With earned breaks, once so many departures have been tried and one keeps the rules, the rest are sampled. That can only cost a
+    /// little pay.
     /// </summary>
     private const int MostExactSteps = 48;
 
@@ -51,7 +52,7 @@ internal sealed class DepartureSweep(Call[] calls, VehicleType type)
             if (IsPastHope(departure, now.End, best.End))
                 break;
 
-            bool samples = step >= MostExactSteps && best.Ranks[0] == 0;
+            bool samples = type.EarnsBreaks && step >= MostExactSteps && best.Ranks[0] == 0;
             double sample = samples ? SampleShare * (best.End.Time.At - best.Departure) : 0;
             departure += Math.Max(walk.Comparisons.HoldFor, Math.Max(sample, Tolerance.At(departure) / 4));
         }

@@ -80,6 +80,20 @@ public class ProblemFieldsTests
     }
 
     [Fact]
+    public void Durations_by_time_are_sent_and_decide_the_fingerprint()
+    {
+        static Problem SlowedTo(double duration)
+        {
+            Travel steady = Travel.Adopt(2, [0, 10, 10, 0], [0, 10, 10, 0], [new(0, 0), new(10, 0)]);
+            Travel timed = steady.WithDurationsAt([(0, [0, 10, 10, 0]), (10, [0, duration, duration, 0])]);
+            return new(timed, [new("a", 1)], [Tiny.Van with { CostPerDistance = 0, CostPerDuration = 1 }]);
+        }
+
+        Assert.Equal(10 + 15, SentOn(SlowedTo(15)).Verify("a").Cost, 0.001);
+        Assert.NotEqual(Fingerprint.Of(SlowedTo(15)), Fingerprint.Of(SlowedTo(16)));
+    }
+
+    [Fact]
     public void A_problem_has_no_part_beyond_those_described() =>
         Assert.Equal(
             [nameof(Problem.Travel), nameof(Problem.Customers), nameof(Problem.VehicleTypes)],
