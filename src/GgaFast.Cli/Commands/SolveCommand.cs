@@ -56,7 +56,6 @@ internal sealed class SolveCommand : Command
     private readonly ProblemFlags problem = new();
     private readonly SearchFlags search = new();
     private readonly RoadFlags roadFlags = new();
-    private string printed = "";
 
     public SolveCommand(Terminal terminal)
         : base("solve", "Plan routes.")
@@ -106,14 +105,15 @@ internal sealed class SolveCommand : Command
 
         Source? given = parsed.GetValue(initial) is { } start ? problem.Open(start, parsed) : null;
         var request = FileRequest.Of(file, options, given);
-        SearchResult result = Solve(parsed, runner, request, roads?.Spent ?? default);
+        var printer = new PlanPrinter(terminal.Out, request.Search.Options.Objective);
+        SearchResult result = Solve(parsed, runner, request, printer, roads?.Spent ?? default);
         VerifiedPlan plan = request.Answer(result);
         if (options.Generations is null)
             plan = plan with { Loading = loading, Solving = Stopwatch.GetElapsedTime(terminal.Began) - loading };
 
         plan = roadFlags.Draw(parsed, plan, roads, terminal);
         bool summarises = terminal.OutIsLive && outputs.Length > 0 && parsed.GetValue(format) is null && !streams;
-        Deliver(plan, shown, files, summarises);
+        Deliver(plan, printer, shown, files, summarises);
         Tell(parsed, plan, result.Statistics, runner);
         if (parsed.GetValue(trace) is { } traceFile)
             AtomicFile.Write(traceFile, TraceTable.Csv(plan.Report.Trace));
@@ -159,18 +159,24 @@ internal sealed class SolveCommand : Command
     }
 
     /// <summary>A full disk must not lose the plan, so it is printed first, or in place of the summary if a file fails.</summary>
-    private void Deliver(VerifiedPlan plan, PlanFormat shown, (string Path, PlanFormat Format)[] files, bool summarises)
+    private void Deliver(
+        VerifiedPlan plan,
+        PlanPrinter printer,
+        PlanFormat shown,
+        (string Path, PlanFormat Format)[] files,
+        bool summarises
+    )
     {
         bool printsAnyway = files.Any(output => OutputFiles.IsStandardOutput(output.Path));
         if (!summarises && !printsAnyway)
-            Print(PlanFormats.Render(shown, plan));
+            printer.Print(plan, shown);
         try
         {
             OutputFiles.Write(files, plan, terminal);
         }
         catch (InputException) when (summarises || printsAnyway)
         {
-            Print(PlanFormats.Render(shown, plan));
+            printer.Print(plan, shown);
             throw;
         }
 
@@ -178,7 +184,13 @@ internal sealed class SolveCommand : Command
             PlanSummary.Show(terminal, plan, files.Select(output => output.Path));
     }
 
-    private SearchResult Solve(ParseResult parsed, Runner runner, FileRequest request, TimeSpan onRouter)
+    private SearchResult Solve(
+        ParseResult parsed,
+        Runner runner,
+        FileRequest request,
+        PlanPrinter printer,
+        TimeSpan onRouter
+    )
     {
         // A device is opened here, so that this counts as time spent.
         _ = runner.Processor;
@@ -187,7 +199,7 @@ internal sealed class SolveCommand : Command
         void Observe(SolveProgress progress, DrawProgress? draw)
         {
             if (streams && progress is { Improved: true, Best.Feasible: true })
-                Print(SolFormat.Write(new(request.File, progress.Best)));
+                printer.Print(new(request.File, progress.Best), PlanFormat.Sol);
             draw?.Invoke(progress.Fraction, () => LiveProgress.Caption(progress));
         }
 
@@ -202,13 +214,5 @@ internal sealed class SolveCommand : Command
         {
             throw new InputException($"{parsed.GetValue(checkpoint)}: {refusal.Message}");
         }
-    }
-
-    /// <summary>A plan that has just been streamed is not printed again.</summary>
-    private void Print(string plan)
-    {
-        if (plan != printed)
-            terminal.Out.Write(plan);
-        printed = plan;
     }
 }

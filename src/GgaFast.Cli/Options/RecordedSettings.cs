@@ -87,9 +87,9 @@ internal static class RecordedSettings
     /// <summary>A plan or a fleet is also named by its content, which the instance's hash does not wholly cover.</summary>
     private static string Canonical(string option, string value)
     {
-        if (option is "--initial" or "--fleet" or "--traffic" && File.Exists(value))
-            return $"{value}#{XxHash32.HashToUInt32(File.ReadAllBytes(value)):x8}";
-        if (option is "--initial" or "--fleet" or "--traffic" or "--matrix" or "--depot")
+        if (option is "--initial" or "--fleet" or "--traffic")
+            return File.Exists(value) ? $"{value}#{XxHash32.HashToUInt32(File.ReadAllBytes(value)):x8}" : value;
+        if (option is "--matrix" or "--depot")
             return value;
         return WordReader.IsNumber(value, out double number)
             ? number.ToString(CultureInfo.InvariantCulture)

@@ -19,6 +19,10 @@ internal sealed class Budget
     private const double SpeedUnderDayRules = 0.35;
     private const double SpeedUnderWalkedRules = 0.14;
 
+    // For each customer.
+    private const double SecondsToVerify = 1.5e-5;
+    private const double SecondsToVerifyWithEarnedBreaks = 6e-4;
+
     private readonly long began;
     private readonly long? generations;
 
@@ -45,7 +49,9 @@ internal sealed class Budget
         double limit = options.TimeLimit?.TotalSeconds ?? double.PositiveInfinity;
 
         // Verifying and writing the plan must also fit the limit.
-        double reserve = Math.Min(limit / 10, 0.04) + Math.Min(limit / 3, customers * 1.5e-5);
+        bool earnsBreaks = setup.Request.Problem.VehicleTypes.Any(type => type.EarnsBreaks);
+        double toVerify = customers * (earnsBreaks ? SecondsToVerifyWithEarnedBreaks : SecondsToVerify);
+        double reserve = Math.Min(limit / 10, 0.04) + Math.Min(limit / 3, toVerify);
         seconds = Math.Min(limit, 1e8) - reserve;
         Limit = new(began + (long)(seconds * Stopwatch.Frequency), ByClock: !IsWorkBudget, token);
 

@@ -46,7 +46,7 @@ internal static class DayRules
         Names(OfCustomers, customers).Concat(Names([.. OfVehicles, .. OfTotals], types));
 
     public static bool DependOnlyOnTotals(Problem problem) =>
-        problem.DayRule is null || Used(problem).Count() == Names(OfTotals, problem.VehicleTypes).Count();
+        problem.DayRule is null || Used(problem).All(name => Array.Exists(OfTotals, rule => rule.Name == name));
 
     /// <summary>A rule under which a route is timed by walking along it; null if there is none.</summary>
     public static string? FirstWalked(Problem problem)

@@ -13,6 +13,7 @@ internal static class ProblemCheck
     public const int MostBreaks = 30;
     public const int MostWindows = 1000;
     public const int MostSpeedChanges = 10_000;
+    public const string SpeedFactors = "from 0.001 to 1000";
 
     /// <summary>The search compares the roads of all vehicles in one matrix.</summary>
     private const int MostWithOwnCoordinates = 5000;
@@ -86,7 +87,7 @@ internal static class ProblemCheck
         ?? Amount("most stops", type.MaxStops ?? 0)
         ?? Amount("most reloads", type.MaxReloads ?? 0)
         ?? Amount("reload time", type.ReloadTime)
-        ?? (type.SpeedFactor is >= 0.001 and <= 1000 ? null : "the speed factor is not from 0.001 to 1000")
+        ?? (IsSpeedFactor(type.SpeedFactor) ? null : $"the speed factor is not {SpeedFactors}")
         ?? (
             type.Breaks.Count <= MostBreaks ? null : $"it has {type.Breaks.Count} breaks, and the limit is {MostBreaks}"
         )
@@ -95,14 +96,16 @@ internal static class ProblemCheck
         ?? Traffic(type.Traffic)
         ?? (type is { EndsEmpty: true, ReloadAt: null } ? "it must end empty, and has no place to reload at" : null);
 
+    public static bool IsSpeedFactor(double factor) => factor is >= 0.001 and <= 1000;
+
     public static string? Traffic(IReadOnlyList<SpeedChange> changes)
     {
         if (changes.Count == 0)
             return null;
         if (changes.Count > MostSpeedChanges)
             return $"the traffic changes {changes.Count} times, and the limit is {MostSpeedChanges}";
-        if (changes.Any(change => change.Factor is not (>= 0.001 and <= 1000)))
-            return "a speed factor of the traffic is not from 0.001 to 1000";
+        if (changes.Any(change => !IsSpeedFactor(change.Factor)))
+            return $"a speed factor of the traffic is not {SpeedFactors}";
         return RisingTimes("traffic", [.. changes.Select(change => change.From)]);
     }
 

@@ -117,12 +117,12 @@ internal sealed class TrafficTable
         double value =
             table.Number(row, factor, text.TrimEnd('%', ' '), mayBeGrouped: false) / (isPercentage ? 100 : 1)
             ?? throw table.Error(row, factor, "the speed factor is missing");
-        return value is >= 0.001 and <= 1000
+        return ProblemCheck.IsSpeedFactor(value)
             ? value
             : throw table.Error(
                 row,
                 factor,
-                $"{InputException.Quote(text)} is not from 0.001 to 1000; 0.5 is half the usual speed"
+                $"{InputException.Quote(text)} is not {ProblemCheck.SpeedFactors}; 0.5 is half the usual speed"
             );
     }
 }

@@ -7,13 +7,16 @@ namespace GgaFast.Verification.Scheduling;
 internal sealed class DepartureSweep(Call[] calls, VehicleType type)
 {
     /// <summary>
-    /// With earned breaks, once so many departures have been tried and one keeps the rules, the rest are sampled. That can only cost a
-    /// little pay.
+    /// With earned breaks, once the walks have had so many legs and one departure keeps the rules, the rest are sampled. That can only
+    /// cost a little pay.
     /// </summary>
-    private const int MostExactSteps = 48;
+    private const int MostExactLegs = 2000;
 
-    /// <summary>The samples then lie at least this share of the route's duration apart.</summary>
-    private const double SampleShare = 0.01;
+    /// <summary>The samples lie at least this share of the route's duration apart.</summary>
+    private const double SampleShare = 0.08;
+
+    /// <summary>How often the gap to the samples on either side of the best is halved.</summary>
+    private const int Refinements = 5;
 
     private readonly VehicleType restless = type with
     {
@@ -24,6 +27,8 @@ internal sealed class DepartureSweep(Call[] calls, VehicleType type)
 
     /// <summary>Whether a route that misses a window could be in time by leaving later.</summary>
     private readonly bool mayGainByWaiting = HasBreaksByTheClock(type);
+
+    private int legs;
 
     private bool TimeCounts => type.DurationCounts || type.CostPerTravelTime > 0 || double.IsFinite(type.MaxTravelTime);
 
@@ -36,25 +41,30 @@ internal sealed class DepartureSweep(Call[] calls, VehicleType type)
     /// </summary>
     public (double Departure, Timing End) Choose(double earliest)
     {
-        Choice? best = null;
         double latest = Math.Min(type.Shift.End, calls[0].Windows[^1].End);
-        double departure = earliest;
-        for (
-            int step = 0;
-            best is null || (double.IsFinite(departure) && !Tolerance.Exceeds(departure, latest));
-            step++
-        )
+        bool MayLeaveAt(double time) => time >= earliest && double.IsFinite(time) && !Tolerance.Exceeds(time, latest);
+
+        Choice now = Try(earliest);
+        Choice best = now;
+        double sampleGap = 0;
+        while (!IsPastHope(now.Departure, now.End, best.End))
         {
-            Moment leaving = new(departure, Slope: 1);
-            var walk = new Walk(calls, type, leaving);
-            Choice now = walk.Ends().Select(end => Rank(leaving, end, walk.Comparisons)).Aggregate(Better);
-            best = best is null ? now : Better(best, now);
-            if (IsPastHope(departure, now.End, best.End))
+            if (type.EarnsBreaks && legs > MostExactLegs && best.Ranks[0] == 0)
+                sampleGap = SampleShare * (best.End.Time.At - best.Departure);
+            double leastStep = Math.Max(sampleGap, Tolerance.At(now.Departure) / 4);
+            double next = now.Departure + Math.Max(now.HoldsFor, leastStep);
+            if (!MayLeaveAt(next))
                 break;
 
-            bool samples = type.EarnsBreaks && step >= MostExactSteps && best.Ranks[0] == 0;
-            double sample = samples ? SampleShare * (best.End.Time.At - best.Departure) : 0;
-            departure += Math.Max(walk.Comparisons.HoldFor, Math.Max(sample, Tolerance.At(departure) / 4));
+            now = Try(next);
+            best = Better(best, now);
+        }
+
+        for (int round = 0; round < Refinements && sampleGap > 0; round++)
+        {
+            sampleGap /= 2;
+            double[] beside = [best.Departure - sampleGap, best.Departure + sampleGap];
+            best = beside.Where(MayLeaveAt).Select(Try).Aggregate(best, Better);
         }
 
         return (best.Departure, best.End);
@@ -74,6 +84,15 @@ internal sealed class DepartureSweep(Call[] calls, VehicleType type)
         }
 
         return first;
+    }
+
+    private Choice Try(double departure)
+    {
+        Moment leaving = new(departure, Slope: 1);
+        var walk = new Walk(calls, type, leaving);
+        Choice best = walk.Ends().Select(end => Rank(leaving, end, walk.Comparisons)).Aggregate(Better);
+        legs += walk.Legs;
+        return best with { HoldsFor = walk.Comparisons.HoldFor };
     }
 
     private bool IsPastHope(double departure, Timing now, Timing best)
@@ -109,5 +128,9 @@ internal sealed class DepartureSweep(Call[] calls, VehicleType type)
     }
 
     /// <summary>Less is better, and the first rank that differs decides.</summary>
-    private sealed record Choice(double Departure, Timing End, double[] Ranks);
+    private sealed record Choice(double Departure, Timing End, double[] Ranks)
+    {
+        /// <inheritdoc cref="Comparisons.HoldFor"/>
+        public double HoldsFor { get; init; }
+    }
 }

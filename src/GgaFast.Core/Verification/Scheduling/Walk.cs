@@ -14,6 +14,9 @@ internal sealed class Walk(Call[] calls, VehicleType type, Moment departure)
 
     public Comparisons Comparisons { get; } = new();
 
+    /// <summary>How many timings have been driven on to a call, as a measure of the work done.</summary>
+    public int Legs { get; private set; }
+
     private Call Call => calls[position];
 
     private DriverBreak Earned => field ??= new("earned", type.BreakDuration);
@@ -39,6 +42,7 @@ internal sealed class Walk(Call[] calls, VehicleType type, Moment departure)
             List<Timing> reached = [];
             foreach (Timing timing in timings)
                 DriveOn(timing, reached);
+            Legs += timings.Count;
             timings = reached;
             if (type.EarnsBreaks && Call.Customer != Call.End && timings.Exists(IsInTime))
                 timings.RemoveAll(timing => !IsInTime(timing));
