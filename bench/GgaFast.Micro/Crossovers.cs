@@ -16,6 +16,8 @@ public class Crossovers
     private readonly RouteExchange wholeRoutes = new();
     private Scene scene = null!;
     private Offspring offspring = null!;
+    private Parent parent = null!;
+    private Parent mate = null!;
     private RandomStream random = new(1);
 
     [Params("short", "long")]
@@ -26,6 +28,9 @@ public class Crossovers
     {
         scene = Scene.Of(Routes);
         offspring = new(scene.Problem);
+        var shares = new Lazy<CostShares>(() => new(scene.Problem));
+        parent = new(scene.Problem, shares, scene.Parent.View);
+        mate = new(scene.Problem, shares, scene.Mate.View);
     }
 
     [Benchmark]
@@ -49,7 +54,7 @@ public class Crossovers
         task.Reset();
         offspring.StartFrom(scene.Parent.View);
         offspring.Meet(scene.Mate.View);
-        crossover.Cross(offspring, scene.Parent.View, scene.Mate.View, offspring.AnyDifference(ref random), ref random);
+        crossover.Cross(offspring, parent, mate, offspring.AnyDifference(ref random), ref random);
 
         Tuning tuning = scene.Problem.Tuning;
         offspring.WriteTask(

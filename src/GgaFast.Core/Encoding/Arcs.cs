@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using GgaFast.Encoded.Units;
 
 namespace GgaFast.Encoded;
@@ -113,9 +114,18 @@ internal sealed class Arcs
                 continue;
             }
 
-            ReadOnlySpan<int> source = stored.AsSpan(rows[row] * Count, Count);
-            for (int column = 0; column < columns.Length; column++)
-                target[column] = source[columns[column]];
+            Pick(ref stored[rows[row] * Count], columns, ref MemoryMarshal.GetReference(target));
+        }
+    }
+
+    /// <summary>Copies some entries of a row. Each child's task pays for this, so no bound is checked.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Pick(ref int row, ReadOnlySpan<int> columns, ref int target)
+    {
+        foreach (int column in columns)
+        {
+            target = Unsafe.Add(ref row, (uint)column);
+            target = ref Unsafe.Add(ref target, 1);
         }
     }
 

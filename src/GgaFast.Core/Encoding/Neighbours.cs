@@ -40,6 +40,24 @@ internal sealed class Neighbours
 
     public ReadOnlySpan<int> Of(int customer) => runs[customer / Run].Value.AsSpan(customer % Run * Count, Count);
 
+    /// <summary>The mean distance to the customer's first neighbours at other places.</summary>
+    public double Spacing(int customer)
+    {
+        int averaged = problem.Tuning[AnnealingParameters.UnitNeighbours];
+        long sum = 0;
+        int count = 0;
+        foreach (int neighbour in Of(customer))
+        {
+            int distance = problem.Arcs.Distance(customer, neighbour);
+            sum += distance;
+            count += distance > 0 ? 1 : 0;
+            if (count == averaged)
+                break;
+        }
+
+        return (double)sum / Math.Max(1, count);
+    }
+
     private int[] Members(int run) => [.. Enumerable.Range(run * Run, Math.Min(Run, problem.Customers - (run * Run)))];
 
     private int[] Find(int run)

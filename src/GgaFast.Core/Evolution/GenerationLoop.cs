@@ -26,8 +26,8 @@ internal sealed class GenerationLoop(Search search, IProgress<SolveProgress>? pr
             recorder.Begin();
             Generation[] generations = Select();
             MutationTask[] offspring = Cross(generations);
-            Mutate(offspring);
-            Replace(generations, offspring);
+            double steps = Mutate(offspring);
+            Replace(generations, steps);
             Signals signals = Exchange();
             recorder.End(offspring);
 
@@ -84,19 +84,29 @@ internal sealed class GenerationLoop(Search search, IProgress<SolveProgress>? pr
         return offspring;
     }
 
-    private void Mutate(MutationTask[] offspring)
+    /// <summary>Returns the steps that were planned, in all rounds.</summary>
+    private double Mutate(MutationTask[] tasks)
     {
-        search.Backend.Mutate(offspring, checkpoints.MutationDeadline);
-        statistics.Add(offspring.Sum(task => (long)task.Moves), offspring.Sum(task => (long)task.Accepted));
-        statistics.End(Phase.Mutation);
-        recorder.AfterMutation(offspring);
+        double steps = 0;
+        do
+        {
+            search.Backend.Mutate(tasks, checkpoints.MutationDeadline);
+            steps += tasks.Sum(task => (double)task.Steps);
+            statistics.Add(tasks.Sum(task => (long)task.Moves), tasks.Sum(task => (long)task.Accepted));
+            statistics.End(Phase.Mutation);
+            recorder.AfterMutation(tasks);
+
+            tasks = [.. islands.SelectMany(island => island.Operators.MutateAgain())];
+            statistics.End(Phase.Selection);
+        } while (tasks.Length > 0);
+        return steps;
     }
 
-    private void Replace(Generation[] generations, MutationTask[] offspring)
+    private void Replace(Generation[] generations, double steps)
     {
         foreach (var (island, generation) in islands.Zip(generations))
             island.Operators.Replace(generation);
-        budget.Advance(offspring.Sum(task => (double)task.Steps) / islands.Length);
+        budget.Advance(steps / islands.Length);
         statistics.End(Phase.Replacement);
     }
 

@@ -17,6 +17,8 @@ internal sealed class GenerationRecorder(Search search)
     private double secondsBefore;
     private double mutationSecondsBefore;
     private long bestCostBefore;
+    private long movesBefore;
+    private long acceptedBefore;
 
     public List<TraceRow> Trace { get; } = [];
 
@@ -27,6 +29,7 @@ internal sealed class GenerationRecorder(Search search)
 
         secondsBefore = search.Budget.Elapsed;
         mutationSecondsBefore = statistics.Seconds(Phase.Mutation);
+        (movesBefore, acceptedBefore) = (statistics.Moves, statistics.Accepted);
         bestCostBefore = search.Local.Leading.BestScore.Cost;
     }
 
@@ -36,6 +39,7 @@ internal sealed class GenerationRecorder(Search search)
             return;
 
         double seconds = statistics.Seconds(Phase.Mutation) - mutationSecondsBefore;
+        mutationSecondsBefore += seconds;
         profile.SecondsPerStep = seconds / Math.Max(1, tasks.Sum(task => (long)task.Moves));
         foreach (MutationTask task in tasks)
         {
@@ -53,7 +57,7 @@ internal sealed class GenerationRecorder(Search search)
         Island leading = search.Local.Leading;
         string? stage = Array.Find(search.Local.Evolving, each => each.Island == leading)!.Operators.Stage;
         if (profile.IsOn && stage is not null)
-            profile.AddStage(stage, TallyOf(leading, tasks));
+            profile.AddStage(stage, TallyOf(leading));
         if (!search.Options.Trace || Trace.Count == MostRows)
             return;
 
@@ -62,12 +66,12 @@ internal sealed class GenerationRecorder(Search search)
             search.Setup.Warn($"the trace ends after {MostRows} generations, which is its limit");
     }
 
-    private Tally TallyOf(Island leading, MutationTask[] tasks) =>
+    private Tally TallyOf(Island leading) =>
         new(
             Calls: 1,
             search.Budget.Elapsed - secondsBefore,
-            Tried: tasks.Sum(task => (long)task.Moves),
-            Accepted: tasks.Sum(task => (long)task.Accepted),
+            Tried: statistics.Moves - movesBefore,
+            Accepted: statistics.Accepted - acceptedBefore,
             Gain: bestCostBefore - leading.BestScore.Cost
         );
 

@@ -99,8 +99,14 @@ internal sealed class MutationTask
         InsertsMissing = false;
         MayEndEarly = false;
         Succeeded = false;
-        Tallies = [];
         Steps = 0;
+        ClearCounts();
+    }
+
+    /// <summary>Forgets the work done, for a task that will run again.</summary>
+    public void ClearCounts()
+    {
+        Tallies = [];
         Moves = 0;
         Accepted = 0;
     }

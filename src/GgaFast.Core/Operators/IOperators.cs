@@ -48,6 +48,9 @@ internal interface IOperators : IStateful
     /// <summary>Crosses the selected individuals, and returns what is to be mutated.</summary>
     IReadOnlyList<MutationTask> Cross(Generation generation);
 
+    /// <summary>The tasks that deserve more steps, now that they have run. It is asked until there are none.</summary>
+    IReadOnlyList<MutationTask> MutateAgain() => [];
+
     /// <summary>Puts the mutants into the population.</summary>
     void Replace(Generation generation);
 }

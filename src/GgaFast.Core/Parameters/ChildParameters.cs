@@ -13,7 +13,7 @@ internal static class ChildParameters
 
     public static readonly WholeParameter Reheat = new(
         "mutation.reheat",
-        usual: 8,
+        usual: 15,
         min: 0,
         max: 100,
         "The per cent of children that are a patch of one parent, annealed again. They bring what no mate has. 0 switches it off."
@@ -40,33 +40,33 @@ internal static class ChildParameters
         "Anneals each child around its seams. Without it, a child only has its loose customers inserted."
     );
 
-    public static readonly RealParameter RepairStepsPerCustomer = new(
-        "repair.steps-per-customer",
-        usual: 1.5,
+    public static readonly ByRouteLength RepairStepsPerFocus = new(
+        "repair.steps-per-focus",
+        usual: (13, 10),
         min: 0,
-        max: 100,
-        "A repair's steps for each customer of the problem. More repair larger changes; fewer leave time for more children."
+        max: 1000,
+        "A first repair's steps for each seam and each of their neighbours"
     );
 
     public static readonly WholeParameter RepairFewestSteps = new(
         "repair.fewest-steps",
-        usual: 150,
+        usual: 60,
         min: 10,
         max: 100_000,
-        "The fewest steps of a repair. More help the children of a small problem, and make fewer."
+        "The fewest steps of a first repair. More help the children with few seams, and make fewer."
     );
 
     public static readonly WholeParameter RepairMostSteps = new(
         "repair.most-steps",
-        usual: 600,
+        usual: 1000,
         min: 10,
         max: 100_000,
-        "The most steps of a repair. More help the children of a large problem, and make fewer."
+        "The most steps of a first repair. More help the children with many seams, and make fewer."
     );
 
     public static readonly WholeParameter RepairRegion = new(
         "repair.region",
-        usual: 180,
+        usual: 220,
         min: 10,
         max: 1500,
         "The customers in a child's task. More let its repair reach further, and slow each step."
@@ -74,7 +74,7 @@ internal static class ChildParameters
 
     public static readonly WholeParameter SeamNeighbours = new(
         "repair.seam-neighbours",
-        usual: 3,
+        usual: 4,
         min: 0,
         max: 48,
         "The repair works on each seam and this many of its neighbours. More spread its steps more thinly."
@@ -98,7 +98,7 @@ internal static class ChildParameters
 
     public static readonly RealParameter RepairHot = new(
         "repair.hot",
-        usual: 0.35,
+        usual: 0.3,
         min: 0.001,
         max: 20,
         "A repair's first temperature. Hotter repairs more, and melts what the mate gave."
@@ -120,13 +120,40 @@ internal static class ChildParameters
         "A repair's last temperature. Cooler finishes the child better, and freezes it sooner."
     );
 
+    public static readonly ByRouteLength RaceRounds = new(
+        "race.rounds",
+        usual: (2, 1),
+        min: 1,
+        max: 4,
+        "The repairs that the best children of a generation get"
+    );
+
+    public static readonly RealParameter RaceShare = new(
+        "race.share",
+        usual: 0.25,
+        min: 0,
+        max: 1,
+        "The share of a round's children that go on to the next. More give up on fewer, and leave time for fewer children."
+    );
+
+    public static readonly RealParameter RaceGrowth = new(
+        "race.growth",
+        usual: 5,
+        min: 2,
+        max: 20,
+        "How many times the steps of the last round a child gets in the next. More finish it better, and leave time for fewer children."
+    );
+
     public static readonly Switch SplitsChildren = new(
         "survival.parts",
         "A parent takes each part of a child that gains by itself. Without it, only a child that gains as a whole counts."
     );
 
-    public static readonly Switch RefusesTwins = new(
-        "survival.no-twins",
-        "No parent may come to score the same as another individual. It keeps the population diverse, and loses some gains."
+    public static readonly RealParameter LeastDistance = new(
+        "survival.least-distance",
+        usual: 0.6,
+        min: 0,
+        max: 2,
+        "How near a plan may at first come to a better one, as a share of the mean distance. It falls to 0. More keep plans apart longer."
     );
 }

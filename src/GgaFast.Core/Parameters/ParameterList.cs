@@ -12,11 +12,19 @@ internal sealed class ParameterList(IEnumerable<SearchParameter> parameters, Dic
 {
     private readonly Dictionary<string, SearchParameter> byName = parameters.ToDictionary(each => each.Name);
 
-    /// <summary>A name that has been released is never dropped. When its parameter goes, it is listed here as retired.</summary>
-    public static ParameterList Current => field ??= new(Declared(), retired: []);
+    public static ParameterList Current => field ??= new(Declared(), Retired);
 
     public IReadOnlyList<SearchParameter> All =>
         field ??= [.. byName.Values.OrderBy(each => each.Name, StringComparer.Ordinal)];
+
+    /// <summary>A name that has been released is never dropped. When its parameter goes, it is listed here.</summary>
+    private static Dictionary<string, string> Retired =>
+        new()
+        {
+            ["repair.steps-per-customer"] = "a repair's steps follow its seams, by repair.steps-per-focus",
+            ["route-exchange.keep-fleet"] = "an exchange dissolves the routes that lose most of their customers",
+            ["survival.no-twins"] = "survival.least-distance keeps the individuals apart",
+        };
 
     /// <summary>Null for a retired name.</summary>
     /// <exception cref="ParameterException">No release has had this name.</exception>

@@ -37,7 +37,7 @@ internal static class PopulationParameters
 
     public static readonly RealParameter CustomersPerEffort = new(
         "population.customers-per-effort",
-        usual: 24,
+        usual: 110,
         min: 1,
         max: 10_000,
         "The effort grows by one for so many customers, up to 1000. Fewer make a large problem's population smaller."
@@ -53,7 +53,7 @@ internal static class PopulationParameters
 
     public static readonly RealParameter StiffCustomersPerEffort = new(
         "population.stiff-customers-per-effort",
-        usual: 150,
+        usual: 170,
         min: 1,
         max: 10_000,
         "On those, the effort grows by one for so many customers. Fewer make a large problem's population smaller."
@@ -125,7 +125,7 @@ internal static class PopulationParameters
 
     public static readonly RealParameter AnnealingEnd = new(
         "population.annealing-end",
-        usual: 0.55,
+        usual: 0.45,
         min: 0.01,
         max: 0.99,
         "The share of the budget by which all individuals are annealed. More give better parents, and less time to cross them."
@@ -133,7 +133,7 @@ internal static class PopulationParameters
 
     public static readonly RealParameter SmallAnnealingEnd = new(
         "population.small-annealing-end",
-        usual: 0.7,
+        usual: 0.6,
         min: 0.01,
         max: 0.99,
         "That share for a small population, unless its routes are long and have windows. More leave less time to cross."

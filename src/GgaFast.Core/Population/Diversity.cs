@@ -2,11 +2,12 @@ using GgaFast.Routing;
 
 namespace GgaFast.Population;
 
-/// <summary>How far plans are apart, by the broken-pairs distance (Prins 2009): the share of one's arcs that the other lacks.</summary>
+/// <summary>How far a population's plans are apart.</summary>
 internal static class Diversity
 {
     /// <summary>
-    /// The mean distance over all pairs of the individuals, from how many of them have each arc. It is 0 for a single one.
+    /// The mean of <see cref="Adjacency.DistanceTo"/> over all pairs of the individuals, from how many of them have each arc. It is 0 for
+    /// a single one.
     /// </summary>
     public static double Of(Island island, IReadOnlyList<int> individuals)
     {
@@ -14,7 +15,7 @@ internal static class Diversity
         long shared = 0;
         foreach (int individual in individuals)
         {
-            foreach (ArcEnd end in EndsIn(island.Problem, island.Population[individual]))
+            foreach (ArcEnd end in EndsIn(island.Problem, new(island.Problem, island.Population[individual])))
             {
                 int earlier = holders.GetValueOrDefault(end);
                 shared += earlier;
@@ -27,36 +28,16 @@ internal static class Diversity
         return pairs * ends == 0 ? 0 : 1 - (shared / (pairs * ends));
     }
 
-    /// <summary>Two for each stop. An unserved stop is its own neighbour.</summary>
-    private static List<ArcEnd> EndsIn(SearchProblem problem, PlanView plan)
+    private static IEnumerable<ArcEnd> EndsIn(SearchProblem problem, Adjacency plan)
     {
-        List<ArcEnd> ends = [];
-        void Add(int stop, int previous, int next)
+        foreach (var (stop, (previous, next)) in plan.Sides.Index())
         {
-            if (problem.IsReload(stop))
-                return;
-
             // Where a route is as good backwards, the two sides are told apart only if they have the same neighbour.
             bool hasSides = !problem.IsReversible || previous == next;
-            ends.Add(new(stop, Place(problem, previous), IsNext: false));
-            ends.Add(new(stop, Place(problem, next), IsNext: hasSides));
+            yield return new(stop, previous, IsNext: false);
+            yield return new(stop, next, IsNext: hasSides);
         }
-
-        for (int route = 0; route < plan.RouteCount; route++)
-        {
-            int depot = problem.DepotOf(plan.Kinds[route]);
-            int[] nodes = [depot, .. plan.Route(route), depot];
-            for (int position = 1; position < nodes.Length - 1; position++)
-                Add(nodes[position], nodes[position - 1], nodes[position + 1]);
-        }
-
-        foreach (int stop in plan.Unserved)
-            Add(stop, stop, stop);
-        return ends;
     }
-
-    /// <summary>One reload is as good as another.</summary>
-    private static int Place(SearchProblem problem, int node) => problem.IsReload(node) ? problem.Stops : node;
 
     private readonly record struct ArcEnd(int Stop, int Neighbour, bool IsNext);
 }

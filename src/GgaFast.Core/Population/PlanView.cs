@@ -25,4 +25,10 @@ internal readonly ref struct PlanView(
     public int Size => Visits.Length + Unserved.Length;
 
     public ReadOnlySpan<int> Route(int route) => Visits[(route == 0 ? 0 : RouteEnds[route - 1])..RouteEnds[route]];
+
+    /// <summary>Whether it has the same routes, in the same order.</summary>
+    public bool IsSameAs(PlanView other) =>
+        Visits.SequenceEqual(other.Visits)
+        && RouteEnds.SequenceEqual(other.RouteEnds)
+        && Kinds.SequenceEqual(other.Kinds);
 }

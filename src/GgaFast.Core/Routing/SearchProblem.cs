@@ -30,6 +30,7 @@ internal sealed class SearchProblem : ScaledProblem
         bool hasWindows = model.Customers.Any(customer => customer.Window != TimeWindow.Always);
         IsReversible = Arcs.IsMetric && !hasWindows && !model.DependsOnOrder;
         IsPlain = Load.Length == 1 && Array.TrueForAll(Rules.Used, rule => rule is Capacity or Services or TimeWindows);
+        HasShortRoutes = Math.Max(1, Customers) <= Tuning[StepParameters.ShortRoute] * ExpectedRoutes();
     }
 
     /// <summary>Whether a route is as good backwards as forwards.</summary>
@@ -38,6 +39,9 @@ internal sealed class SearchProblem : ScaledProblem
     /// <summary>Whether it has no rule beyond windows, one capacity, depots and prizes.</summary>
     public bool IsPlain { get; }
 
+    /// <summary>Whether a route of a good plan is expected to fit into one piece.</summary>
+    public bool HasShortRoutes { get; }
+
     public RuleList Rules { get; }
 
     /// <summary>The rules of the paper's swaps.</summary>
@@ -45,6 +49,9 @@ internal sealed class SearchProblem : ScaledProblem
 
     /// <summary>The struct that applies the <see cref="LinkedForms"/> inside a task.</summary>
     public Type LinkedRuleType<TInts>() => LinkedRules.Chain(LinkedForms, typeof(TInts));
+
+    /// <summary>The value for routes of this problem's length.</summary>
+    public int Tuned(ByRouteLength parameter) => Tuning[HasShortRoutes ? parameter.Short : parameter.Long];
 
     public bool IsFeasible(int kind, ReadOnlySpan<int> route) =>
         FitsLoad(kind, route, dimension: 0) && judge.Judge(kind, route).Feasible;
@@ -59,5 +66,13 @@ internal sealed class SearchProblem : ScaledProblem
         foreach (Rule rule in Rules.Used)
             cost += rule.UsualCost(customer);
         return cost;
+    }
+
+    /// <summary>What the loads need, or the service times if they fill half of each shift.</summary>
+    private long ExpectedRoutes()
+    {
+        long service = Service.Sum(time => (long)time);
+        long longestShift = Enumerable.Range(Customers, Kinds).Max(depot => Due[depot] - Ready[depot]);
+        return Math.Max(this.FewestVehicles(), 2 * service / Math.Max(1, longestShift));
     }
 }

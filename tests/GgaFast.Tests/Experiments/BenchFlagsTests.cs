@@ -85,7 +85,7 @@ public sealed class BenchFlagsTests : IDisposable
     public void A_parameter_is_the_same_setting_in_either_spelling_and_none_at_its_default()
     {
         Bench("--population", "2");
-        Bench("--set", "population.size=2.0", "--set", "repair.hot=0.35");
+        Bench("--set", "population.size=2.0", "--set", "repair.hot=0.3");
         Assert.Equal(2, Stored.Count);
         Bench("--population", "2", "--set", "repair.hot=0.4");
         Assert.EndsWith("population=2 repair.hot=0.4", Stored[3].Key.Options);
@@ -138,7 +138,7 @@ public sealed class BenchFlagsTests : IDisposable
     [InlineData("--target", "1", "has no best-known value under the rounding exact, and --target needs one")]
     [InlineData("--shard", "0/2", "--shard takes K/N, with K from 1 to N, not '0/2'")]
     [InlineData("--shard", "3/2", "--shard takes K/N")]
-    [InlineData("--versus", "repair.hot=0.35", "--versus gives the values that the runs have anyway")]
+    [InlineData("--versus", "repair.hot=0.3", "--versus gives the values that the runs have anyway")]
     [InlineData("--versus", "repair.hto=1", "--versus: there is no parameter 'repair.hto'")]
     public void A_flag_that_cannot_work_is_refused(string flag, string value, string cause) =>
         Assert.Contains(cause, Bench(flag, value).Refusal);

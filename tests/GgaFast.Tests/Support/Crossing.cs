@@ -12,8 +12,9 @@ internal sealed class Crossing
     public Crossing(SearchProblem problem, PlanBuilder parent, PlanBuilder mate)
     {
         Problem = problem;
-        Parent = parent;
-        Mate = mate;
+        var shares = new Lazy<CostShares>(() => new(problem));
+        Parent = new(problem, shares, parent.View);
+        Mate = new(problem, shares, mate.View);
         Offspring = new(problem);
         Offspring.StartFrom(parent.View);
         Offspring.Mate.Read(mate.View);
@@ -21,9 +22,9 @@ internal sealed class Crossing
 
     public SearchProblem Problem { get; }
 
-    public PlanBuilder Parent { get; }
+    public Parent Parent { get; }
 
-    public PlanBuilder Mate { get; }
+    public Parent Mate { get; }
 
     public Offspring Offspring { get; }
 
@@ -43,7 +44,7 @@ internal sealed class Crossing
     public MutationTask Task(int size = 0)
     {
         var task = new MutationTask();
-        Offspring.WriteTask(Parent.View, task, focusNeighbours: 0, size);
+        Offspring.WriteTask(Parent.Plan, task, focusNeighbours: 0, size);
         return task;
     }
 
@@ -52,7 +53,7 @@ internal sealed class Crossing
     public void AssertChildHasEveryCustomerOnce()
     {
         for (int customer = 0; customer < Problem.Customers; customer++)
-            Offspring.Include(Parent.View, customer);
+            Offspring.Include(Parent.Plan, customer);
         PlanView child = Task().Input.View;
         int[] customers = [.. child.Visits, .. child.Unserved];
         Assert.Equal(Enumerable.Range(0, Problem.Customers), customers.Order());

@@ -101,7 +101,8 @@ internal static class Tasks
         if (!stage.TrySelect(generation))
             return false;
         stage.PlanTasks(generation);
-        planner.Backend.Mutate(planner.Tasks, Deadline.None);
+        for (IReadOnlyList<MutationTask> tasks = planner.Tasks; tasks.Count > 0; tasks = stage.PlanFurtherTasks())
+            planner.Backend.Mutate(tasks, Deadline.None);
         stage.Replace(generation);
         return true;
     }

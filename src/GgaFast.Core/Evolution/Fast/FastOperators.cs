@@ -3,7 +3,6 @@ using GgaFast.Mutation;
 using GgaFast.Operators;
 using GgaFast.Operators.Planning;
 using GgaFast.Operators.Start;
-using GgaFast.Operators.Survival;
 using GgaFast.Population;
 using GgaFast.Randomness;
 
@@ -32,7 +31,7 @@ internal sealed class FastOperators : IOperators
             minimisation,
             new FleetMatching(planner, sizing, insertion, initialPopulation),
             initialPopulation,
-            new Recombination(planner, initialPopulation, new ParentReplacement(planner)),
+            new Recombination(planner, initialPopulation),
         ];
 
         stateful = [planner, insertion, .. stages];
@@ -70,6 +69,8 @@ internal sealed class FastOperators : IOperators
         stage?.PlanTasks(generation);
         return [.. planner.Tasks.Where(task => task.Input.View.Size > 0)];
     }
+
+    public IReadOnlyList<MutationTask> MutateAgain() => stage?.PlanFurtherTasks() ?? [];
 
     public void Replace(Generation generation)
     {

@@ -8,8 +8,11 @@ namespace GgaFast.Evolution.Stages;
 internal sealed class ChildLedger(SearchProfile profile)
 {
     private string?[] operatorOfChild = [];
+    private double[] secondsOfChild = [];
+
+    /// <summary>For each child, the steps of the last round that it ran in. Each round is longer than the one before.</summary>
+    private int[] stepsBooked = [];
     private double phaseBegan;
-    private double secondsToCrossOne;
 
     private double SecondsOfPhase => profile.Clock - phaseBegan;
 
@@ -17,26 +20,36 @@ internal sealed class ChildLedger(SearchProfile profile)
 
     public void EndSelection() => profile.Add("selection", new(Calls: 1, SecondsOfPhase));
 
-    /// <summary>Crossing takes a hundredth of a child's time, so all children count as equal in that.</summary>
+    /// <summary>Crossing takes a small part of a child's time, so all children count as equal in that.</summary>
     public void EndCrossover(string?[] operators)
     {
         operatorOfChild = operators;
-        secondsToCrossOne = SecondsOfPhase / operators.Length;
+        secondsOfChild = [.. Enumerable.Repeat(SecondsOfPhase / operators.Length, operators.Length)];
+        stepsBooked = new int[operators.Length];
     }
 
-    public void EndSurvival(IReadOnlyList<MutationTask> children, Score?[] changes)
+    public void EndRound(IReadOnlyList<MutationTask> children)
+    {
+        foreach (var (child, task) in children.Index())
+        {
+            if (task.Steps != stepsBooked[child])
+                secondsOfChild[child] += task.Moves * profile.SecondsPerStep;
+            stepsBooked[child] = task.Steps;
+        }
+    }
+
+    public void EndSurvival(Score?[] changes)
     {
         if (!profile.IsOn)
             return;
 
-        double secondsToJudgeOne = SecondsOfPhase / children.Count;
+        double secondsToJudgeOne = SecondsOfPhase / changes.Length;
         foreach (var (child, change) in changes.Index())
         {
             if (operatorOfChild[child] is not { } name)
                 continue;
 
-            double seconds = secondsToCrossOne + (children[child].Moves * profile.SecondsPerStep);
-            var work = Tally.OneCall(seconds, isAccepted: change is not null, gain: -change?.Cost ?? 0);
+            var work = Tally.OneCall(secondsOfChild[child], isAccepted: change is not null, gain: -change?.Cost ?? 0);
             profile.Add(name, work);
             profile.Add("survival", work with { Seconds = secondsToJudgeOne, Gain = null });
         }

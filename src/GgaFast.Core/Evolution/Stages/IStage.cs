@@ -1,3 +1,4 @@
+using GgaFast.Mutation;
 using GgaFast.Operators;
 using GgaFast.Operators.Planning;
 using GgaFast.Parameters;
@@ -15,6 +16,9 @@ internal interface IStage : IStateful
 
     /// <summary>Adds the generation's tasks to the <see cref="TaskPlanner"/>.</summary>
     void PlanTasks(Generation generation);
+
+    /// <inheritdoc cref="IOperators.MutateAgain"/>
+    IReadOnlyList<MutationTask> PlanFurtherTasks() => [];
 
     void Replace(Generation generation);
 }

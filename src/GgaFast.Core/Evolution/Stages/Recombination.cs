@@ -14,15 +14,31 @@ namespace GgaFast.Evolution.Stages;
 /// The genetic algorithm: select parents, cross them, repair the children, and let the best survive. It takes the interludes of the
 /// initial population, and then the rest of the run.
 /// </summary>
-internal sealed class Recombination(TaskPlanner planner, InitialPopulation population, ISurvival survival) : IStage
+internal sealed class Recombination : IStage
 {
-    private readonly Island island = planner.Island;
-    private readonly ParentSelection selection = new(planner.Island);
-    private readonly Crossovers crossovers = new(planner.Problem);
-    private readonly Reheat reheat = new(planner.Tuning);
-    private readonly ChildRepair repair = new(planner);
-    private readonly ChildLedger ledger = new(planner.Profile);
-    private readonly Offspring?[] childOfWorker = new Offspring?[planner.Backend.Workers];
+    private readonly TaskPlanner planner;
+    private readonly InitialPopulation population;
+    private readonly Parents parents;
+    private readonly ParentSelection selection;
+    private readonly Breeder breeder;
+    private readonly ChildRace race;
+    private readonly Crowding crowding;
+    private readonly ParentReplacement survival;
+    private readonly ChildLedger ledger;
+
+    public Recombination(TaskPlanner planner, InitialPopulation population)
+    {
+        this.planner = planner;
+        this.population = population;
+        var repair = new ChildRepair(planner);
+        parents = new(planner.Island);
+        selection = new(planner.Island);
+        breeder = new(planner, repair);
+        race = new(planner, repair);
+        crowding = new(planner.Island, parents);
+        survival = new(planner, crowding);
+        ledger = new(planner.Profile);
+    }
 
     public Switch Switch => StageParameters.Recombination;
 
@@ -31,52 +47,71 @@ internal sealed class Recombination(TaskPlanner planner, InitialPopulation popul
         ledger.BeginPhase();
         double timeLeft = population.TimeLeftAfterAnnealing(generation);
         selection.Select(population.Finished, timeLeft, onlyBest: !population.IsComplete, generation.Random.Fork(-1));
+        crowding.Narrow(population.IsComplete ? timeLeft : 0);
         ledger.EndSelection();
         return true;
     }
 
+    /// <summary>A repair's steps are known only once its child is made, so children are made until they add up.</summary>
     public void PlanTasks(Generation generation)
     {
         ledger.BeginPhase();
-        int children = (int)Math.Max(generation.TasksAtOnce, generation.Steps / repair.Steps);
-        if (population.IsComplete)
-            children = Math.Max(children, planner.Backend.TasksToFill(repair.Steps));
-        for (int child = 0; child < children; child++)
-            planner.Tasks.Add(selection.ParentOf(child));
+        double steps = generation.Steps / race.StepsPerFirstStep;
+        List<string?> operators = [];
+        int children = generation.TasksAtOnce;
+        while (children > 0)
+        {
+            operators.AddRange(Breed(children, generation.Random));
+            children = ChildrenLacking(steps, operators.Count);
+        }
 
-        var operators = new string?[children];
-        planner.Backend.ForEach(children, (child, worker) =>
-            operators[child] = Breed(planner.Tasks[child], worker, generation.Random.Fork(child))
-        );
-        ledger.EndCrossover(operators);
+        race.Begin(generation);
+        ledger.EndCrossover([.. operators]);
+    }
+
+    public IReadOnlyList<MutationTask> PlanFurtherTasks()
+    {
+        ledger.EndRound(planner.Tasks);
+        return race.NextRound();
     }
 
     public void Replace(Generation generation)
     {
         ledger.BeginPhase();
         Score?[] changes = survival.Admit(planner.Tasks);
-        ledger.EndSurvival(planner.Tasks, changes);
+        ledger.EndSurvival(changes);
     }
 
-    /// <summary>Makes a child and plans its repair. Returns the operator that made it; null if all that could are off.</summary>
-    private string? Breed(MutationTask task, int worker, RandomStream random)
-    {
-        PlanView parent = island.Population[task.Individual];
-        Score score = island.Population.Scores[task.Individual];
-        PlanView mate = island.Population[selection.MateOf(task.Individual, ref random)];
-        Offspring child = childOfWorker[worker] ??= new(planner.Problem);
-        child.StartFrom(parent);
+    public void Save(SavedState state) => crowding.Save(state);
 
-        if (!reheat.Claims(score, ref random) && crossovers.Cross(child, parent, mate, ref random) is { } crossover)
+    public void Restore(SavedState state) => crowding.Restore(state);
+
+    /// <summary>By the mean of those that are made, and never more than treble their number, since a few say little.</summary>
+    private int ChildrenLacking(double steps, int made)
+    {
+        double planned = planner.Tasks.Sum(task => (double)task.Steps);
+        if (planned == 0)
+            return 0;
+
+        int wanted = (int)(made * steps / planned);
+        if (population.IsComplete)
+            wanted = Math.Max(wanted, planner.Backend.TasksToFill((int)(planned / made)));
+        return Math.Min(wanted - made, 3 * made);
+    }
+
+    /// <summary>Adds so many children's tasks, and returns the operator that made each.</summary>
+    private string?[] Breed(int count, RandomStream ofGeneration)
+    {
+        var couples = new Couple[count];
+        for (int index = 0; index < count; index++)
         {
-            repair.Plan(task, child, parent, repair.SeamNeighbours, random);
-            return crossover.Weight.Name;
+            int child = planner.Tasks.Count;
+            RandomStream random = ofGeneration.Fork(child);
+            int parent = selection.ParentOf(child);
+            int mate = selection.MateOf(parent, ref random);
+            couples[index] = new(planner.Tasks.Add(parent), parents[parent], parents[mate], random);
         }
 
-        if (!reheat.IsOn)
-            return null;
-        reheat.MarkPatch(child, parent, score, ref random);
-        repair.Plan(task, child, parent, reheat.Neighbours, random);
-        return Reheat.Name;
+        return breeder.Breed(couples);
     }
 }

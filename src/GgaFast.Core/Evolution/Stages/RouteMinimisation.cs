@@ -1,3 +1,4 @@
+using GgaFast.Encoded;
 using GgaFast.Operators;
 using GgaFast.Operators.Planning;
 using GgaFast.Parameters;
@@ -17,7 +18,7 @@ internal sealed class RouteMinimisation(TaskPlanner planner, InsertionAttempts i
     private readonly Island island = planner.Island;
     private readonly SearchProblem problem = planner.Problem;
     private readonly Tuning tuning = planner.Tuning;
-    private readonly int capacityBound = Vehicles.Fewest(planner.Problem);
+    private readonly int capacityBound = planner.Problem.FewestVehicles();
 
     /// <summary>The number of vehicles being tried; zero before the first attempt.</summary>
     private int target;

@@ -25,15 +25,12 @@ internal sealed class Urgencies
     /// <summary>Urgencies are below two to this power.</summary>
     public const int Bits = 18;
 
-    /// <summary>A customer's distance is that to the nearest of so many kinds' depots.</summary>
-    private const int MostDepots = 16;
-
     private readonly int[][] ofOrder;
 
     public Urgencies(ScaledProblem problem)
     {
         int[] none = new int[problem.Nodes];
-        long[] far = Distances(problem);
+        long[] far = problem.ShortestRoundTrips();
         int[] byDistance = Ranks(problem, customer => far[customer]);
         ofOrder =
         [
@@ -78,20 +75,6 @@ internal sealed class Urgencies
     /// <summary>What each step along the removed strings adds to the urgency, or takes off it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Slope(InsertionOrder order) => (order == InsertionOrder.AsRemoved ? 1 : 0) << 10;
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static long[] Distances(ScaledProblem problem)
-    {
-        var far = new long[problem.Customers];
-        Array.Fill(far, long.MaxValue);
-        for (int kind = 0; kind < Math.Min(problem.Kinds, MostDepots); kind++)
-        {
-            for (int customer = 0; customer < far.Length; customer++)
-                far[customer] = Math.Min(far[customer], problem.Distance(kind, [customer]));
-        }
-
-        return far;
-    }
 
     private static int[] Ranks(ScaledProblem problem, Func<int, long> measure)
     {

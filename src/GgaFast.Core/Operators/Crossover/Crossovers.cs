@@ -1,6 +1,5 @@
-using GgaFast.Encoded;
-using GgaFast.Population;
 using GgaFast.Randomness;
+using GgaFast.Routing;
 
 namespace GgaFast.Operators.Crossover;
 
@@ -10,19 +9,21 @@ internal sealed class Crossovers
     private readonly ICrossover[] used;
     private readonly int[] weights;
 
-    public Crossovers(ScaledProblem problem)
+    public Crossovers(SearchProblem problem)
     {
-        used = Array.FindAll(All, crossover => problem.Tuning[crossover.Weight] > 0 && crossover.Suits(problem));
-        weights = Array.ConvertAll(used, crossover => problem.Tuning[crossover.Weight]);
+        int WeightOf(ICrossover crossover) => problem.Tuning[crossover.Weight] * crossover.AptitudeFor(problem);
+
+        used = Array.FindAll(All, crossover => WeightOf(crossover) > 0);
+        weights = Array.ConvertAll(used, WeightOf);
     }
 
     /// <summary>A new crossover is one more entry here.</summary>
     public static ICrossover[] All { get; } = [new EdgeAssembly(), new RouteExchange()];
 
     /// <summary>Crosses at a random place where the parents differ, and returns the crossover; null if none can.</summary>
-    public ICrossover? Cross(Offspring child, PlanView parent, PlanView mate, ref RandomStream random)
+    public ICrossover? Cross(Offspring child, Parent parent, Parent mate, ref RandomStream random)
     {
-        child.Meet(mate);
+        child.Meet(mate.Plan);
         int start = child.AnyDifference(ref random);
         if (start < 0 || used.Length == 0)
             return null;

@@ -3,6 +3,7 @@ using GgaFast.Encoded;
 using GgaFast.Parameters;
 using GgaFast.Population;
 using GgaFast.Randomness;
+using GgaFast.Routing;
 
 namespace GgaFast.Operators.Crossover;
 
@@ -14,25 +15,75 @@ internal sealed class EdgeAssembly : ICrossover
 {
     private static readonly WholeParameter Share = new(
         "crossover.edge-assembly",
-        usual: 30,
+        usual: 10,
         min: 0,
         max: 100,
         "The weight of the children that trade arcs. These are finer changes, which less often pay. 0 switches it off."
     );
 
+    private static readonly WholeParameter LongFactor = new(
+        "edge-assembly.long-factor",
+        usual: 7,
+        min: 1,
+        max: 100,
+        "The factor on its weight where routes are long, and whole ones seldom fit. More leave fewer children to route exchange."
+    );
+
+    private static readonly WholeParameter Tries = new(
+        "edge-assembly.tries",
+        usual: 30,
+        min: 1,
+        max: 1000,
+        "The customers from which a cycle is sought for one child. More find better cycles, and the same ones more often."
+    );
+
+    private static readonly RealParameter ArcWeight = new(
+        "edge-assembly.arc-weight",
+        usual: 0.8,
+        min: 0,
+        max: 100,
+        "What a cycle must save for each further arc, in drives to a neighbour. More prefer short cycles, which need less repair."
+    );
+
     public WholeParameter Weight => Share;
 
     /// <summary>Trading arcs would part pairs, and takes one reload for another's.</summary>
-    public bool Suits(ScaledProblem problem) => !problem.HasPairs && !problem.HasReloads;
+    public int AptitudeFor(SearchProblem problem)
+    {
+        if (problem.HasPairs || problem.HasReloads)
+            return 0;
+        return problem.HasShortRoutes ? 1 : problem.Tuning[LongFactor];
+    }
+
+    /// <summary>Applies the cycle that saves most for its length, of several. The first is sought from the given customer.</summary>
+    public void Cross(Offspring child, Parent parent, Parent mate, int start, ref RandomStream random)
+    {
+        Tuning tuning = child.Problem.Tuning;
+        double perArc = tuning[ArcWeight] * parent.Shares.Spacing;
+        List<int> best = CycleFrom(child, start, ref random);
+        double leastDoubt = Doubt(child.Problem, best, perArc);
+        for (int tried = 1; tried < tuning[Tries]; tried++)
+        {
+            int other = random.Below(child.Problem.Stops);
+            if (!child.Differs(other))
+                continue;
+
+            List<int> cycle = CycleFrom(child, other, ref random);
+            double doubt = Doubt(child.Problem, cycle, perArc);
+            if (doubt < leastDoubt)
+                (best, leastDoubt) = (cycle, doubt);
+        }
+
+        Apply(child, parent.Plan, best);
+    }
 
     /// <summary>
-    /// Applies the cycle through <paramref name="start"/>, whose successor must differ, or the first that closes at a
-    /// depot on the way.
+    /// The cycle through a customer whose successor differs, or the first that closes at a depot on the way. It ends as it begins. Even
+    /// places hold the tails of arcs and odd places their heads, so the mate has the arc from each tail to the head before it.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Cross(Offspring child, PlanView parent, PlanView mate, int start, ref RandomStream random)
+    private static List<int> CycleFrom(Offspring child, int start, ref RandomStream random)
     {
-        // Even places hold the tails of arcs and odd places their heads, so the mate has the arc from each tail to the head before it.
         List<int> walk = [start];
         int cycleStart = -1;
         while (cycleStart < 0)
@@ -43,14 +94,38 @@ internal sealed class EdgeAssembly : ICrossover
                 cycleStart = EarlierPlaceOfLast(walk);
         }
 
-        for (int place = cycleStart + 1; place < walk.Count; place++)
+        // A cycle that begins at a head is turned on by one place.
+        if (cycleStart % 2 == 1)
+            walk.Add(walk[++cycleStart]);
+        return walk[cycleStart..];
+    }
+
+    /// <summary>The distance that the cycle adds, and something for each arc, since each may make the child late or overloaded.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static double Doubt(ScaledProblem problem, List<int> cycle, double perArc)
+    {
+        double doubt = 0;
+        for (int head = 1; head < cycle.Count; head += 2)
+        {
+            int given = problem.Arcs.Distance(cycle[head + 1], cycle[head]);
+            int lost = problem.Arcs.Distance(cycle[head - 1], cycle[head]);
+            doubt += perArc + given - lost;
+        }
+
+        return doubt;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Apply(Offspring child, PlanView parent, List<int> cycle)
+    {
+        for (int place = 1; place < cycle.Count; place++)
         {
             if (place % 2 == 0)
-                child.Links.Connect(walk[place], walk[place - 1]);
-            if (walk[place] < child.Customers)
+                child.Links.Connect(cycle[place], cycle[place - 1]);
+            if (cycle[place] < child.Customers)
             {
-                child.Include(parent, walk[place]);
-                child.Seams.Add(walk[place]);
+                child.Include(parent, cycle[place]);
+                child.Seams.Add(cycle[place]);
             }
         }
     }

@@ -1,7 +1,6 @@
-using GgaFast.Encoded;
 using GgaFast.Parameters;
-using GgaFast.Population;
 using GgaFast.Randomness;
+using GgaFast.Routing;
 
 namespace GgaFast.Operators.Crossover;
 
@@ -14,12 +13,12 @@ internal interface ICrossover
     /// <summary>How often it is drawn, in proportion to the others' weights. The crossover has the name of this parameter.</summary>
     WholeParameter Weight { get; }
 
-    /// <summary>Whether it keeps what belongs together under the problem's rules.</summary>
-    bool Suits(ScaledProblem problem) => true;
+    /// <summary>The factor on its weight. It is 0 where it would part what belongs together under the problem's rules.</summary>
+    int AptitudeFor(SearchProblem problem) => 1;
 
     /// <summary>Whether it can begin at this customer, whose successor differs between the parents.</summary>
     bool CanStartAt(Offspring child, int start) => true;
 
     /// <summary>Gives the child, which has its parent's links, some of the mate's, and marks its seams.</summary>
-    void Cross(Offspring child, PlanView parent, PlanView mate, int start, ref RandomStream random);
+    void Cross(Offspring child, Parent parent, Parent mate, int start, ref RandomStream random);
 }

@@ -69,6 +69,11 @@ internal sealed class Offspring(SearchProblem problem)
         return -1;
     }
 
+    /// <summary>Whether child and mate go on from a stop to different places. One reload is as good as another.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Differs(int stop) =>
+        Links.Next[stop] != Mate.Next[stop] && !(IsReload(Links.Next[stop]) && IsReload(Mate.Next[stop]));
+
     /// <summary>Takes the customer's route in the parent into the task.</summary>
     public void Include(PlanView parent, int customer)
     {
@@ -88,11 +93,12 @@ internal sealed class Offspring(SearchProblem problem)
     }
 
     /// <summary>
-    /// Writes the task's focus, the seams with some neighbours each, and its routes, up to about
-    /// <paramref name="size"/> customers.
+    /// Writes the task's focus, the seams with some neighbours each, and its routes, up to about <paramref name="size"/> customers. A
+    /// change that is large by itself gets half as many around it.
     /// </summary>
     public void WriteTask(PlanView parent, MutationTask task, int focusNeighbours, int size)
     {
+        size = Math.Max(size, members.Count + (size / 2));
         IncludeAroundSeams(parent, task, focusNeighbours, size);
         Grow(parent, size);
         task.Replaced.CopyFrom(replaced.View);
@@ -141,12 +147,6 @@ internal sealed class Offspring(SearchProblem problem)
         task.Input.Unserved.AddRange(spare.Take(wanted));
     }
 
-    /// <summary>One reload is as good as another.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool Differs(int customer) =>
-        Links.Next[customer] != Mate.Next[customer]
-        && !(IsReload(Links.Next[customer]) && IsReload(Mate.Next[customer]));
-
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void IncludeAroundSeams(PlanView parent, MutationTask task, int focusNeighbours, int size)
     {
@@ -157,7 +157,7 @@ internal sealed class Offspring(SearchProblem problem)
             foreach (int seam in Seams)
             {
                 int neighbour = problem.Neighbours.Of(seam)[rank];
-                if (rank < focusNeighbours && (included[neighbour] || members.Count < 2 * size))
+                if (rank < focusNeighbours && (included[neighbour] || members.Count < size))
                     Focus(parent, task, neighbour);
                 else if (members.Count < size)
                     Include(parent, neighbour);

@@ -29,75 +29,29 @@ internal readonly ref struct RouteTransfer
         lost = new int[parent.RouteCount];
     }
 
-    /// <summary>
-    /// Takes up to <paramref name="count"/> routes, starting with the mate's route through <paramref name="start"/>. With
-    /// <paramref name="keepFleet"/> as many are dissolved as are taken, and otherwise those that lose more than half.
-    /// </summary>
-    public static void Apply(Offspring offspring, PlanView parent, PlanView mate, int start, int count, bool keepFleet)
+    /// <summary>The seams are the customers that have left a route that stays, and those that are left of a dissolved one.</summary>
+    public static void Apply(Offspring offspring, PlanView parent, PlanView mate, Trade trade)
     {
         var transfer = new RouteTransfer(offspring, parent, mate);
-        int takenCount = transfer.ChooseRoutes(offspring.Mate.Route[start], count);
-        int[] broken = transfer.BrokenRoutesWorstFirst();
-        for (int rank = 0; rank < broken.Length; rank++)
-        {
-            int route = broken[rank];
-            bool dissolve = keepFleet ? rank < takenCount : 2 * transfer.lost[route] > parent.Route(route).Length;
-            transfer.CloseGaps(route, dissolve);
-        }
+        foreach (int route in trade.Taken)
+            transfer.Take(route);
+        foreach (var (rank, route) in transfer.BrokenRoutesWorstFirst().Index())
+            transfer.CloseGaps(route, dissolve: rank < trade.Dissolved);
 
         transfer.AddTakenRoutes();
-        offspring.Seams.Add(start);
+        if (offspring.Seams.Count == 0)
+            offspring.Seams.Add(mate.Route(trade.Taken[0])[0]);
     }
 
-    /// <summary>
-    /// Grows the set by the route that holds most of what is left of the parent's broken routes, so that little stays
-    /// broken.
-    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int ChooseRoutes(int first, int most)
+    private void Take(int route)
     {
-        var pull = new int[mate.RouteCount];
-        int count = 0;
-        for (int route = first; count < most && route >= 0; route = MostPulled(pull))
+        taken[route] = true;
+        foreach (int customer in mate.Route(route))
         {
-            taken[route] = true;
-            count++;
-            foreach (int customer in mate.Route(route))
-                Lose(customer, pull);
+            if (offspring.Links.Serves(customer) && !offspring.IsReload(customer))
+                lost[offspring.Links.Route[customer]]++;
         }
-
-        return count;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Lose(int customer, int[] pull)
-    {
-        if (!offspring.Links.Serves(customer) || offspring.IsReload(customer))
-            return;
-        int broken = offspring.Links.Route[customer];
-        lost[broken]++;
-        foreach (int companion in parent.Route(broken))
-        {
-            if (offspring.Mate.Serves(companion) && !offspring.IsReload(companion))
-                pull[offspring.Mate.Route[companion]]++;
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int MostPulled(int[] pull)
-    {
-        int best = -1;
-        int strongest = 0;
-        for (int route = 0; route < pull.Length; route++)
-        {
-            if (!taken[route] && pull[route] > strongest)
-            {
-                best = route;
-                strongest = pull[route];
-            }
-        }
-
-        return best;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -120,22 +74,18 @@ internal readonly ref struct RouteTransfer
     {
         int depot = offspring.Customers + parent.Kinds[route];
         int last = depot;
-        bool afterGap = false;
         offspring.Include(parent, parent.Route(route)[0]);
         foreach (int customer in parent.Route(route))
         {
             bool mateServes = offspring.Mate.Serves(customer) && !offspring.IsReload(customer);
-            if (mateServes && taken[offspring.Mate.Route[customer]])
-            {
-                afterGap = true;
-                continue;
-            }
-
-            if (dissolve || afterGap || !mateServes)
+            bool isTaken = mateServes && taken[offspring.Mate.Route[customer]];
+            if (isTaken != dissolve)
                 offspring.Seams.Add(customer);
+            if (isTaken)
+                continue;
+
             offspring.Links.Connect(dissolve ? customer : last, customer);
             last = dissolve ? depot : customer;
-            afterGap = false;
         }
 
         offspring.Links.Connect(last, depot);

@@ -1,3 +1,4 @@
+using GgaFast.Encoded;
 using GgaFast.Mutation;
 using GgaFast.Parameters;
 using GgaFast.Routing;
@@ -27,7 +28,7 @@ internal sealed class ClusterMerging(SearchProblem problem, ClusterRoutes routes
     {
         long distance = routes.All.Sum(each => problem.Distance(each.Kind, each.Visits));
         refusalPrice = 1 + (distance / Math.Max(1, problem.Customers) / problem.Tuning[PaperParameters.RefusalsPerArc]);
-        int fewest = Vehicles.Fewest(problem);
+        int fewest = problem.FewestVehicles();
         foreach (Cluster cluster in SmallestFirst().TakeWhile(_ => !deadline.Passed))
         {
             if (placesSeen < mostPlaces && routes.All.Count(each => each.Visits.Length > 0) > fewest)

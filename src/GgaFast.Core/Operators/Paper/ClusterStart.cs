@@ -1,3 +1,4 @@
+using GgaFast.Encoded;
 using GgaFast.Mutation;
 using GgaFast.Parameters;
 using GgaFast.Population;
@@ -33,7 +34,7 @@ internal sealed class ClusterStart(SearchProblem problem, Deadline deadline)
 
     private ClusterRoutes Build(RandomStream random)
     {
-        int fewest = Math.Max(1, Vehicles.Fewest(problem));
+        int fewest = Math.Max(1, problem.FewestVehicles());
         int clusters = fewest + (int)(fewest * problem.Tuning[PaperParameters.ExtraClusters] * random.Fraction());
         foreach (List<int> cluster in KMeans.Cluster(problem, clusters, random, deadline, spreadsCentres: true))
             AddRouteFor(cluster);

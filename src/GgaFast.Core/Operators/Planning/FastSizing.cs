@@ -29,7 +29,7 @@ internal sealed class FastSizing
         tasksAtOnce = work.TasksAtOnce;
         PacksRoutes = MustPackRoutes(problem);
 
-        bool isStiff = !HasShortRoutes(problem) && !problem.IsReversible;
+        bool isStiff = !problem.HasShortRoutes && !problem.IsReversible;
         bool settlesSoon = isStiff && problem.IsPlain;
 
         // Hardware that one individual cannot occupy might as well make another.
@@ -80,8 +80,8 @@ internal sealed class FastSizing
         DivideUp(tasksAtOnce, Math.Max(1, problem.Customers / problem.Tuning[PopulationParameters.CustomersPerTask]));
 
     /// <summary>Whether the fewest vehicles are wanted for many short routes, so that each must take in strays from far away.</summary>
-    public static bool MustPackRoutes(ScaledProblem problem) =>
-        problem.FewestVehiclesFirst && HasShortRoutes(problem) && !CrossesPoorly(problem);
+    public static bool MustPackRoutes(SearchProblem problem) =>
+        problem.FewestVehiclesFirst && problem.HasShortRoutes && !CrossesPoorly(problem);
 
     /// <summary>
     /// The tasks that work at once on one member of a cohort. Where they do not divide evenly, the last members get one more.
@@ -107,19 +107,6 @@ internal sealed class FastSizing
 
     /// <summary>With pairs or reloads only whole routes can be crossed, which gains less than slower cooling does.</summary>
     private static bool CrossesPoorly(ScaledProblem problem) => problem.HasPairs || problem.HasReloads;
-
-    private static bool HasShortRoutes(ScaledProblem problem) =>
-        Math.Max(1, problem.Customers) <= problem.Tuning[StepParameters.ShortRoute] * ExpectedRoutes(problem);
-
-    /// <summary>What the loads need, or the service times if they fill half of each shift.</summary>
-    private static long ExpectedRoutes(ScaledProblem problem)
-    {
-        long service = problem.Service.Sum(time => (long)time);
-        long longestShift = Enumerable
-            .Range(problem.Customers, problem.Kinds)
-            .Max(depot => problem.Due[depot] - problem.Ready[depot]);
-        return Math.Max(Vehicles.Fewest(problem), 2 * service / Math.Max(1, longestShift));
-    }
 
     /// <summary>
     /// Runs on long routes with windows soon settle, each on another structure, so many are worth crossing. All others keep gaining

@@ -17,8 +17,8 @@ internal sealed class TemperatureUnit(SearchProblem problem)
     ];
     private readonly double most = problem.Tuning[AnnealingParameters.MostUnit];
 
-    private readonly Lazy<float[]> spacing = new(() =>
-        [.. Enumerable.Range(0, problem.Customers).Select(node => Spacing(problem, node))]
+    private readonly Lazy<double[]> spacing = new(() =>
+        [.. Enumerable.Range(0, problem.Customers).Select(problem.Neighbours.Spacing)]
     );
     private double costPerDistance;
 
@@ -41,29 +41,11 @@ internal sealed class TemperatureUnit(SearchProblem problem)
         if (customers.IsEmpty)
             return CostPerVisit;
 
-        float[] spacings = spacing.Value;
+        double[] spacings = spacing.Value;
         double sum = 0;
         foreach (int customer in customers)
             sum += spacings[customer];
         double thereAndBack = 2 * costPerDistance * sum / customers.Length;
         return Math.Clamp(thereAndBack, least * CostPerVisit, most * CostPerVisit);
-    }
-
-    /// <summary>The mean distance to the customer's first neighbours at other places.</summary>
-    private static float Spacing(SearchProblem problem, int customer)
-    {
-        int averaged = problem.Tuning[AnnealingParameters.UnitNeighbours];
-        long sum = 0;
-        int count = 0;
-        foreach (int neighbour in problem.Neighbours.Of(customer))
-        {
-            int distance = problem.Arcs.Distance(customer, neighbour);
-            sum += distance;
-            count += distance > 0 ? 1 : 0;
-            if (count == averaged)
-                break;
-        }
-
-        return (float)sum / Math.Max(1, count);
     }
 }

@@ -23,17 +23,15 @@ internal sealed class ParentSelection(Island island)
     public void Select(IEnumerable<int> candidates, double timeLeft, bool onlyBest, RandomStream random)
     {
         int remaining = Math.Max(2, (int)Math.Ceiling(island.Size * (1 - (droppedShare * (1 - timeLeft)))));
+        int[] ranking = [.. candidates.OrderBy(individual => island.Population.Scores[individual])];
         mates.Clear();
-        mates.AddRange(candidates.OrderBy(individual => island.Population.Scores[individual]).Take(remaining));
+        mates.AddRange(ranking.Take(remaining));
         parents.Clear();
         parents.AddRange(mates.Where(island.Own.Contains).Take(onlyBest ? 1 : mates.Count));
-        if (parents.Count == 0)
-        {
-            // An island whose own line has dropped out carries on with the best.
-            island.Copy(island.Own.Lower, island.Best);
-            parents.Add(island.Own.Lower);
-        }
 
+        // An island whose own individuals have all dropped out carries on with its best. A copy of another's would add nothing.
+        if (parents.Count == 0)
+            parents.Add(ranking.First(island.Own.Contains));
         firstTurn = random.Below(parents.Count);
     }
 

@@ -7,13 +7,14 @@ namespace GgaFast.Operators.Survival;
 
 /// <summary>
 /// A child can replace only its own parent, which keeps the population diverse. The parent takes in all the improving parts of its
-/// children that do not overlap, the best first, unless that makes it the twin of another individual.
+/// children that do not overlap, the best first, unless that brings it too near to a better individual.
 /// </summary>
-internal sealed class ParentReplacement(TaskPlanner planner) : ISurvival
+internal sealed class ParentReplacement(TaskPlanner planner, Crowding crowding)
 {
     private readonly Island island = planner.Island;
     private readonly ImprovingParts?[] finderOfWorker = new ImprovingParts?[planner.Backend.Workers];
 
+    /// <summary>Returns for each child how it changed its parent's score; null if nothing of it survives.</summary>
     public Score?[] Admit(IReadOnlyList<MutationTask> children)
     {
         var parts = new List<ImprovingPart>[children.Count];
@@ -27,7 +28,7 @@ internal sealed class ParentReplacement(TaskPlanner planner) : ISurvival
         HashSet<PlanBuilder> admitted = [];
         foreach (Mutant mutant in planner.Merge(partsByParent))
         {
-            if (IsRefusedAsTwin(mutant))
+            if (crowding.Refuses(mutant))
                 continue;
             island.Store(mutant.Individual, mutant.Plan.View, mutant.Score);
             admitted.UnionWith(mutant.Results);
@@ -61,7 +62,4 @@ internal sealed class ParentReplacement(TaskPlanner planner) : ISurvival
         Score change = planner.Problem.Score(child.Output.View) - planner.Problem.Score(child.Replaced.View);
         return change < default(Score) ? [new(change, child.Output)] : [];
     }
-
-    private bool IsRefusedAsTwin(Mutant mutant) =>
-        planner.Tuning[ChildParameters.RefusesTwins] && island.Population.Scores[..island.Size].Contains(mutant.Score);
 }

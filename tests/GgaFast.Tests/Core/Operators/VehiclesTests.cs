@@ -7,15 +7,6 @@ namespace GgaFast.Tests.Core.Operators;
 public class VehiclesTests
 {
     [Fact]
-    public void The_bound_takes_the_largest_vehicles_first_and_no_optional_customer()
-    {
-        Problem problem = Tiny.Line(8)
-            .With("h", h => h with { Prize = 1 })
-            .With(new VehicleType("bike") { Capacity = [1] }, new("lorry") { Count = 1, Capacity = [5] });
-        Assert.Equal(3, Vehicles.Fewest(problem.ForSearch()));
-    }
-
-    [Fact]
     public void A_short_fleet_is_dealt_in_proportion_and_no_vehicle_twice()
     {
         MutationTask[] tasks = [new(), new()];

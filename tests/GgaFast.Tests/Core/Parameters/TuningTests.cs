@@ -18,12 +18,12 @@ public class TuningTests
     public void A_value_is_as_set_and_only_one_that_is_not_the_default_counts_as_changed()
     {
         Tuning tuning = Tuning.Of(
-            Settings.Of("repair.hot=0.5 repair.region=180 start.exact=off"),
+            Settings.Of("repair.hot=0.5 repair.region=220 start.exact=off"),
             Algorithm.Fast,
             warnings.Add
         );
         Assert.Equal(
-            (0.5, 180, false),
+            (0.5, 220, false),
             (tuning[ChildParameters.RepairHot], tuning[ChildParameters.RepairRegion], tuning[StartParameters.Exact])
         );
         Assert.Equal(["repair.hot=0.5", "start.exact=0"], tuning.Changed.Select(Tuning.Spell));

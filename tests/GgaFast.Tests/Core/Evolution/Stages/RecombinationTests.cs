@@ -1,6 +1,5 @@
 using GgaFast.Evolution.Stages;
 using GgaFast.Operators.Planning;
-using GgaFast.Operators.Survival;
 using GgaFast.Population;
 
 namespace GgaFast.Tests.Core.Evolution.Stages;
@@ -20,7 +19,7 @@ public class RecombinationTests
         var initial = new InitialPopulation(planner, sizing, new(planner, new(planner)));
         initial.Adopt();
         initial.TrySelect(Tasks.Generation(progress: 1));
-        stage = new(planner, initial, new ParentReplacement(planner));
+        stage = new(planner, initial);
     }
 
     [Fact]

@@ -8,11 +8,12 @@ namespace GgaFast.Tests.Core.Operators.Crossover;
 public class ChildRepairTests
 {
     [Theory]
-    [InlineData(20, 150)]
-    [InlineData(200, 300)]
-    [InlineData(500, 600)]
-    public void Its_steps_follow_the_size_between_bounds(int customers, int steps) =>
-        Assert.Equal(steps, new ChildRepair(Problems.Generated(customers).ForSearch().IslandOf("").Planner()).Steps);
+    [InlineData("repair.steps-per-focus=1", 60)]
+    [InlineData("repair.steps-per-focus=20", 6 * 20)]
+    [InlineData("repair.steps-per-focus=500", 1000)]
+    [InlineData("mutation.repair=0", 1)]
+    public void Its_steps_follow_its_focus_between_bounds(string settings, int steps) =>
+        Assert.Equal(steps, Planned("abc def", default, settings).Steps);
 
     [Theory]
     [InlineData("abc def", false)]
@@ -28,7 +29,7 @@ public class ChildRepairTests
     }
 
     [Theory]
-    [InlineData(Objective.Distance, 0.35 / 0.03)]
+    [InlineData(Objective.Distance, 0.3 / 0.03)]
     [InlineData(Objective.Fleet, 0.7 / 0.03)]
     public void It_cools_from_hotter_where_vehicles_count(Objective objective, double ratio)
     {
@@ -37,11 +38,22 @@ public class ChildRepairTests
     }
 
     [Fact]
-    public void Switched_off_it_takes_only_the_step_that_inserts() =>
+    public void A_prolonged_one_starts_from_its_result_with_the_vehicles_that_it_had()
+    {
+        SearchProblem problem = Tiny.TwoArms.ForSearch();
+        TaskPlanner planner = problem.IslandOf("abc def").Planner();
+        planner.BeginGeneration();
+        MutationTask task = Tasks.On(problem.Build("a bc de / f"), TaskMode.Improve, steps: 100);
+        task.InsertsMissing = true;
+        task.Output.CopyFrom(problem.Build("abc def").View);
+
+        new ChildRepair(planner).Prolong(task);
+        Assert.Equal([3, 6, 6], task.Input.View.RouteEnds.ToArray());
         Assert.Equal(
-            (150, 1),
-            (Planned("abc def", default, "").Steps, Planned("abc def", default, "mutation.repair=0").Steps)
+            ("abcdef", 500, false),
+            (problem.Letters(task.Input.View.Visits.ToArray()), task.Steps, task.InsertsMissing)
         );
+    }
 
     private static MutationTask Planned(string parent, Objective objective, string settings)
     {

@@ -6,7 +6,8 @@ namespace GgaFast.Tests.Core.Operators.Crossover;
 public class CrossoversTests
 {
     [Theory]
-    [InlineData("", 250, 350)]
+    [InlineData("", 90, 160)]
+    [InlineData("step.short-route=2", 450, 550)]
     [InlineData("crossover.edge-assembly=70", 450, 550)]
     [InlineData("crossover.edge-assembly=0", 0, 0)]
     [InlineData("crossover.route-exchange=0", 1000, 1000)]
@@ -42,7 +43,7 @@ public class CrossoversTests
                 int start = crossing.Offspring.AnyDifference(ref random);
                 if (start < 0)
                     return;
-                crossover.Cross(crossing.Offspring, crossing.Parent.View, crossing.Mate.View, start, ref random);
+                crossover.Cross(crossing.Offspring, crossing.Parent, crossing.Mate, start, ref random);
                 Assert.NotEmpty(crossing.Offspring.Seams);
                 crossing.AssertChildHasEveryCustomerOnce();
             }));
@@ -55,8 +56,8 @@ public class CrossoversTests
         List<ICrossover?> drawn = [];
         while (drawn.Count < 1000)
         {
-            crossing.Offspring.StartFrom(crossing.Parent.View);
-            drawn.Add(crossovers.Cross(crossing.Offspring, crossing.Parent.View, crossing.Mate.View, ref random));
+            crossing.Offspring.StartFrom(crossing.Parent.Plan);
+            drawn.Add(crossovers.Cross(crossing.Offspring, crossing.Parent, crossing.Mate, ref random));
         }
 
         return drawn;

@@ -10,6 +10,10 @@ public class EdgeAssemblyTests
         Assert.Equal("ad cb", Child("ab cd ef gh", "ad cb eh gf"));
 
     [Fact]
+    public void Of_several_cycles_it_takes_the_one_that_saves_most() =>
+        Assert.Equal("ef gh", Child("ab cd eh gf", "ad cb ef gh", tries: 30));
+
+    [Fact]
     public void A_subtour_is_left_for_the_mutation_to_insert() => Assert.Equal("ad / bc", Child("abcd", "ad cb"));
 
     [Fact]
@@ -18,24 +22,23 @@ public class EdgeAssemblyTests
             var crossing = Crossing.OfRandomPlans(seed);
             var random = new RandomStream((ulong)seed);
             if (crossing.Offspring.AnyDifference(ref random) is var start and >= 0)
-                new EdgeAssembly().Cross(
-                    crossing.Offspring,
-                    crossing.Parent.View,
-                    crossing.Mate.View,
-                    start,
-                    ref random
-                );
+                new EdgeAssembly().Cross(crossing.Offspring, crossing.Parent, crossing.Mate, start, ref random);
             crossing.AssertChildHasEveryCustomerOnce();
         });
 
-    private static string Child(string parent, string mate)
+    private static string Child(string parent, string mate, int tries = 1)
     {
-        var crossing = Crossing.Of(Tiny.Line(parent.Count(char.IsLetter)), parent, mate);
+        var crossing = Crossing.Of(
+            Tiny.Line(parent.Count(char.IsLetter)),
+            parent,
+            mate,
+            $"edge-assembly.tries={tries}"
+        );
         var random = new RandomStream(1);
         new EdgeAssembly().Cross(
             crossing.Offspring,
-            crossing.Parent.View,
-            crossing.Mate.View,
+            crossing.Parent,
+            crossing.Mate,
             crossing.Problem.Node('a'),
             ref random
         );

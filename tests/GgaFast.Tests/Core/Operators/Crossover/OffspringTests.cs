@@ -31,7 +31,7 @@ public class OffspringTests
         crossing.Offspring.Seams.Add(crossing.Problem.Node('a'));
         MutationTask task = crossing.Task();
         var random = new RandomStream(1);
-        crossing.Offspring.AddSpares(crossing.Parent.View, task, wanted: 5, ref random);
+        crossing.Offspring.AddSpares(crossing.Parent.Plan, task, wanted: 5, ref random);
         Assert.Equal(2, task.Input.View.RouteCount);
     }
 

@@ -8,7 +8,7 @@ namespace GgaFast.Tests.Core.Operators.Crossover;
 public class ReheatTests
 {
     [Theory]
-    [InlineData(0, 50, 110)]
+    [InlineData(0, 120, 180)]
     [InlineData(1, 1000, 1000)]
     public void It_claims_its_share_of_the_children_and_all_of_an_incomplete_parent(int missing, int least, int most)
     {
@@ -32,9 +32,9 @@ public class ReheatTests
         var crossing = Crossing.Of(Tiny.TwoArms, "abc d / ef", "abc def", $"reheat.at-unserved={percent}");
         var reheat = new Reheat(crossing.Problem.Tuning);
         var random = new RandomStream(1);
-        Score score = crossing.Problem.Score(crossing.Parent.View);
+        Score score = crossing.Problem.Score(crossing.Parent.Plan);
         for (int child = 0; child < 100; child++)
-            reheat.MarkPatch(crossing.Offspring, crossing.Parent.View, score, ref random);
+            reheat.MarkPatch(crossing.Offspring, crossing.Parent.Plan, score, ref random);
         Assert.Equal(centres, string.Concat(crossing.Problem.Letters(crossing.Offspring.Seams.Distinct()).Order()));
     }
 }

@@ -40,7 +40,7 @@ public class ParentSelectionTests
     }
 
     [Fact]
-    public void An_island_whose_own_individual_has_dropped_out_carries_on_with_the_best()
+    public void An_island_whose_own_individual_has_dropped_out_carries_on_with_it()
     {
         var shared = new Island(island.Problem, number: 1, size: 4) { Own = new(Lower: 1, Count: 1) };
         for (int individual = 0; individual < 4; individual++)
@@ -48,6 +48,6 @@ public class ParentSelectionTests
 
         var selection = new ParentSelection(shared);
         selection.Select([0, 1, 2, 3], timeLeft: 0, onlyBest: false, new(1));
-        Assert.Equal((1, "abc def"), (selection.ParentOf(0), island.Problem.Spell(shared.Population[1])));
+        Assert.Equal((1, "a b c d e f"), (selection.ParentOf(0), island.Problem.Spell(shared.Population[1])));
     }
 }

@@ -24,11 +24,8 @@ public class ParentReplacementTests
     public void Without_parts_a_child_that_is_better_as_a_whole_replaces_its_parent() =>
         Assert.Equal(("a b c def", "-20"), Admit("survival.parts=0", "a b c d e f", "a b c def"));
 
-    [Theory]
-    [InlineData("", Parent, "-")]
-    [InlineData("survival.no-twins=0", "abc def", "-80")]
-    public void No_parent_becomes_the_twin_of_another(string settings, string after, string changes) =>
-        Assert.Equal((after, changes), Admit(settings, "abc def", "abc def"));
+    [Fact]
+    public void No_parent_becomes_the_twin_of_another() => Assert.Equal((Parent, "-"), Admit("", "abc def", "abc def"));
 
     /// <summary>The parent afterwards, and the change that each of its children made.</summary>
     private static (string Parent, string Changes) Admit(string settings, string other, params string[] children)
@@ -43,7 +40,9 @@ public class ParentReplacementTests
             task.Succeeded = true;
         }
 
-        Score?[] changes = new ParentReplacement(planner).Admit(planner.Tasks);
+        Score?[] changes = new ParentReplacement(planner, new(planner.Island, new(planner.Island))).Admit(
+            planner.Tasks
+        );
         Assert.Equal(other, problem.Spell(planner.Island.Population[1]));
         IEnumerable<string> spelled = changes.Select(change =>
             change is { } score ? $"{problem.InUserUnits(score.Cost)}" : "-"
