@@ -127,7 +127,7 @@ internal static class AnnealingParameters
 
     public static readonly RealParameter LeastUnit = new(
         "temperature.least",
-        usual: 0.1,
+        usual: 0.25,
         min: 0.001,
         max: 1,
         "The least unit, in costs of a visit. More keep crowded places from freezing, and run dense problems hotter."

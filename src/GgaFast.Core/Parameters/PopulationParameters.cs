@@ -67,6 +67,14 @@ internal static class PopulationParameters
         "The factor on the effort with pairs or reloads, where only whole routes can be crossed. More make fewer, better plans."
     );
 
+    public static readonly RealParameter RuledEffort = new(
+        "population.ruled-effort",
+        usual: 3,
+        min: 0.1,
+        max: 100,
+        "That factor with several kinds of vehicle or rarer rules, which take long to sort out. More make fewer, better plans."
+    );
+
     public static readonly WholeParameter CustomersPerTask = new(
         "population.customers-per-task",
         usual: 200,

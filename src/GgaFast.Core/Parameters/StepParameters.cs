@@ -189,7 +189,7 @@ internal static class StepParameters
 
     public static readonly ByRouteLength Toll = new(
         "penalty.toll",
-        usual: (8, 0),
+        usual: (15, 0),
         min: 0,
         max: 100,
         "The cost of each route, in temperatures. More keeps heat from opening routes that never close, and closes some that are needed"

@@ -5,11 +5,12 @@ using GgaFast.Routing;
 namespace GgaFast.Operators.Crossover;
 
 /// <summary>What a crossover weighs a route by.</summary>
+/// <param name="Kind">That of its vehicle.</param>
 /// <param name="Stops">Its customers without its reloads.</param>
 /// <param name="Load">What they get, in mean loads.</param>
 /// <param name="Share">The sum of their <see cref="CostShares"/>.</param>
 /// <param name="Cost">What it really costs.</param>
-internal readonly record struct RouteSummary(int Stops, double Load, double Share, long Cost);
+internal readonly record struct RouteSummary(int Kind, int Stops, double Load, double Share, long Cost);
 
 /// <summary>An individual as it was when it was chosen, with what its many children all ask of it. Any thread may read it.</summary>
 internal sealed class Parent
@@ -53,7 +54,7 @@ internal sealed class Parent
             }
 
             long cost = problem.RouteCost(view.Kinds[route], view.Route(route));
-            summaries[route] = new(stops, load / Shares.MeanLoad, share, cost);
+            summaries[route] = new(view.Kinds[route], stops, load / Shares.MeanLoad, share, cost);
         }
 
         return summaries;

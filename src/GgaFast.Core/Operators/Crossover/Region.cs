@@ -28,6 +28,9 @@ internal sealed class Region(Offspring child, Parent parent, Parent mate)
     /// <summary>The routes of the mate that are pulled, and not yet in the region.</summary>
     private readonly List<int> frontier = [];
 
+    /// <summary>For each kind, the vehicles that the child would leave free.</summary>
+    private readonly int[] free = new int[child.Problem.Kinds];
+
     public List<int> Routes { get; } = [];
 
     /// <summary>How many of the parent's routes they take the place of.</summary>
@@ -35,6 +38,9 @@ internal sealed class Region(Offspring child, Parent parent, Parent mate)
 
     /// <summary>The stops that the child would serve twice or not at all, and so must move.</summary>
     public int Seams { get; private set; }
+
+    /// <summary>Whether the child would need more vehicles of some kind than there are.</summary>
+    public bool LacksVehicles => free.AsSpan().ContainsAnyInRange(int.MinValue, -1);
 
     // What the region's routes have more than the dissolved ones.
     public double ExtraLoad { get; private set; }
@@ -46,6 +52,7 @@ internal sealed class Region(Offspring child, Parent parent, Parent mate)
     {
         Array.Clear(covered);
         Array.Clear(pull);
+        Vehicles.CountFree(child.Problem, parent.Plan, free);
         frontier.Clear();
         Routes.Clear();
         (Dissolved, Seams) = (0, 0);
@@ -129,6 +136,7 @@ internal sealed class Region(Offspring child, Parent parent, Parent mate)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Count(in RouteSummary route, int sign)
     {
+        free[route.Kind] -= sign;
         ExtraLoad += sign * route.Load;
         ExtraShare += sign * route.Share;
         ExtraCost += sign * route.Cost;

@@ -113,7 +113,7 @@ internal sealed class RegionSearch
 
         int dissolved = Math.Max(region.Dissolved, region.Routes.Count - spareVehicles);
         bool isPlainLoss = region.Seams == 0 && region.ExtraCost >= 0 && dissolved <= region.Routes.Count;
-        if (isPlainLoss || dissolved > region.Dissolved)
+        if (isPlainLoss || dissolved > region.Dissolved || region.LacksVehicles)
             doubt += Hopeless;
         if (doubt >= leastDoubt)
             return;

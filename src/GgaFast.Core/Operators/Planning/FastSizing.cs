@@ -113,7 +113,7 @@ internal sealed class FastSizing
     /// from slower cooling for longer. Either way, both the population and each individual's steps grow with the root of the
     /// budget.
     /// </summary>
-    private int WorthMaking(ScaledProblem problem, WorkEstimate work, int islands, bool settlesSoon)
+    private int WorthMaking(SearchProblem problem, WorkEstimate work, int islands, bool settlesSoon)
     {
         double size = Math.Min(customers, 1000);
         double effortEach = settlesSoon
@@ -121,6 +121,8 @@ internal sealed class FastSizing
             : tuning[PopulationParameters.Effort] + (size / tuning[PopulationParameters.CustomersPerEffort]);
         if (CrossesPoorly(problem))
             effortEach *= tuning[PopulationParameters.PoorCrossingEffort];
+        else if (problem.Kinds > 1 || !problem.IsPlain)
+            effortEach *= tuning[PopulationParameters.RuledEffort];
 
         double population = Math.Sqrt(work.Steps * islands / customers) / effortEach;
         if (population < tuning[PopulationParameters.Least])

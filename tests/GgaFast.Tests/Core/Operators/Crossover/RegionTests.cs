@@ -21,6 +21,19 @@ public class RegionTests
         Assert.False(region.TryGrow(ref random));
     }
 
+    [Theory]
+    [InlineData("abc 1:def", true)]
+    [InlineData("1:abc def", false)]
+    public void It_knows_when_the_parent_needs_its_kind_of_vehicle_elsewhere(string parent, bool lacksVehicles)
+    {
+        Problem problem = Tiny.TwoArms.With(Tiny.Van, new("lorry") { Count = 1, FixedCost = 5 });
+        var crossing = Crossing.Of(problem, parent, "1:acb def");
+        var region = new Region(crossing.Offspring, crossing.Parent, crossing.Mate);
+        var random = new RandomStream(1);
+        region.StartWith(route: 0, ref random);
+        Assert.Equal(lacksVehicles, region.LacksVehicles);
+    }
+
     [Fact]
     public void What_it_keeps_count_of_is_what_a_recount_gives() => Problems.ForSeeds(40, seed =>
         {

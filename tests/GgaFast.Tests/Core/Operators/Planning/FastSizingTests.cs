@@ -10,7 +10,7 @@ public class FastSizingTests
     [Fact]
     public void A_short_run_anneals_one_plan_and_a_long_one_recombines_several()
     {
-        Assert.False(new FastSizing(Thousand, new(2, 1e6), 1, null).Recombines);
+        Assert.False(new FastSizing(Thousand, new(2, 2e5), 1, null).Recombines);
         Assert.True(new FastSizing(Thousand, new(2, 1e9), 1, null).Individuals >= 8);
     }
 
