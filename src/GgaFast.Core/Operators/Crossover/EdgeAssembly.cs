@@ -96,7 +96,11 @@ internal sealed class EdgeAssembly : ICrossover
 
         // A cycle that begins at a head is turned on by one place.
         if (cycleStart % 2 == 1)
-            walk.Add(walk[++cycleStart]);
+        {
+            cycleStart++;
+            walk.Add(walk[cycleStart]);
+        }
+
         return walk[cycleStart..];
     }
 

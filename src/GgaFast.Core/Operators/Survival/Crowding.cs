@@ -11,6 +11,9 @@ namespace GgaFast.Operators.Survival;
 /// </summary>
 internal sealed class Crowding(Island island, Parents parents) : IStateful
 {
+    /// <summary>So many individuals tell the mean distance well enough.</summary>
+    private const int MostMeasured = 32;
+
     private readonly double firstShare = island.Problem.Tuning[ChildParameters.LeastDistance];
 
     /// <summary>The mean distance between the annealed individuals; zero until it is first needed.</summary>
@@ -25,7 +28,7 @@ internal sealed class Crowding(Island island, Parents parents) : IStateful
     public void Narrow(double timeLeft)
     {
         if (firstDiversity == 0 && timeLeft > 0 && island.Size > 1)
-            firstDiversity = Diversity.Of(island, [.. Individuals]);
+            firstDiversity = Diversity.Of(island, [.. Individuals.Take(MostMeasured)]);
         LeastDistance = firstShare * firstDiversity * timeLeft;
     }
 

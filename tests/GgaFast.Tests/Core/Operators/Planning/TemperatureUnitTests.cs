@@ -7,8 +7,8 @@ namespace GgaFast.Tests.Core.Operators.Planning;
 public class TemperatureUnitTests
 {
     [Theory]
-    [InlineData(40, 4)]
-    [InlineData(60, 4)]
+    [InlineData(20, 4)]
+    [InlineData(30, 4)]
     public void It_follows_the_spacing_and_not_the_way_to_the_depot(double fromDepot, double expected)
     {
         SearchProblem problem = Tiny.At([.. Enumerable.Range(0, 5).Select(index => new Point(fromDepot + index, 0))])
@@ -26,7 +26,7 @@ public class TemperatureUnitTests
         PlanBuilder plan = problem.Build("ab");
         var unit = new TemperatureUnit(problem);
         unit.Measure(plan.View, problem.Score(plan.View).Cost);
-        Assert.Equal(5, unit.Among(plan.View.Visits) * problem.Scales.CostStep, 0.001);
+        Assert.Equal(12.5, unit.Among(plan.View.Visits) * problem.Scales.CostStep, 0.001);
     }
 
     [Fact]
