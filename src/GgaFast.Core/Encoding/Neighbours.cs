@@ -19,11 +19,13 @@ internal sealed class Neighbours
     private readonly Lazy<int[]>[] runs;
     private readonly (float X, float Y)[] centres;
     private readonly double waitWeight;
+    private readonly Lazy<double[]> spacings;
 
     public Neighbours(ScaledProblem problem)
     {
         this.problem = problem;
         waitWeight = problem.Tuning[ProximityParameters.WaitWeight];
+        spacings = new(() => [.. Enumerable.Range(0, problem.Customers).Select(Spacing)]);
         Count = Math.Min(Most, problem.Stops - 1);
         runs = new Lazy<int[]>[(problem.Customers + Run - 1) / Run];
         centres = new (float, float)[runs.Length];
@@ -38,10 +40,12 @@ internal sealed class Neighbours
 
     public int Count { get; }
 
+    /// <summary>For each customer, the mean distance to its first neighbours at other places.</summary>
+    public double[] Spacings => spacings.Value;
+
     public ReadOnlySpan<int> Of(int customer) => runs[customer / Run].Value.AsSpan(customer % Run * Count, Count);
 
-    /// <summary>The mean distance to the customer's first neighbours at other places.</summary>
-    public double Spacing(int customer)
+    private double Spacing(int customer)
     {
         int averaged = problem.Tuning[AnnealingParameters.UnitNeighbours];
         long sum = 0;

@@ -62,8 +62,5 @@ internal sealed class ChildRace(TaskPlanner planner, ChildRepair repair)
         return runners;
     }
 
-    private Score LossOf(MutationTask child) =>
-        child.Succeeded
-            ? planner.Problem.Score(child.Output.View) - planner.Problem.Score(child.Replaced.View)
-            : default;
+    private Score LossOf(MutationTask child) => child.Succeeded ? planner.LossOf(child) : default;
 }

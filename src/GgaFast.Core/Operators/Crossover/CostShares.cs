@@ -15,7 +15,7 @@ internal sealed class CostShares
         int[] loads = problem.Load[0];
         double capacity = Math.Max(1, loads[problem.Customers..].Max());
         long[] roundTrips = problem.ShortestRoundTrips();
-        double[] spacings = [.. Enumerable.Range(0, problem.Stops).Select(problem.Neighbours.Spacing)];
+        double[] spacings = problem.Neighbours.Spacings[..problem.Stops];
         Spacing = Math.Max(1, spacings.DefaultIfEmpty().Average());
 
         shares = new double[problem.Customers];

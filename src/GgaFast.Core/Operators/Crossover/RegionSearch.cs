@@ -11,7 +11,7 @@ internal readonly record struct Trade(int[] Taken, int Dissolved);
 
 /// <summary>
 /// Looks for the region of the mate that promises the best child. Even unrelated plans have large regions that serve nearly the same
-/// customers in both. Growing one takes a thousandth of a repair's time, so many are grown for each child.
+/// customers in both. Growing one takes far less time than a repair, so many are grown for each child.
 /// </summary>
 internal sealed class RegionSearch
 {

@@ -81,6 +81,9 @@ internal sealed class TaskPlanner(Island island, IBackend backend) : IStateful
         task.LastTemperature = cold * one;
     }
 
+    /// <summary>How much a repaired child scores more than the routes of its parent that it would replace.</summary>
+    public Score LossOf(MutationTask child) => Problem.Score(child.Output.View) - Problem.Score(child.Replaced.View);
+
     /// <summary>Puts new routes into copies of their individuals, all at once.</summary>
     public Mutant[] Merge(IEnumerable<IGrouping<int, PlanBuilder>> routesByIndividual)
     {

@@ -17,9 +17,6 @@ internal sealed class TemperatureUnit(SearchProblem problem)
     ];
     private readonly double most = problem.Tuning[AnnealingParameters.MostUnit];
 
-    private readonly Lazy<double[]> spacing = new(() =>
-        [.. Enumerable.Range(0, problem.Customers).Select(problem.Neighbours.Spacing)]
-    );
     private double costPerDistance;
 
     /// <summary>What the plan's routes cost for each customer, without fixed costs.</summary>
@@ -41,7 +38,7 @@ internal sealed class TemperatureUnit(SearchProblem problem)
         if (customers.IsEmpty)
             return CostPerVisit;
 
-        double[] spacings = spacing.Value;
+        double[] spacings = problem.Neighbours.Spacings;
         double sum = 0;
         foreach (int customer in customers)
             sum += spacings[customer];

@@ -59,7 +59,7 @@ internal sealed class ParentReplacement(TaskPlanner planner, Crowding crowding)
             return finder.Between(child.Replaced.View, child.Output.View);
         }
 
-        Score change = planner.Problem.Score(child.Output.View) - planner.Problem.Score(child.Replaced.View);
+        Score change = planner.LossOf(child);
         return change < default(Score) ? [new(change, child.Output)] : [];
     }
 }
