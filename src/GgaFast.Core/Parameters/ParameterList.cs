@@ -21,6 +21,8 @@ internal sealed class ParameterList(IEnumerable<SearchParameter> parameters, Dic
     private static Dictionary<string, string> Retired =>
         new()
         {
+            ["edge-assembly.arc-weight"] = "edge assembly takes the first cycle that it finds",
+            ["edge-assembly.tries"] = "edge assembly takes the first cycle that it finds",
             ["repair.steps-per-customer"] = "a repair's steps follow its seams, by repair.steps-per-focus",
             ["route-exchange.keep-fleet"] = "an exchange dissolves the routes that lose most of their customers",
             ["survival.no-twins"] = "survival.least-distance keeps the individuals apart",

@@ -100,7 +100,7 @@ internal static class StageParameters
 
     public static readonly WholeParameter InsertionFirstWeight = new(
         "insertion.first-weight",
-        usual: 20_000,
+        usual: 6000,
         min: 1,
         max: 10_000_000,
         "What a missing customer weighs before any absence, in steps. With less, a hard one is soon traded for dozens of others."

@@ -115,6 +115,14 @@ internal static class StepParameters
         "The random pieces that are opened too, for long arcs that pass by. More finds those sooner, and prices more"
     );
 
+    public static readonly ByRouteLength FarPiecesToPack = new(
+        "pieces.far-to-pack",
+        usual: (7, 4),
+        min: 0,
+        max: 14,
+        "The same in route minimisation, where any slot is worth its detour. More find the last free places, and price more"
+    );
+
     public static readonly WholeParameter Reach = new(
         "pieces.reach",
         usual: 1,

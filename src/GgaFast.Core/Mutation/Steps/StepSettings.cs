@@ -13,6 +13,9 @@ internal sealed class StepSettings
     /// <summary>The strings of a ruin in route minimisation.</summary>
     private readonly (int Fewest, int Most) stringsToPack;
 
+    /// <summary>The far pieces of a step in route minimisation.</summary>
+    private readonly int farPiecesToPack;
+
     public StepSettings(SearchProblem problem, bool longRoutes)
     {
         Tuning tuning = problem.Tuning;
@@ -55,6 +58,7 @@ internal sealed class StepSettings
             ],
         };
         orders = Tickets(Array.ConvertAll(Urgencies.Weights, Of));
+        farPiecesToPack = Of(StepParameters.FarPiecesToPack);
         int growth = problem.FewestVehiclesFirst ? Of(StepParameters.FleetGrowth) : 0;
         stringsToPack = (values[Setting.FewestStrings], values[Setting.MostStrings] + growth);
         if (problem.HasPairs)
@@ -76,6 +80,7 @@ internal sealed class StepSettings
         {
             header.Write<PlainLanes>(Setting.FewestStrings, stringsToPack.Fewest);
             header.Write<PlainLanes>(Setting.MostStrings, stringsToPack.Most);
+            header.Write<PlainLanes>(Setting.FarPieces, farPiecesToPack);
         }
     }
 

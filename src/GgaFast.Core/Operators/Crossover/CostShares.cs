@@ -16,16 +16,13 @@ internal sealed class CostShares
         double capacity = Math.Max(1, loads[problem.Customers..].Max());
         long[] roundTrips = problem.ShortestRoundTrips();
         double[] spacings = problem.Neighbours.Spacings[..problem.Stops];
-        Spacing = Math.Max(1, spacings.DefaultIfEmpty().Average());
+        double meanSpacing = Math.Max(1, spacings.DefaultIfEmpty().Average());
 
         shares = new double[problem.Customers];
         for (int stop = 0; stop < problem.Stops; stop++)
-            shares[stop] = ((roundTrips[stop] * (loads[stop] / capacity)) + spacings[stop]) / Spacing;
+            shares[stop] = ((roundTrips[stop] * (loads[stop] / capacity)) + spacings[stop]) / meanSpacing;
         MeanLoad = Math.Max(1, loads[..problem.Stops].DefaultIfEmpty().Average());
     }
-
-    /// <summary>The unit, as a distance.</summary>
-    public double Spacing { get; }
 
     public double MeanLoad { get; }
 

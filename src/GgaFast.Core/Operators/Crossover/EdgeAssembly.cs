@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using GgaFast.Encoded;
 using GgaFast.Parameters;
 using GgaFast.Population;
 using GgaFast.Randomness;
@@ -29,22 +28,6 @@ internal sealed class EdgeAssembly : ICrossover
         "The factor on its weight where routes are long, and whole ones seldom fit. More leave fewer children to route exchange."
     );
 
-    private static readonly WholeParameter Tries = new(
-        "edge-assembly.tries",
-        usual: 30,
-        min: 1,
-        max: 1000,
-        "The customers from which a cycle is sought for one child. More find better cycles, and the same ones more often."
-    );
-
-    private static readonly RealParameter ArcWeight = new(
-        "edge-assembly.arc-weight",
-        usual: 0.8,
-        min: 0,
-        max: 100,
-        "What a cycle must save for each further arc, in drives to a neighbour. More prefer short cycles, which need less repair."
-    );
-
     public WholeParameter Weight => Share;
 
     /// <summary>Trading arcs would part pairs, and takes one reload for another's.</summary>
@@ -55,26 +38,10 @@ internal sealed class EdgeAssembly : ICrossover
         return problem.HasShortRoutes ? 1 : problem.Tuning[LongFactor];
     }
 
-    /// <summary>Applies the cycle that saves most for its length, of several. The first is sought from the given customer.</summary>
     public void Cross(Offspring child, Parent parent, Parent mate, int start, ref RandomStream random)
     {
-        Tuning tuning = child.Problem.Tuning;
-        double perArc = tuning[ArcWeight] * parent.Shares.Spacing;
-        List<int> best = CycleFrom(child, start, ref random);
-        double leastDoubt = Doubt(child.Problem, best, perArc);
-        for (int tried = 1; tried < tuning[Tries]; tried++)
-        {
-            int other = random.Below(child.Problem.Stops);
-            if (!child.Differs(other))
-                continue;
-
-            List<int> cycle = CycleFrom(child, other, ref random);
-            double doubt = Doubt(child.Problem, cycle, perArc);
-            if (doubt < leastDoubt)
-                (best, leastDoubt) = (cycle, doubt);
-        }
-
-        Apply(child, parent.Plan, best);
+        List<int> cycle = CycleFrom(child, start, ref random);
+        Apply(child, parent.Plan, cycle);
     }
 
     /// <summary>
@@ -102,21 +69,6 @@ internal sealed class EdgeAssembly : ICrossover
         }
 
         return walk[cycleStart..];
-    }
-
-    /// <summary>The distance that the cycle adds, and something for each arc, since each may make the child late or overloaded.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static double Doubt(ScaledProblem problem, List<int> cycle, double perArc)
-    {
-        double doubt = 0;
-        for (int head = 1; head < cycle.Count; head += 2)
-        {
-            int given = problem.Arcs.Distance(cycle[head + 1], cycle[head]);
-            int lost = problem.Arcs.Distance(cycle[head - 1], cycle[head]);
-            doubt += perArc + given - lost;
-        }
-
-        return doubt;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

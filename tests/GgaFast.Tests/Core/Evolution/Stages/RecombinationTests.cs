@@ -1,4 +1,5 @@
 using GgaFast.Evolution.Stages;
+using GgaFast.Operators.Crossover;
 using GgaFast.Operators.Planning;
 using GgaFast.Population;
 
@@ -29,7 +30,14 @@ public class RecombinationTests
         stage.Run(planner, Tasks.Generation(0.5));
         Score[] after = [.. planner.Island.Population.Scores[..4]];
         Assert.All(after.Zip(before), scores => Assert.True(scores.First <= scores.Second));
-        Assert.Single(after, score => planner.Problem.InUserUnits(score.Cost) == 120);
+        Assert.Contains(after, score => planner.Problem.InUserUnits(score.Cost) == 120);
+
+        // Different plans may cost the same, so twins are told by their arcs.
+        var parents = new Parents(planner.Island);
+        for (int one = 1; one < after.Length; one++)
+            Assert.All(Enumerable.Range(0, one), other =>
+                Assert.True(parents[one].Adjacency.DistanceTo(parents[other].Adjacency) > 0)
+            );
     }
 
     [Fact]

@@ -10,10 +10,6 @@ public class EdgeAssemblyTests
         Assert.Equal("ad cb", Child("ab cd ef gh", "ad cb eh gf"));
 
     [Fact]
-    public void Of_several_cycles_it_takes_the_one_that_saves_most() =>
-        Assert.Equal("ef gh", Child("ab cd eh gf", "ad cb ef gh", tries: 30));
-
-    [Fact]
     public void A_subtour_is_left_for_the_mutation_to_insert() => Assert.Equal("ad / bc", Child("abcd", "ad cb"));
 
     [Fact]
@@ -26,14 +22,9 @@ public class EdgeAssemblyTests
             crossing.AssertChildHasEveryCustomerOnce();
         });
 
-    private static string Child(string parent, string mate, int tries = 1)
+    private static string Child(string parent, string mate)
     {
-        var crossing = Crossing.Of(
-            Tiny.Line(parent.Count(char.IsLetter)),
-            parent,
-            mate,
-            $"edge-assembly.tries={tries}"
-        );
+        var crossing = Crossing.Of(Tiny.Line(parent.Count(char.IsLetter)), parent, mate);
         var random = new RandomStream(1);
         new EdgeAssembly().Cross(
             crossing.Offspring,
