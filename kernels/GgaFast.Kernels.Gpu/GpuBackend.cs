@@ -174,7 +174,9 @@ internal sealed class GpuBackend : IBackend
             ? KernelCompiler.SwapKernelFor(problem, gpu.Shuffles)
             : KernelCompiler.StepKernelFor(problem, gpu.HasWarps);
         ITaskLoader loader = swaps ? new Workspace(problem) : new TaskMemory(new(problem));
-        return bySwaps[swaps] = (gpu.Load(kernel).CreateLauncherDelegate<Launch>(), loader);
+        Kernel loaded = gpu.Load(kernel);
+        gpu.LearnOccupancy(loaded, swaps);
+        return bySwaps[swaps] = (loaded.CreateLauncherDelegate<Launch>(), loader);
     }
 
     /// <summary>Some rows at a time, so that no launch is long. False if the deadline passes first.</summary>

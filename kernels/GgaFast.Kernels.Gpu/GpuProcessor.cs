@@ -39,6 +39,9 @@ public sealed class GpuProcessor : Processor, IDisposable
     private readonly Lazy<Accelerator> accelerator;
     private readonly Dictionary<MethodInfo, Kernel> kernels = [];
 
+    /// <summary>Zero until a kernel is loaded, and under OpenCL, which has no such query.</summary>
+    private volatile int askedTasksAtOnce;
+
     /// <summary>Takes over the context.</summary>
     internal GpuProcessor(Context context, Device device, int? groupSize = null)
     {
@@ -63,7 +66,9 @@ public sealed class GpuProcessor : Processor, IDisposable
     /// <inheritdoc/>
     public override string Description => $"{device.Name}, {TasksAtOnce} tasks at once";
 
-    internal override int TasksAtOnce =>
+    internal override int TasksAtOnce => askedTasksAtOnce > 0 ? askedTasksAtOnce : AssumedTasksAtOnce;
+
+    private int AssumedTasksAtOnce =>
         IsCard
             ? TasksOnCard(device.NumMultiprocessors, device is CLDevice { Vendor: CLDeviceVendor.Intel })
             : Math.Max(2, device.NumMultiprocessors);
@@ -169,11 +174,23 @@ public sealed class GpuProcessor : Processor, IDisposable
         lock (compiling)
         {
             if (!kernels.TryGetValue(method, out Kernel? kernel))
-                kernels[method] = kernel = Accelerator.LoadKernel(
+                kernels[method] = kernel = KernelLoader.Load(
+                    Accelerator,
                     KernelCompiler.Compile(Accelerator.GetBackend(), method)
                 );
             return kernel;
         }
+    }
+
+    /// <summary>Asks a card how many groups of a mutation's kernel fit on a multiprocessor. Its registers decide that.</summary>
+    internal void LearnOccupancy(Kernel kernel, bool swaps)
+    {
+        if (device is not CudaDevice)
+            return;
+        int threads = GroupsFor(tasks: 1, swaps).GroupDim.X;
+        int groups = Accelerator.EstimateMaxActiveGroupsPerMultiprocessor(kernel, threads);
+        int tasksOfAGroup = swaps ? 1 : threads / device.WarpSize;
+        askedTasksAtOnce = Math.Max(1, groups) * tasksOfAGroup * device.NumMultiprocessors;
     }
 
     private static string Describe(Device device) =>

@@ -23,6 +23,8 @@ internal static class ProblemReader
             ParsedProblem parsed = ReadByContent(source.Unwrapped(), options);
             if (options.Arcs is { } rule && rule != default && !parsed.Problem.Travel.IsEuclidean)
                 source.Notes.Add($"--rounding {rule.Name} changes nothing here: it applies to Euclidean arcs only");
+            if (options.Strict)
+                source.Findings.Doubts.AddRange(source.Findings.Warnings);
             return parsed;
         }
         catch (InputException fault) when (source.Findings.Doubts.Count > 0)

@@ -92,6 +92,20 @@ internal sealed class MpiPost : IDisposable
         Rank = library.Rank;
         Size = library.Size;
         joined.SetResult();
+        try
+        {
+            Serve(library);
+        }
+        catch (MissingComponentException fault)
+        {
+            // No other rank can be told. The launcher ends them all once this one exits, as it does after MPI's own abort.
+            Console.Error.WriteLine($"rank {Rank}: {fault.Message}");
+            Environment.Exit(2);
+        }
+    }
+
+    private void Serve(IMpiLibrary library)
+    {
         int idlePolls = 0;
         while (!closing || !outbox.IsEmpty || sends.Count > 0)
         {

@@ -17,11 +17,15 @@ internal static class Server
         await using WebApplication app = Build(settings);
         using var queue = new JobQueue(settings, app.Lifetime.ApplicationStopping);
         using var store = new JobStore(settings.Keep);
+        app.Use(new BasePaths(settings).Strip);
+        app.UseRouting();
         app.Use(RequestLog.Write);
         app.Use(new Refusals(settings).Answer);
         app.Use(new Guard(settings).CheckSender);
         app.UseCors();
         app.Use(new Guard(settings).CheckKey);
+        app.UseRequestDecompression();
+        app.Use(new UploadRoom(settings).Receive);
         new VroomRoutes(settings, queue).Map(app);
         new JobRoutes(settings, queue, store).Map(app);
         PageRoutes.Map(app);
@@ -45,6 +49,7 @@ internal static class Server
             });
         builder.WebHost.UseUrls([.. settings.Urls.Select(url => $"http://{url.Host}:{url.Port}")]);
         builder.Services.AddRoutingCore();
+        builder.Services.AddRequestDecompression();
         builder.Services.AddCors(cors =>
             cors.AddDefaultPolicy(policy =>
                 policy

@@ -15,7 +15,7 @@ internal sealed class ServiceFlags
     private readonly Option<string?> urls = Text(
         "--urls",
         "URL[;URL]",
-        "Where to listen. [default: http://127.0.0.1:3000]"
+        "Where to listen, perhaps with a base path. [default: http://127.0.0.1:3000]"
     );
     private readonly Option<string?> key = Text(
         "--api-key",
@@ -51,6 +51,12 @@ internal sealed class ServiceFlags
         "The router's profile for a vehicle that names none. [default: car]"
     );
     private readonly Option<string?> cache = Text("--router-cache", "FOLDER", RoadServers.CacheHelp);
+    private readonly Option<int> radius = Whole(
+        "--router-radius",
+        1,
+        RoadServers.UsualRadius,
+        "The most metres between a stop and its road."
+    );
     private readonly Option<string?> tiles = Text("--tiles", "URL", MapTiles.Help);
     private readonly Option<string?> credit = Text("--tiles-credit", "TEXT", MapTiles.CreditHelp);
 
@@ -74,6 +80,7 @@ internal sealed class ServiceFlags
             router,
             profile,
             cache,
+            radius,
             tiles,
             credit,
             new System.CommandLine.Help.HelpOption(),
@@ -109,7 +116,8 @@ internal sealed class ServiceFlags
             MostBodyBytes = (long)Math.Min(parsed.GetValue(body), 1024) << 20,
             MostSeconds = parsed.GetValue(time),
             MostStops = parsed.GetValue(stops),
-            Routers = routers.Length == 0 ? null : new(routers, parsed.GetValue(cache)),
+            Routers =
+                routers.Length == 0 ? null : new(routers, parsed.GetValue(cache)) { Radius = parsed.GetValue(radius) },
             Profile = parsed.GetValue(profile),
             Tiles = MapTiles.Of(parsed.GetValue(tiles), parsed.GetValue(credit)),
         };
@@ -124,14 +132,11 @@ internal sealed class ServiceFlags
     {
         string plain = text.Replace("//*", "//0.0.0.0", StringComparison.Ordinal)
             .Replace("//+", "//0.0.0.0", StringComparison.Ordinal);
-        if (
-            !Uri.TryCreate(plain, UriKind.Absolute, out Uri? address)
-            || address is not { Scheme: "http", PathAndQuery: "/" }
-        )
+        if (!Uri.TryCreate(plain, UriKind.Absolute, out Uri? address) || address is not { Scheme: "http", Query: "" })
             throw new InputException(
                 $"--urls takes http://HOST:PORT, not {InputException.Quote(text)}; for https, put a proxy in front"
             );
-        return address is { Host: "localhost", Port: 0 } ? new("http://127.0.0.1:0") : address;
+        return address is { Host: "localhost", Port: 0 } ? new($"http://127.0.0.1:0{address.AbsolutePath}") : address;
     }
 
     private static Option<string?> Text(string name, string value, string description) =>

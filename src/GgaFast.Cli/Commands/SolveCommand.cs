@@ -106,17 +106,28 @@ internal sealed class SolveCommand : Command
         Source? given = parsed.GetValue(initial) is { } start ? problem.Open(start, parsed) : null;
         var request = FileRequest.Of(file, options, given);
         var printer = new PlanPrinter(terminal.Out, request.Search.Options.Objective);
-        SearchResult result = Solve(parsed, runner, request, printer, roads?.Spent ?? default);
+        var delivery = new Delivery();
+        void Print(VerifiedPlan each, PlanFormat form) =>
+            delivery.Try(OutputFiles.StandardOutput, () => printer.Print(each, form));
+        SearchResult result = Solve(parsed, runner, request, Print, roads?.Spent ?? default);
         VerifiedPlan plan = request.Answer(result);
         if (options.Generations is null)
             plan = plan with { Loading = loading, Solving = Stopwatch.GetElapsedTime(terminal.Began) - loading };
 
-        plan = roadFlags.Draw(parsed, plan, roads, terminal);
+        plan = roadFlags.Draw(parsed, plan, roads, terminal, runner.Token);
         bool summarises = terminal.OutIsLive && outputs.Length > 0 && parsed.GetValue(format) is null && !streams;
-        Deliver(plan, printer, shown, files, summarises);
-        Tell(parsed, plan, result.Statistics, runner);
+        bool areWritten = OutputFiles.Write(files, plan, terminal, delivery);
+        bool isPrinted = outputs.Any(OutputFiles.IsStandardOutput);
+        if (!isPrinted && !(summarises && areWritten))
+            Print(plan, shown);
+        else if (!isPrinted)
+            delivery.Try(OutputFiles.StandardOutput, () => PlanSummary.Show(terminal, plan, outputs));
         if (parsed.GetValue(trace) is { } traceFile)
-            AtomicFile.Write(traceFile, TraceTable.Csv(plan.Report.Trace));
+            delivery.Try(traceFile, () => AtomicFile.Write(traceFile, TraceTable.Csv(plan.Report.Trace)));
+
+        Tell(parsed, plan, result.Statistics, runner);
+        delivery.Add(result.Statistics.CheckpointFault);
+        delivery.Finish();
         return plan.Report.Feasible ? ExitCode.Success : ExitCode.Incomplete;
     }
 
@@ -158,37 +169,11 @@ internal sealed class SolveCommand : Command
         }
     }
 
-    /// <summary>A full disk must not lose the plan, so it is printed first, or in place of the summary if a file fails.</summary>
-    private void Deliver(
-        VerifiedPlan plan,
-        PlanPrinter printer,
-        PlanFormat shown,
-        (string Path, PlanFormat Format)[] files,
-        bool summarises
-    )
-    {
-        bool printsAnyway = files.Any(output => OutputFiles.IsStandardOutput(output.Path));
-        if (!summarises && !printsAnyway)
-            printer.Print(plan, shown);
-        try
-        {
-            OutputFiles.Write(files, plan, terminal);
-        }
-        catch (InputException) when (summarises || printsAnyway)
-        {
-            printer.Print(plan, shown);
-            throw;
-        }
-
-        if (summarises && !printsAnyway)
-            PlanSummary.Show(terminal, plan, files.Select(output => output.Path));
-    }
-
     private SearchResult Solve(
         ParseResult parsed,
         Runner runner,
         FileRequest request,
-        PlanPrinter printer,
+        Action<VerifiedPlan, PlanFormat> print,
         TimeSpan onRouter
     )
     {
@@ -199,7 +184,7 @@ internal sealed class SolveCommand : Command
         void Observe(SolveProgress progress, DrawProgress? draw)
         {
             if (streams && progress is { Improved: true, Best.Feasible: true })
-                printer.Print(new(request.File, progress.Best), PlanFormat.Sol);
+                print(new(request.File, progress.Best), PlanFormat.Sol);
             draw?.Invoke(progress.Fraction, () => LiveProgress.Caption(progress));
         }
 

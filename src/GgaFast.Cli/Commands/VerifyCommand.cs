@@ -69,11 +69,16 @@ internal sealed class VerifyCommand : Command
             terminal.Note([$"the plan states a cost of {NumberText.Of(stated)}, but it costs {actual}"]);
         }
 
-        foreach (Violation violation in report.Violations)
-            terminal.Out.WriteLine(Terminal.Plain(violation.Message));
-        VerifiedPlan plan = roadFlags.Draw(parsed, new(file, report), roads, terminal);
-        terminal.Out.WriteLine(RunMessages.Verdict(plan));
-        OutputFiles.Write(files, plan, terminal);
+        VerifiedPlan plan = Terminal.Interruptible(stop =>
+            roadFlags.Draw(parsed, new(file, report), roads, terminal, stop)
+        );
+        var delivery = new Delivery();
+        foreach (
+            string line in report.Violations.Select(violation => violation.Message).Append(RunMessages.Verdict(plan))
+        )
+            delivery.Try(OutputFiles.StandardOutput, () => terminal.Out.WriteLine(Terminal.Plain(line)));
+        OutputFiles.Write(files, plan, terminal, delivery);
+        delivery.Finish();
         return report.Feasible ? ExitCode.Success : ExitCode.Incomplete;
     }
 }

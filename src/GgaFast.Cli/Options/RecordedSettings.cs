@@ -46,7 +46,7 @@ internal static class RecordedSettings
         "lanes",
         "flat",
         "initial",
-        .. ProblemOptions.All.Except([ProblemOptions.Rounding]).Select(option => option.Name),
+        .. ProblemOptions.All.Except([ProblemOptions.Rounding, ProblemOptions.Strict]).Select(option => option.Name),
     ];
 
     /// <summary>The flags, and then the parameters of <paramref name="options"/>. One that has a short form is recorded in that.</summary>

@@ -22,6 +22,7 @@ internal sealed class RoadFlags
         "The router's profile for a vehicle that names none. [default: car]"
     );
     private readonly Option<string?> cache = Flags.Text("--router-cache", "FOLDER", RoadServers.CacheHelp);
+    private readonly Option<int?> radius = Flags.Whole("--router-radius", 1, 1_000_000, RoadServers.RadiusHelp);
     private readonly Option<bool> geometry = Flags.Switch(
         "--geometry",
         "Draw the roads driven in the report, the GeoJSON and VROOM's answer."
@@ -31,18 +32,21 @@ internal sealed class RoadFlags
 
     public Option[] ForReading => [router, profile];
 
-    public Option[] All => [.. ForReading, cache, geometry, tiles, credit];
+    public Option[] All => [.. ForReading, cache, radius, geometry, tiles, credit];
 
     /// <summary>Null without --router.</summary>
     public RoadAccess? Open(ParseResult parsed, Terminal? progress, CancellationToken token, bool isDryRun = false)
     {
         if (parsed.GetValue(router) is { Length: > 0 } routers)
         {
-            var servers = new RoadServers(routers, isDryRun ? null : parsed.GetValue(cache));
+            var servers = new RoadServers(routers, isDryRun ? null : parsed.GetValue(cache))
+            {
+                Radius = (isDryRun ? null : parsed.GetValue(radius)) ?? RoadServers.UsualRadius,
+            };
             return new(servers, parsed.GetValue(profile), token) { IsDryRun = isDryRun, Report = Reporter(progress) };
         }
 
-        Option[] dependent = [profile, cache, geometry];
+        Option[] dependent = [profile, cache, radius, geometry];
         if (Array.Find(dependent, option => parsed.GetResult(option) is { Implicit: false }) is { } idle)
             throw new InputException($"{idle.Name} needs --router");
         return null;
@@ -63,12 +67,18 @@ internal sealed class RoadFlags
     }
 
     /// <summary>A router that fails now must not cost the plan, so that only gets a warning and straight lines.</summary>
-    public VerifiedPlan Draw(ParseResult parsed, VerifiedPlan plan, RoadAccess? roads, Terminal terminal)
+    public VerifiedPlan Draw(
+        ParseResult parsed,
+        VerifiedPlan plan,
+        RoadAccess? roads,
+        Terminal terminal,
+        CancellationToken stop
+    )
     {
         plan = plan with { Tiles = Tiles(parsed) };
         try
         {
-            return roads is not null && WantsGeometry(parsed, plan.File) ? plan.OnRoads(roads) : plan;
+            return roads is not null && WantsGeometry(parsed, plan.File) ? plan.OnRoads(roads, stop) : plan;
         }
         catch (InputException fault)
         {

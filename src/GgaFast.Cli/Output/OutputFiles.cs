@@ -20,6 +20,8 @@ internal static class OutputFiles
         }
     }
 
+    public const string StandardOutput = "standard output";
+
     public static bool IsStandardOutput(string path) => path is "/dev/stdout" or "/dev/fd/1" or "/proc/self/fd/1";
 
     /// <summary>Each file with the format of its extension. A pipe or a device that has none gets the usual format.</summary>
@@ -29,16 +31,25 @@ internal static class OutputFiles
         return Array.ConvertAll(paths, path => (path, IsBareStream(path) ? usual : PlanFormats.Of(path, file)));
     }
 
-    public static void Write((string Path, PlanFormat Format)[] outputs, VerifiedPlan plan, Terminal terminal)
+    /// <summary>False if any could not be written.</summary>
+    public static bool Write(
+        (string Path, PlanFormat Format)[] outputs,
+        VerifiedPlan plan,
+        Terminal terminal,
+        Delivery delivery
+    )
     {
+        bool areWritten = true;
         foreach (var (path, format) in outputs)
         {
             if (IsStandardOutput(path))
-                terminal.Out.Write(PlanFormats.Render(format, plan));
+                areWritten &= delivery.Try(StandardOutput, () => terminal.Out.Write(PlanFormats.Render(format, plan)));
             else
-                AtomicFile.Write(path, PlanFormats.Render(format, plan));
+                areWritten &= delivery.Try(path, () => AtomicFile.Write(path, PlanFormats.Render(format, plan)));
             if (format == PlanFormat.Geojson && !plan.Problem.Travel.IsGeographic)
                 terminal.Say($"{Findings.WarningMark}{path}: {GeoJsonPlan.PlaneWarning}");
         }
+
+        return areWritten;
     }
 }

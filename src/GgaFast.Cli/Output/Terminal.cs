@@ -55,7 +55,17 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error)
     }
 
     /// <summary>Writes one line to standard error. Control characters in the user's text cannot reach the terminal.</summary>
-    public void Say(string message) => Error.WriteLine(Plain(message));
+    public void Say(string message)
+    {
+        try
+        {
+            Error.WriteLine(Plain(message));
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            // There is nowhere left to say so, and the plan matters more.
+        }
+    }
 
     public void Say(IEnumerable<string> lines)
     {

@@ -41,7 +41,7 @@ internal sealed class PrizeWeights
         if (decisive.Length == 0 || room < decisive.Length)
             return;
         bool areMultiples = decisive.All(prize => prize % decisive[0] <= costOfAStop / 4);
-        double roundStep = Math.Pow(10, Math.Ceiling(Math.Log10(Math.Max(costOfAStop, 1e-6))));
+        double roundStep = PortableMath.PowerOfTenFrom(Math.Max(costOfAStop, 1e-6));
         leastDecisive = decisive[0];
         prizeStep = Math.Max(decisive.Sum() / room, areMultiples ? decisive[0] : roundStep);
         requiredWeight = 1 + decisive.Sum(WeightOf);

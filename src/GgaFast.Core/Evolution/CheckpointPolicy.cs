@@ -86,6 +86,8 @@ internal sealed class CheckpointPolicy(Search search)
 
         SegmentMessage[]? kept = dropped ? beforeGeneration : null;
         GatherAndSave(kept ?? states.Capture(whole: store is not null), last: true);
+        if (search.Statistics.CheckpointFault is { } fault)
+            search.Setup.Warn($"the checkpoint is not saved: {fault}");
     }
 
     private void GatherAndSave(SegmentMessage[] own, bool last)
@@ -99,11 +101,29 @@ internal sealed class CheckpointPolicy(Search search)
 
             // If the very first generation was dropped, there is nothing that an unbroken run would have had.
             if (!dropped || beforeGeneration is not null)
-                store?.Save(states.Checkpoint());
+                Save();
             if (last)
                 states.Conclude();
         }
 
         search.Statistics.End(Phase.Checkpoint);
+    }
+
+    /// <summary>A store that fails must not cost the plan. The run goes on, and tries again the next time.</summary>
+    private void Save()
+    {
+        if (store is null)
+            return;
+
+        byte[] checkpoint = states.Checkpoint();
+        try
+        {
+            store.Save(checkpoint);
+            search.Statistics.CheckpointFault = null;
+        }
+        catch (Exception fault)
+        {
+            search.Statistics.CheckpointFault = fault.Message;
+        }
     }
 }

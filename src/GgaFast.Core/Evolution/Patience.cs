@@ -10,7 +10,7 @@ internal sealed class Patience(Search search)
 {
     private readonly double patientSteps =
         search.Problem.Tuning[RunParameters.PatientSteps]
-        + (search.Problem.Tuning[RunParameters.PatientStepsPerCube] * Math.Pow(search.Problem.Stops, 3));
+        + (search.Problem.Tuning[RunParameters.PatientStepsPerCube] * Cube(search.Problem.Stops));
 
     private double secondsAtGain;
     private long stepsAtGain;
@@ -31,4 +31,6 @@ internal sealed class Patience(Search search)
         bool mayEndEarly = search.Setup.EndsEarly || search.Options.Patience is not null;
         HasRunOut = isOutOfTime || (search.Setup.EndsEarly && isOutOfSteps) || (mayEndEarly && hasOptimum);
     }
+
+    private static double Cube(double number) => number * number * number;
 }

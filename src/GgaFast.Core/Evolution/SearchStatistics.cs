@@ -64,6 +64,9 @@ internal sealed class SearchStatistics
 
     public bool Resumed { get; set; }
 
+    /// <summary>Why the last checkpoint could not be saved; null if it was.</summary>
+    public string? CheckpointFault { get; set; }
+
     public List<Milestone> Convergence { get; } = [];
 
     /// <summary>Moves for each second of the generation loop, with all its phases.</summary>

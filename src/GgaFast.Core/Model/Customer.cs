@@ -12,6 +12,13 @@ public sealed record Customer(string Id, int Location)
     /// <summary>Free text for reports.</summary>
     public string? Name { get; init; }
 
+    /// <summary>Further text by its header, such as an address. It is carried to the outputs, and decides nothing.</summary>
+    public IReadOnlyDictionary<string, string> Fields
+    {
+        get;
+        init => field = CarriedText.Of(value);
+    } = CarriedText.None;
+
     /// <summary>The load to deliver in each dimension, such as weight and volume. Dimensions left out are zero.</summary>
     public IReadOnlyList<double> Demand
     {

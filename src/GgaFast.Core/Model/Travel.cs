@@ -225,7 +225,7 @@ public sealed class Travel
         double north = double.SinPi((a.Y - b.Y) / 360);
         double east = double.SinPi((a.X - b.X) / 360);
         double haversine = (north * north) + (double.CosPi(a.Y / 180) * double.CosPi(b.Y / 180) * east * east);
-        return 2 * Math.Asin(Math.Min(1, Math.Sqrt(haversine)));
+        return 2 * PortableMath.Asin(Math.Min(1, Math.Sqrt(haversine)));
     }
 
     private static Point[] Checked(IEnumerable<Point> points, double speed, bool geographic)

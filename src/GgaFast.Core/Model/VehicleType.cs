@@ -7,6 +7,13 @@ public sealed record VehicleType(string Id)
     /// <summary>How many there are. Null means as many as needed.</summary>
     public int? Count { get; init; }
 
+    /// <summary>Further text by its header, such as a number plate. It is carried to the outputs, and decides nothing.</summary>
+    public IReadOnlyDictionary<string, string> Fields
+    {
+        get;
+        init => field = CarriedText.Of(value);
+    } = CarriedText.None;
+
     /// <summary>The most load in each dimension. Dimensions left out are unlimited.</summary>
     public IReadOnlyList<double> Capacity
     {
@@ -105,6 +112,10 @@ public sealed record VehicleType(string Id)
 
     /// <summary>The longest distance of a route.</summary>
     public double MaxDistance { get; init; } = double.PositiveInfinity;
+
+    // Bounds on the schedule of a given plan. The search does not know them.
+    internal double LatestDeparture { get; init; } = double.PositiveInfinity;
+    internal double EarliestEnd { get; init; }
 
     internal bool MayReload => ReloadAt is not null && MaxReloads != 0;
 

@@ -22,7 +22,7 @@ internal interface IAlgorithm
     IOperators OperatorsFor(Island island, IBackend backend);
 
     /// <summary>The plan to hand out when the budget has ended: the island's best, or one that is no worse.</summary>
-    PlanView Finish(Island island, Deadline deadline) => island.BestPlan;
+    PlanView Finish(Island island, Deadline deadline);
 }
 
 /// <summary>One algorithm's operators on one island, in the order in which the generation loop calls them.</summary>

@@ -8,6 +8,11 @@ internal static class PolishParameters
         "Puts customers that are left out at the ends of routes and on idle vehicles."
     );
 
+    public static readonly Switch IdleVehicles = new(
+        "polish.idle-vehicles",
+        "Gives each stop or pair that is still left out an idle vehicle, even after the time limit."
+    );
+
     public static readonly Switch Chains = new(
         "polish.chains",
         "Serves customers that can be reached only through each other."

@@ -61,7 +61,7 @@ internal sealed class DepotWays(Problem problem, bool viaOtherStops)
         double direct = Leg(travel, place, problem.Customers[customer].Location, outward, time);
         if (!viaOtherStops || (travel.Distances is null && travel.Rule == default))
             return direct;
-        bool isAffordable = Depots.Length * Math.Pow(problem.Customers.Count, 2) <= MostArcs;
+        bool isAffordable = (double)Depots.Length * problem.Customers.Count * problem.Customers.Count <= MostArcs;
         if (!isAffordable && travel.Distances is null)
             return Math.Max(0, direct - RoundingGain(travel, time));
         int source = isAffordable ? place : AnyDepot;

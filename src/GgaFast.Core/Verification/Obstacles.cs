@@ -16,7 +16,7 @@ internal sealed class Obstacles(Problem problem, RuleCheck[] rules)
     private readonly DepotWays shortest = new(problem, viaOtherStops: true);
 
     public Obstacles(Problem problem)
-        : this(problem, RuleChecks.For(problem, TimeWords.Numbers)) { }
+        : this(problem, RuleChecks.For(problem, Wording.Plain)) { }
 
     /// <summary>False only if it is certain, and quick to prove, that no plan serves the customer.</summary>
     public bool MayBeServed(int customer) =>
@@ -34,6 +34,9 @@ internal sealed class Obstacles(Problem problem, RuleCheck[] rules)
 
     public bool CanServeAlone(VehicleType type, int customer) =>
         type.HasSkillsFor(problem.Customers[customer]) && FirstBar(direct.BestCase(type, customer)) < 0;
+
+    /// <summary>False only if no route of the type serves the customer, not even by way of other stops.</summary>
+    public bool MayServe(VehicleType type, int customer) => FirstBar(BestCase(type, customer)) < 0;
 
     /// <summary>The obstacle of the vehicle type that comes closest to serving the customer; null if some type has none.</summary>
     public Obstacle? Find(int customer)

@@ -7,14 +7,18 @@ namespace GgaFast.Verification;
 /// Says why a plan leaves a customer out. A reason is worked out only when it is read, since a large fleet makes that
 /// slow.
 /// </summary>
-internal sealed class Reasons(Problem problem, RuleCheck[] rules, Plan plan, TimeWords words)
+internal sealed class Reasons(Problem problem, RuleCheck[] rules, Plan plan, RouteSchedule[] schedules, Wording words)
 {
-    /// <summary>With more vehicle types, a message does not count those that could serve the customer.</summary>
-    private const int MostTypesCounted = 32;
+    /// <summary>With more vehicle types, those that could serve a customer are not listed, and no shortage is proved.</summary>
+    private const int MostTypesCounted = 256;
 
     private readonly Obstacles obstacles = new(problem, rules);
     private readonly Lock turn = new();
     private readonly Dictionary<int, int> used = plan.Routes.CountBy(route => route.VehicleType).ToDictionary();
+
+    private Shortage Shortage => field ??= new(problem, obstacles, words);
+
+    private NearestPlace NearestPlace => field ??= new(problem, rules, plan, schedules);
 
     private int[] Idle =>
         field ??= [
@@ -60,17 +64,38 @@ internal sealed class Reasons(Problem problem, RuleCheck[] rules, Plan plan, Tim
             );
         if (!Types.Any(CanServe))
             return NotAlone(customer);
-        string count =
-            problem.VehicleTypes.Count > MostTypesCounted
-                ? "all"
-                : InUse(Types.Where(CanServe).Sum(type => (long)problem.VehicleTypes[type].Count!.Value));
-        return new(
-            UnservedReason.FleetExhausted,
-            $"fleet exhausted: {count} vehicles that could serve it are in use, and no room for it was found"
-        );
+        return Exhausted(customer) ?? WithoutRoom(customer);
     }
 
-    private static string InUse(long count) => $"{count} of the {count}";
+    private Obstacle? Exhausted(int customer)
+    {
+        if (problem.VehicleTypes.Count > MostTypesCounted)
+            return null;
+        int[] able = [.. Types.Where(type => obstacles.MayServe(problem.VehicleTypes[type], customer))];
+        if (Shortage.Of(able) is not { } lack)
+            return null;
+
+        long count = able.Sum(type => (long?)problem.VehicleTypes[type].Count ?? 0);
+        string vehicles =
+            count == 1 ? "the one vehicle that could serve it is" : $"the {count} vehicles that could serve it are";
+        return new(UnservedReason.FleetExhausted, $"fleet exhausted: {vehicles} too few; together they {lack}");
+    }
+
+    private Obstacle WithoutRoom(int customer)
+    {
+        const string InUse = "no room was found, and all vehicles that could serve it are in use";
+        if (
+            NearestPlace.Try(customer, type => obstacles.CanServeAlone(problem.VehicleTypes[type], customer))
+            is not { } attempt
+        )
+            return new(UnservedReason.NoRoomFound, InUse);
+
+        string vehicle = problem.VehicleTypes[plan.Routes[attempt.Route].VehicleType].Id;
+        string route = $"route {attempt.Route + 1} (vehicle {vehicle})";
+        return attempt.Fault is { } fault
+            ? new(UnservedReason.NoRoomFound, $"{InUse}: with it in the likeliest place, {route} {fault.Text}")
+            : new(UnservedReason.NotPlanned, $"not planned, though {route} has room for it; a longer search may");
+    }
 
     private Obstacle NotAlone(int customer)
     {

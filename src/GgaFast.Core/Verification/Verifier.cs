@@ -12,10 +12,10 @@ public static class Verifier
     /// doubles.
     /// </summary>
     /// <exception cref="ArgumentException">The plan names a customer or a vehicle type that the problem lacks.</exception>
-    public static PlanReport Verify(Problem problem, Plan plan) => Verify(problem, plan, TimeWords.Numbers);
+    public static PlanReport Verify(Problem problem, Plan plan) => Verify(problem, plan, Wording.Plain);
 
-    /// <summary>As the public overload, with <paramref name="words"/> spelling the times in messages.</summary>
-    internal static PlanReport Verify(Problem problem, Plan plan, TimeWords words)
+    /// <summary>As the public overload, with <paramref name="words"/> for the messages.</summary>
+    internal static PlanReport Verify(Problem problem, Plan plan, Wording words)
     {
         ArgumentNullException.ThrowIfNull(problem);
         ArgumentNullException.ThrowIfNull(plan);
@@ -34,7 +34,7 @@ public static class Verifier
 
         violations.AddRange(TooManyVehicles(problem, plan));
 
-        var reasons = new Reasons(problem, rules, plan, words);
+        var reasons = new Reasons(problem, rules, plan, schedules, words);
         UnservedCustomer[] unserved =
         [
             .. Enumerable.Range(0, served.Length).Where(customer => !served[customer]).Select(reasons.For),

@@ -16,4 +16,24 @@ internal static class OtherFormats
                     + "or a table of stops with --fleet"
             );
     }
+
+    /// <summary>The requests of other solvers, each by a key that only it has.</summary>
+    public static InputException RefusalOf(JsonField root)
+    {
+        (string Key, string Name)[] known =
+        [
+            ("model", "Google's Route Optimization API"),
+            ("fleet_data", "cuOpt"),
+            ("services", "GraphHopper"),
+            ("modelInput", "Timefold"),
+            ("visits", "Timefold or Routific"),
+        ];
+        string sight = Array.Find(known, each => root.Has(each.Key)).Name is { } name
+            ? $"it looks like a request for {name}, which is not read; it is"
+            : "it is JSON, but";
+        return root.Error(
+            $"{sight} neither a GgaFast problem (\"format\": \"ggafast-problem\") nor a VROOM request (\"vehicles\" and \"jobs\"). "
+                + "A table of stops is read too, as CSV, Excel or a JSON list"
+        );
+    }
 }

@@ -19,7 +19,7 @@ internal static class TsplibArcs
     public static Travel PseudoEuclidean(Point[] nodes)
     {
         static double Arc(Point a, Point b) =>
-            Math.Ceiling(Math.Sqrt((Math.Pow(a.X - b.X, 2) + Math.Pow(a.Y - b.Y, 2)) / 10));
+            Math.Ceiling(Math.Sqrt((((a.X - b.X) * (a.X - b.X)) + ((a.Y - b.Y) * (a.Y - b.Y))) / 10));
         return Travel.Adopt(nodes.Length, Matrix(nodes, Arc), null, nodes);
     }
 
@@ -34,9 +34,10 @@ internal static class TsplibArcs
 
     private static double Kilometres(Point a, Point b)
     {
-        static double Cosine(double degrees) => Math.Cos(Pi * degrees / 180);
+        static double Cosine(double degrees) => double.CosPi(Pi / Math.PI * degrees / 180);
         double east = Cosine(a.X - b.X);
         double cosine = 0.5 * (((1 + east) * Cosine(a.Y - b.Y)) - ((1 - east) * Cosine(a.Y + b.Y)));
-        return Math.Floor((EarthRadius * Math.Acos(Math.Clamp(cosine, -1, 1))) + 1);
+        double angle = 2 * PortableMath.Asin(Math.Sqrt((1 - Math.Clamp(cosine, -1, 1)) / 2));
+        return Math.Floor((EarthRadius * angle) + 1);
     }
 }

@@ -1,3 +1,5 @@
+using System.Text.Json;
+using GgaFast.Formats.Benchmarks;
 using GgaFast.Formats.Reading;
 using GgaFast.Formats.Text;
 
@@ -13,12 +15,12 @@ internal sealed class ProblemJson(JsonField root, ReadOptions options)
 
     private const string CustomerFields =
         "id name location demand pickup pickedUpAt window windows lateAfter costPerLateness releaseTime "
-        + "serviceTime setupTime serviceTimes setupTimes skills prize priority";
+        + "serviceTime setupTime serviceTimes setupTimes skills prize priority fields";
 
     private const string VehicleFields =
         "id count category capacity start end shift fixedCost costPerDistance costPerTravelTime costPerDuration costPerWorkTime skills "
         + "maxDuration maxDistance maxTravelTime maxStops speedFactor profile breaks reloadAt reloadTime maxReloads "
-        + "endEmpty breakAfterDriving breakAfterWork breakDuration traffic";
+        + "endEmpty breakAfterDriving breakAfterWork breakDuration traffic fields";
 
     private readonly Dictionary<string, int> places = [];
 
@@ -27,9 +29,7 @@ internal sealed class ProblemJson(JsonField root, ReadOptions options)
     private ParsedProblem Read()
     {
         if (!root.Has("format") || root["format"].Text() != "ggafast-problem")
-            throw root.Error(
-                """it is JSON, but neither a GgaFast problem ("format": "ggafast-problem") nor a VROOM request ("vehicles" and "jobs")"""
-            );
+            throw OtherFormats.RefusalOf(root);
         if (root["version"].Required().Whole() != Version)
             throw root["version"].Error($"this release of GgaFast reads version {Version}");
         (options.Roads is null ? options : options with { TimeUnit = null }).RefuseTableOptions(
@@ -81,6 +81,7 @@ internal sealed class ProblemJson(JsonField root, ReadOptions options)
         return new(id, Place(location)!.Value)
         {
             Name = item["name"].Text(),
+            Fields = TextsIn(item["fields"]),
             Demand = item["demand"].Numbers(),
             Pickup = item["pickup"].Numbers(),
             PickedUpAt = item["pickedUpAt"].Text(),
@@ -111,6 +112,7 @@ internal sealed class ProblemJson(JsonField root, ReadOptions options)
         return new(item["id"].Required().Text()!)
         {
             Count = item["count"].Whole(),
+            Fields = TextsIn(item["fields"]),
             Capacity = item["capacity"].Numbers(),
             Start = start,
             End = item.Has("end") ? Place(item["end"]) : start,
@@ -137,6 +139,13 @@ internal sealed class ProblemJson(JsonField root, ReadOptions options)
             BreakDuration = item["breakDuration"].Number() ?? 0,
             Traffic = JsonTraffic.Changes(item["traffic"].Exists ? item["traffic"] : root["traffic"]),
         };
+    }
+
+    private static OrderedDictionary<string, string> TextsIn(JsonField fields)
+    {
+        if (fields.Exists && fields.Value.ValueKind != JsonValueKind.Object)
+            throw fields.Error("an object of texts is expected");
+        return new(fields.Names.Select(name => KeyValuePair.Create(name, fields[name].Text() ?? "")));
     }
 
     private static DriverBreak ReadBreak(JsonField item, int index)

@@ -6,32 +6,22 @@ namespace GgaFast.Formats.Json;
 /// <summary>The options that vroom-express takes in a request. Those that cannot be honoured are refused.</summary>
 internal sealed class VroomOptions
 {
-    private static readonly string[] ForcedTimes = ["service_at", "service_after", "service_before"];
-
     private readonly JsonField options;
 
     public VroomOptions(JsonField root, ReadOptions reading)
     {
         options = root["options"];
-        if (IsOn(options["g"]) && reading.Roads is null)
+        if (WantsGeometry && reading.Roads is null)
             throw options["g"]
-                .Error("the geometry of the roads needs a routing engine; give --router, or remove the option");
+                .Error("the geometry of the roads needs a routing engine; start with --router, or remove the option");
         if (IsInPlanMode && !reading.OffersPlanMode)
             throw options["c"]
                 .Error(
                     "plan mode is offered only by 'ggafast serve' at POST /; 'ggafast verify REQUEST PLAN' checks a given plan"
                 );
-
-        IEnumerable<JsonField> steps = IsInPlanMode
-            ? root["vehicles"].Items().SelectMany(vehicle => vehicle["steps"].Items())
-            : [];
-        foreach (
-            JsonField forced in steps
-                .SelectMany(step => ForcedTimes.Select(name => step[name]))
-                .Where(field => field.Exists)
-        )
-            throw forced.Error("a forced time is not honoured; state it as the task's time window");
     }
+
+    public bool WantsGeometry => IsOn(options["g"]);
 
     public bool IsInPlanMode => IsOn(options["c"]);
 
@@ -48,7 +38,7 @@ internal sealed class VroomOptions
                 options["t"].Exists && options["t"].Value.ValueKind == System.Text.Json.JsonValueKind.Number
                     ? (int)Math.Clamp(options["t"].Number()!.Value, 1, SolveOptions.MostThreads)
                     : null,
-            WantsGeometry = IsOn(options["g"]),
+            WantsGeometry = WantsGeometry,
             IsInPlanMode = IsInPlanMode,
         };
 

@@ -23,34 +23,44 @@ internal sealed class VroomPlaces
     /// <summary>With matrices: the coordinates that the request gives beside an index, which only serve the map.</summary>
     private readonly Dictionary<int, Point> drawn = [];
 
-    public VroomPlaces(JsonField root, string[] profiles, ReadOptions options)
+    /// <param name="root">The request.</param>
+    /// <param name="profiles">Those that some vehicle has.</param>
+    /// <param name="options">They may have a speed or a router.</param>
+    /// <param name="wantsDistances">If the matrices have none, a router is asked for them.</param>
+    public VroomPlaces(JsonField root, string[] profiles, ReadOptions options, bool wantsDistances)
     {
         this.root = root;
         speed = options.Speed;
         roads = speed is null ? options.Roads : null;
         Profiles = profiles;
         bool hasMatrices = HasMatrices(root);
-        foreach (string profile in profiles.Where(profile => hasMatrices && !Durations(profile).Exists))
+        foreach (
+            string profile in profiles.Where(profile => hasMatrices && roads is null && !Durations(profile).Exists)
+        )
         {
             string known = InputException.Quote(root["matrices"].Names.DefaultIfEmpty("car"), most: 5);
-            throw root["matrices"]
-                [profile]["durations"]
-                .Error($"the field is missing; the request has matrices for {known}");
+            throw Matrix(profile, "durations")
+                .Error($"the field is missing; the request has matrices for {known}, and there is no router");
         }
 
-        matrixSize = hasMatrices ? profiles.Min(profile => Durations(profile).Items().Length) : null;
+        matrixSize = hasMatrices ? SizeOfMatrices() : null;
         if (hasMatrices && speed is not null)
             throw root.Error("--speed and the request's matrices both set the travel times; give one");
         if (!hasMatrices && speed is null && roads is null)
             throw root.Error(
-                "the request has no matrices; add \"matrices\", give --router, or give --speed in km/h for great-circle travel"
+                options.OffersPlanMode
+                    ? "the request has no matrices, and this server has no router; add \"matrices\", or start it with --router"
+                    : "the request has no matrices; add \"matrices\", give --router, or give --speed in km/h for great-circle travel"
             );
         if (!hasMatrices && roads is null && profiles.Length > 1)
             throw root.Error(
                 "the vehicles have several profiles, and --speed is one for all; add \"matrices\", or give them a speed_factor instead"
             );
-        HasDistances = !hasMatrices || profiles.Any(profile => Matrix(profile, "distances").Exists);
-        foreach (string profile in profiles.Where(profile => hasMatrices && HasDistances))
+        HasDistances =
+            !hasMatrices
+            || (roads is not null && wantsDistances)
+            || profiles.Any(profile => Matrix(profile, "distances").Exists);
+        foreach (string profile in profiles.Where(profile => hasMatrices && HasDistances && roads is null))
             Matrix(profile, "distances").Required();
     }
 
@@ -97,13 +107,27 @@ internal sealed class VroomPlaces
     {
         if (matrixSize is not int size)
             return FromCoordinates(profile);
-        double[] times = Read(Durations(profile), size)!;
-        double[]? costs = Read(Matrix(profile, "costs"), size);
-        double[] distances = Read(Matrix(profile, "distances"), size) ?? (costsAreDistances ? costs : null) ?? times;
         bool hasMap = drawn.Count > 0 && usedLocations.OfType<int>().All(drawn.ContainsKey);
         Point[] map = hasMap
             ? [.. Enumerable.Range(0, size).Select(index => drawn.GetValueOrDefault(index, drawn.Values.First()))]
             : [];
+        Travel Routed(string missing) =>
+            hasMap && map.All(Degrees.IsOnEarth)
+                ? roads!.Between(
+                    root.Source,
+                    map,
+                    index => $"location_index {index}",
+                    new(Seconds: 1, Metres: 1),
+                    profile
+                )
+                : throw Matrix(profile, missing)
+                    .Error("the field is missing, and the router needs the coordinates of every place");
+
+        double[] times = Read(Durations(profile), size) ?? Routed("durations").Durations!;
+        double[]? costs = Read(Matrix(profile, "costs"), size);
+        double[]? metres = Read(Matrix(profile, "distances"), size)
+            ?? (HasDistances ? Routed("distances").Distances : null);
+        double[] distances = metres ?? (costsAreDistances ? costs : null) ?? times;
         Travel travel = Travel.Adopt(size, distances, times, map, geographic: hasMap && map.All(Degrees.IsOnEarth));
         return costs is null || costsAreDistances ? travel : travel.WithCosts(costs);
     }
@@ -123,6 +147,15 @@ internal sealed class VroomPlaces
         return field.Numbers() is [var x, var y, ..]
             ? new(x, y)
             : throw field.Error("[longitude, latitude] is expected");
+    }
+
+    /// <summary>The rows that all matrices in use have. If the router gives them all, any others say how many places there are.</summary>
+    private int SizeOfMatrices()
+    {
+        JsonField[] used = [.. Profiles.Select(Durations).Where(matrix => matrix.Exists)];
+        IEnumerable<JsonField> given =
+            used.Length > 0 ? used : root["matrices"].Names.Select(name => Matrix(name, "durations").Required());
+        return given.DefaultIfEmpty(root["matrix"]).Min(matrix => matrix.Items().Length);
     }
 
     private JsonField Matrix(string profile, string name) => root["matrices"][profile][name];

@@ -26,7 +26,15 @@ internal sealed class VroomReader
         VroomFields.Check(root);
         asked = new(root, options);
         usualProfile = VroomPlaces.HasMatrices(root) ? "car" : options.Roads?.UsualProfile ?? "car";
-        places = new(root, [.. vehicles.Select(Profile).Distinct().DefaultIfEmpty(usualProfile)], options);
+        bool wantsDistances =
+            asked.WantsGeometry
+            || vehicles.Any(vehicle => vehicle["costs"]["per_km"].Number() > 0 || vehicle["max_distance"].Exists);
+        places = new(
+            root,
+            [.. vehicles.Select(Profile).Distinct().DefaultIfEmpty(usualProfile)],
+            options,
+            wantsDistances
+        );
         amounts = vehicles.Select(vehicle => vehicle["capacity"].Numbers().Length).FirstOrDefault();
     }
 
@@ -60,6 +68,9 @@ internal sealed class VroomReader
         {
             Vroom = asked.AddTo(
                 new([.. tasks], [.. vehicles.Select(vehicle => vehicle.Value.Clone())], amounts, places.HasDistances)
+                {
+                    Forced = [.. ReadForcedTimes()],
+                }
             ),
             InitialPlan = ReadSteps(),
         };
@@ -231,5 +242,35 @@ internal sealed class VroomReader
             throw root["vehicles"]
                 .Error($"the task {InputException.Quote(customers[task].Id)} is in the steps more than once");
         return plan.Routes.Count > 0 ? plan : null;
+    }
+
+    /// <summary>Outside plan mode they mean nothing, as in VROOM.</summary>
+    private IEnumerable<ForcedTime> ReadForcedTimes()
+    {
+        foreach (var (index, vehicle) in vehicles.Index().Where(_ => asked.IsInPlanMode))
+        {
+            foreach (JsonField step in vehicle["steps"].Items())
+            {
+                double? at = step["service_at"].Number();
+                double earliest = Math.Max(at ?? 0, step["service_after"].Number() ?? 0);
+                double latest = Math.Min(
+                    at ?? double.PositiveInfinity,
+                    step["service_before"].Number() ?? double.PositiveInfinity
+                );
+                if (earliest > latest)
+                    throw step.Error("its service_at, service_after and service_before contradict each other");
+
+                string type = step["type"].Text() ?? "job";
+                var bounds = new TimeWindow(earliest, latest);
+                if (bounds != TimeWindow.Always)
+                    yield return new(
+                        index,
+                        type,
+                        type is "start" or "end" ? "" : VroomRequest.TaskId(type, Id(step)),
+                        bounds,
+                        step.Path
+                    );
+            }
+        }
     }
 }

@@ -1,4 +1,3 @@
-using GgaFast.Formats.Tables;
 using GgaFast.Formats.Text;
 
 namespace GgaFast.Formats.Plans;
@@ -32,9 +31,11 @@ internal static class CsvPlan
             .Range(1, dimensions)
             .Select(dimension => dimension == 1 ? "load" : $"load{dimension}");
         string[] ofDay = plan.Problem.DayRule is null ? [] : ["setup", "lateness", "picked up at"];
+        string[] own = [.. Headers, .. loads, .. ofDay];
+        var carried = new CarriedColumns(plan, own);
         List<object?[]> rows =
         [
-            [.. Headers, .. loads, .. ofDay],
+            [.. own, .. carried.Headers],
         ];
         foreach (var (index, route) in plan.Report.Routes.Index())
         {
@@ -43,7 +44,14 @@ internal static class CsvPlan
                 object?[] who = [index + 1, plan.TypeOf(route).Id, sequence, stop.Kind, stop.Id, stop.Name];
                 object[] times = [Time(stop.Arrival), stop.Wait, Time(stop.Start), Time(stop.Departure)];
                 object?[] more = [stop.Setup, stop.Lateness, stop.PickedUpAt];
-                rows.Add([.. who, .. times, null, .. stop.Load.Cast<object>(), .. more.Take(ofDay.Length)]);
+                rows.Add([
+                    .. who,
+                    .. times,
+                    null,
+                    .. stop.Load.Cast<object>(),
+                    .. more.Take(ofDay.Length),
+                    .. carried.Cells(stop.Fields, plan.TypeOf(route)),
+                ]);
             }
         }
 
@@ -51,48 +59,20 @@ internal static class CsvPlan
         {
             Customer customer = plan.Problem.Customers[left.Customer];
             object?[] who = [null, null, null, "unserved", customer.Id, customer.Name];
-            rows.Add([.. who, null, null, null, null, left.Message, .. new object?[dimensions + ofDay.Length]]);
+            rows.Add([
+                .. who,
+                null,
+                null,
+                null,
+                null,
+                left.Message,
+                .. new object?[dimensions + ofDay.Length],
+                .. carried.Cells(customer.Fields, null),
+            ]);
         }
 
         // Without a byte-order mark, Excel misreads all that is not ASCII.
         string text = CsvText.Write(rows);
         return System.Text.Ascii.IsValid(text) ? text : $"\uFEFF{text}";
     }
-
-    /// <summary>Null if the file has no header with the columns route and id.</summary>
-    public static Plan? Read(Source source, PlanReader reader)
-    {
-        SheetRow[] rows =
-        [
-            .. Sheet
-                .FromHeader(source, cells => Find(cells, "route") >= 0 && Find(cells, "id") >= 0 ? 2 : 0)
-                .Take(4 * Limits.Customers),
-        ];
-        if (rows is not [{ Cells: var header }, ..])
-            return null;
-        string Cell(SheetRow row, string name) => CsvText.Unescape(row[Find(header, name)]);
-        bool IsCustomer(SheetRow row) =>
-            Cell(row, "route").Length > 0
-            && Cell(row, "kind").ToLowerInvariant() is not ("start" or "end" or "depot" or "unserved" or Stop.Break);
-        PlannedCall Call(SheetRow row) =>
-            new(
-                $"row {row.Number}",
-                Cell(row, "kind").Equals(Stop.Reload, StringComparison.OrdinalIgnoreCase) ? null : Cell(row, "id")
-            );
-
-        List<Route> routes = [];
-        foreach (IGrouping<string, SheetRow> stops in rows.Skip(1).Where(IsCustomer).GroupBy(row => Cell(row, "route")))
-        {
-            IEnumerable<SheetRow> inOrder = stops.OrderBy(row =>
-                Numerals.Parse(Cell(row, "sequence"), '.', mayBeGrouped: true, out _) ?? 0
-            );
-            SheetRow first = stops.First();
-            routes.Add(reader.Route($"row {first.Number}", Cell(first, "vehicle"), inOrder.Select(Call)));
-        }
-
-        return new(routes);
-    }
-
-    private static int Find(string[] cells, string name) =>
-        Array.FindIndex(cells, cell => cell.Equals(name, StringComparison.OrdinalIgnoreCase));
 }

@@ -26,6 +26,7 @@ internal static class GeoJsonPlan
             {
                 ["vehicle"] = plan.TypeOf(route).Id,
                 ["distance"] = JsonPlan.Number(route.Distance),
+                ["fields"] = JsonPlan.Texts(plan.TypeOf(route).Fields),
             };
             features.Add(
                 Feature(

@@ -26,6 +26,9 @@ internal static class JsonPlan
 
     public static JsonNode? Number(double value) => double.IsFinite(value) ? Math.Round(value, 6) : null;
 
+    public static JsonObject Texts(IReadOnlyDictionary<string, string> fields) =>
+        new(fields.Select(field => KeyValuePair.Create(field.Key, (JsonNode?)field.Value)));
+
     public static JsonObject Build(VerifiedPlan plan)
     {
         var root = new JsonObject
@@ -60,6 +63,7 @@ internal static class JsonPlan
             ["start"] = Time(plan, stop.Start),
             ["departure"] = Time(plan, stop.Departure),
             ["load"] = List(stop.Load, Number),
+            ["fields"] = Texts(stop.Fields),
         };
         if (stop.StopsBefore is int before)
         {
@@ -83,6 +87,7 @@ internal static class JsonPlan
             ["name"] = plan.Problem.Customers[left.Customer].Name,
             ["reason"] = JsonNamingPolicy.CamelCase.ConvertName(left.Reason.ToString()),
             ["message"] = left.Message,
+            ["fields"] = Texts(plan.Problem.Customers[left.Customer].Fields),
         };
 
     public static Plan Read(JsonField root, PlanReader reader)
@@ -113,6 +118,7 @@ internal static class JsonPlan
             ["travelTime"] = Number(route.TravelTime),
             ["cost"] = Number(route.Cost),
             ["load"] = List(route.Load, Number),
+            ["fields"] = Texts(plan.TypeOf(route).Fields),
             ["stops"] = List(isPause[false].Where(stop => stop.Kind == Stop.Customer), stop => Describe(plan, stop)),
         };
         if (plan.Problem.DayRule is not null)

@@ -23,6 +23,10 @@ internal sealed class PlanReader(Source source, ParsedProblem file, bool lenient
 
     public ParsedProblem File => file;
 
+    /// <summary>A stored plan may have the customers' names as ids, where the table's order numbers now are.</summary>
+    private ILookup<string?, int> ByName =>
+        field ??= file.Problem.Customers.Index().ToLookup(each => each.Item.Name, each => each.Index);
+
     /// <summary>If no vehicle has a place to reload, a depot in a plan's list is passed over.</summary>
     public bool KnowsReloads { get; } = file.Problem.VehicleTypes.Any(type => type.ReloadAt is not null);
 
@@ -33,7 +37,7 @@ internal sealed class PlanReader(Source source, ParsedProblem file, bool lenient
         var reader = new PlanReader(source, file, lenient);
         Plan plan = source.IsJson
             ? JsonField.Read(source, root => JsonPlan.Read(root, reader))
-            : CsvPlan.Read(source, reader) ?? SolFormat.Read(source, reader);
+            : CsvPlanReader.Read(source, reader) ?? SolFormat.Read(source, reader);
         if (reader.dropped.Count > 0)
         {
             string some = string.Join(", ", reader.dropped.Take(5)) + (reader.dropped.Count > 5 ? ", ..." : "");
@@ -61,6 +65,8 @@ internal sealed class PlanReader(Source source, ParsedProblem file, bool lenient
                 visits.Add(GgaFast.Route.Reload);
             else if (customers.TryGetValue(stop.Id, out int customer))
                 visits.Add(customer);
+            else if (ByName[stop.Id].ToArray() is [int named])
+                visits.Add(named);
             else if (!file.DepotIds.ContainsValue(stop.Id))
                 RefuseOrDrop(stop.Place, "customer", stop.Id);
             else if (KnowsReloads)
@@ -76,8 +82,22 @@ internal sealed class PlanReader(Source source, ParsedProblem file, bool lenient
         int use = uses[vehicle] = uses.GetValueOrDefault(vehicle) + 1;
         return types.GetValueOrDefault(
             VroomRequest.VehicleId(vehicle, file.Vroom is null ? 1 : use),
-            types.GetValueOrDefault(vehicle, -1)
+            types.GetValueOrDefault(vehicle, TypeInRow(vehicle))
         );
+    }
+
+    /// <summary>A stored plan may name a fleet's rows by number, if their names were not read then. -1 if this is none.</summary>
+    private int TypeInRow(string vehicle)
+    {
+        bool hasNumbersAsIds = types.Keys.Any(id => int.TryParse(id, out _));
+        return
+            file.Format == "table"
+            && !hasNumbersAsIds
+            && int.TryParse(vehicle, out int row)
+            && row >= 1
+            && row <= types.Count
+            ? row - 1
+            : -1;
     }
 
     /// <summary>Deals with an id that the problem lacks.</summary>

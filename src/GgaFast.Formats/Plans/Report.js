@@ -7,6 +7,10 @@ const two = value => String(Math.floor(value)).padStart(2, "0");
 const moment = value =>
   value === null ? "" : plan.clock ? `${two((value / 60) % 24)}:${two(value % 60)}` : figure(value);
 const label = stop => (stop.name ? `${stop.id} ${stop.name}` : stop.id);
+const carried = ({ fields }) =>
+  Object.entries(fields)
+    .map(([header, text]) => `\n${header}: ${text}`)
+    .join("");
 const extent = values =>
   values.reduce(([low, high], value) => [Math.min(low, value), Math.max(high, value)], [Infinity, -Infinity]);
 const isDepot = stop => stop.kind !== "stop" && stop.kind !== "break";
@@ -69,7 +73,7 @@ function drawSummary() {
   table(
     byId("unserved"),
     ["Stop", "Reason"],
-    plan.unserved.map(stop => [label(stop), stop.message]),
+    plan.unserved.map(stop => [label(stop) + carried(stop), stop.message]),
   );
   byId("notes").hidden = plan.notes.length === 0;
   plan.notes.forEach(note => add(byId("notes").lastElementChild, "li", {}, note));
@@ -268,6 +272,7 @@ function drawTrace() {
 
 function drawSheets() {
   const remark = stop =>
+    carried(stop) +
     (stop.pickedUpAt ? `\nfrom ${stop.pickedUpAt}` : "") +
     (stop.setup ? `\nsetup ${figure(stop.setup)}` : "") +
     (stop.lateness ? `\nlate by ${figure(stop.lateness)}` : "");
@@ -282,6 +287,7 @@ function drawSheets() {
       {},
       `Route ${index + 1}, ${route.vehicle}: leaves ${figure(route.departure)}, ends ${figure(route.end)}, distance ${figure(route.distance)}`,
     );
+    if (carried(route)) add(sheet, "p", {}, carried(route).trim().replaceAll("\n", " · "));
     table(
       sheet,
       ["Order", "Stop", "Window", "Arrival", plan.clock ? "Wait (min)" : "Wait", "Start", "Departure", "Load after"],

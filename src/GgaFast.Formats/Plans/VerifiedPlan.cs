@@ -23,13 +23,18 @@ internal sealed record VerifiedPlan(ParsedProblem File, PlanReport Report)
     public Problem Problem => File.Problem;
 
     /// <summary>The plan with its <see cref="Roads"/>. The problem must have latitudes and longitudes.</summary>
-    public VerifiedPlan OnRoads(RoadAccess access)
+    /// <param name="access">The routers.</param>
+    /// <param name="stop">From then on they have a moment to answer, so a stopped run still gets a quick one's roads.</param>
+    public VerifiedPlan OnRoads(RoadAccess access, CancellationToken stop)
     {
+        using var patience = new CancellationTokenSource();
+        using CancellationTokenRegistration onStop = stop.Register(() => patience.CancelAfter(TimeSpan.FromSeconds(2)));
+
         Point[] Line(RouteSchedule route)
         {
             string? named = File.Vroom?.ProfileOf(route.VehicleType);
             IEnumerable<Point> places = Stops(route).Select(stop => Problem.Travel.Coordinates[stop.Location]);
-            return access.Through(places, named ?? access.ProfileOf(Problem.TravelOf(TypeOf(route))));
+            return access.Through(places, named ?? access.ProfileOf(Problem.TravelOf(TypeOf(route))), patience.Token);
         }
 
         return this with
@@ -41,7 +46,18 @@ internal sealed record VerifiedPlan(ParsedProblem File, PlanReport Report)
     public VehicleType TypeOf(RouteSchedule route) => Problem.VehicleTypes[route.VehicleType];
 
     /// <summary>A route as a driver sees it: its start, its customers, breaks and reloads, and its end.</summary>
-    public IEnumerable<Stop> Stops(RouteSchedule route)
+    public IEnumerable<Stop> Stops(RouteSchedule route) =>
+        Calls(route)
+            .Select(stop =>
+                stop.Kind is Stop.Customer or Stop.Break
+                    ? stop
+                    : stop with
+                    {
+                        Fields = File.DepotFields.GetValueOrDefault(stop.Location, stop.Fields),
+                    }
+            );
+
+    private IEnumerable<Stop> Calls(RouteSchedule route)
     {
         VehicleType type = TypeOf(route);
         int here = type.Start ?? Problem.Customers[route.Visits[0].Customer].Location;
@@ -98,6 +114,7 @@ internal sealed record VerifiedPlan(ParsedProblem File, PlanReport Report)
             )
             {
                 Name = customer.Name,
+                Fields = customer.Fields,
                 Setup = visit.Setup,
                 Lateness = visit.Lateness,
                 PickedUpAt = customer.PickedUpAt,
@@ -128,6 +145,8 @@ internal sealed record Stop(
     public const string Reload = "reload";
 
     public string? Name { get; init; }
+
+    public IReadOnlyDictionary<string, string> Fields { get; init; } = CarriedText.None;
 
     public double Setup { get; init; }
 

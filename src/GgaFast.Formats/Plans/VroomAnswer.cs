@@ -2,6 +2,7 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using GgaFast.Formats.Reading;
 using GgaFast.Formats.Roads;
+using GgaFast.Formats.Text;
 
 namespace GgaFast.Formats.Plans;
 
@@ -56,7 +57,7 @@ internal sealed class VroomAnswer(VerifiedPlan plan, VroomRequest request)
             ["solving"] = (long)plan.Solving.TotalMilliseconds,
             ["routing"] = 0,
         };
-        return new()
+        var answer = new JsonObject
         {
             ["code"] = 0,
             ["summary"] = summary,
@@ -72,6 +73,9 @@ internal sealed class VroomAnswer(VerifiedPlan plan, VroomRequest request)
             ),
             ["routes"] = JsonPlan.List(plan.Report.Routes.Index(), each => Route(each.Item, each.Index)),
         };
+        if (plan.File.Notes.Union(plan.Report.Notes).Where(Findings.IsWarning).ToArray() is [_, ..] warnings)
+            answer["warnings"] = JsonPlan.List(warnings, warning => warning[Findings.WarningMark.Length..]);
+        return answer;
     }
 
     private JsonObject Route(RouteSchedule route, int index)
@@ -144,12 +148,11 @@ internal sealed class VroomAnswer(VerifiedPlan plan, VroomRequest request)
                 ? Place(step, request.Tasks[nearest.Customer])
                 : Echo(step, vehicle, (name, "location"), ($"{name}_index", "location_index"));
 
-        yield return AtDepot(
-            Step("start", (route.Departure, route.Departure, route.Departure), 0, 0, route.Load),
-            "start",
-            type.Start,
-            route.Visits[0]
+        JsonObject start = Step("start", (route.Departure, route.Departure, route.Departure), 0, 0, route.Load);
+        start["violations"] = VroomViolations.Of(
+            broken.Where(violation => violation is { Kind: ViolationKind.Early, Customer: null })
         );
+        yield return AtDepot(start, "start", type.Start, route.Visits[0]);
         for (int position = 0; position <= route.Visits.Count; position++)
         {
             foreach (Pause pause in route.Pauses.Where(pause => pause.VisitsBefore == position))

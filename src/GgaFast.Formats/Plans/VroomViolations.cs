@@ -6,14 +6,15 @@ namespace GgaFast.Formats.Plans;
 internal static class VroomViolations
 {
     private const string Delay = "delay";
+    private const string LeadTime = "lead_time";
 
-    /// <summary>Each cause once. Delays are summed.</summary>
+    /// <summary>Each cause once. Delays and lead times are summed.</summary>
     public static JsonArray Of(IEnumerable<Violation> violations)
     {
         static JsonObject Entry(IGrouping<string?, Violation> same)
         {
             var entry = new JsonObject { ["cause"] = same.Key };
-            if (same.Key == Delay)
+            if (same.Key is Delay or LeadTime)
                 entry["duration"] = (long)Math.Round(same.Sum(violation => violation.Amount));
             return entry;
         }
@@ -29,6 +30,7 @@ internal static class VroomViolations
         kind switch
         {
             ViolationKind.Late or ViolationKind.LateReturn => Delay,
+            ViolationKind.Early => LeadTime,
             ViolationKind.Overloaded => "load",
             ViolationKind.MissingSkill => "skills",
             ViolationKind.BrokenPair => "precedence",

@@ -46,6 +46,12 @@ internal sealed class ParsedProblem
     /// <summary>The header of each load dimension, if the file has any.</summary>
     public string[] LoadNames { get; init; } = [];
 
+    /// <summary>The carried text of the locations that are no customers.</summary>
+    public Dictionary<int, IReadOnlyDictionary<string, string>> DepotFields { get; init; } = [];
+
+    /// <summary>Empty if it is not known.</summary>
+    public string DistanceUnit { get; init; } = "";
+
     public TimeStyle Times { get; init; } = TimeStyle.Numbers;
 
     /// <summary>Set if the answer is to be in VROOM's shape.</summary>
@@ -56,6 +62,14 @@ internal sealed class ParsedProblem
 
     public string RoundingName => Problem.Travel.Rule.Name;
 
-    /// <summary>Messages spell times as the file does.</summary>
-    public PlanReport Verify(Plan plan) => Verifier.Verify(Problem, plan, new TimeWords(Times.Format, Times.Span));
+    /// <summary>Whether the file has units or names of its own for messages to use.</summary>
+    public bool HasOwnWords => Times != TimeStyle.Numbers || LoadNames.Length > 0 || DistanceUnit.Length > 0;
+
+    /// <summary>Messages spell times, distances and loads as the file does.</summary>
+    public PlanReport Verify(Plan plan) =>
+        Verifier.Verify(
+            Problem,
+            plan,
+            new Wording(Times.Format, Times.Span) { DistanceUnit = DistanceUnit, LoadNames = LoadNames }
+        );
 }

@@ -34,12 +34,15 @@ public sealed record ReadOptions
 
     /// <summary>
     /// The meanings of columns of the stops or the fleet, by header, or by place as "#3". A meaning is a header that is
-    /// understood, such as "lat" or "weight (kg)", or else "ignore".
+    /// understood, such as "lat" or "weight (kg)", or else "text" or "ignore". A header such as "fleet:LAT" is for one table only.
     /// </summary>
     public IReadOnlyDictionary<string, string> Columns { get; init; } = ReadOnlyDictionary<string, string>.Empty;
 
     /// <summary>Whether a pair that <see cref="Matrices"/> lack takes the values of the opposite direction.</summary>
     public bool MirrorMatrix { get; init; }
+
+    /// <summary>Whether any warning about the input is an <see cref="InputException"/>.</summary>
+    public bool Strict { get; init; }
 
     /// <summary>The number of vehicles.</summary>
     public int? Vehicles { get; init; }

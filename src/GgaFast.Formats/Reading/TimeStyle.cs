@@ -13,8 +13,19 @@ internal sealed record TimeStyle(bool IsClock, DateTime? Day = null, TimeSpan? O
 {
     public static TimeStyle Numbers { get; } = new(false);
 
+    /// <summary>That of plain numbers, if it is known.</summary>
+    public TimeUnit? Unit { get; init; }
+
     /// <summary>A length of time.</summary>
-    public string Span(double length) => NumberText.Of(length) + (IsClock ? " min" : "");
+    public string Span(double length) =>
+        NumberText.Of(length)
+        + (IsClock ? TimeUnit.Minutes : Unit) switch
+        {
+            TimeUnit.Seconds => " s",
+            TimeUnit.Minutes => " min",
+            TimeUnit.Hours => " h",
+            _ => "",
+        };
 
     public string Format(double time)
     {

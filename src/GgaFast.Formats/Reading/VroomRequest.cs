@@ -7,6 +7,14 @@ namespace GgaFast.Formats.Reading;
 /// <param name="Fields">Its object.</param>
 internal sealed record VroomTask(string Type, JsonElement Fields);
 
+/// <summary>A step's service_at, service_after and service_before.</summary>
+/// <param name="Vehicle">The index of its vehicle.</param>
+/// <param name="Step">"start", "end", "break", or the type of a task.</param>
+/// <param name="Id">That of the break or the customer.</param>
+/// <param name="Bounds">When it must start.</param>
+/// <param name="Path">Where it stands in the request.</param>
+internal sealed record ForcedTime(int Vehicle, string Step, string Id, TimeWindow Bounds, string Path);
+
 /// <summary>What a VROOM answer repeats from its request.</summary>
 /// <param name="Tasks">The request's tasks, in the order of the customers.</param>
 /// <param name="Vehicles">Its vehicles, in the order of the vehicle types.</param>
@@ -23,6 +31,9 @@ internal sealed record VroomRequest(VroomTask[] Tasks, JsonElement[] Vehicles, i
 
     /// <summary>The vehicles' steps are to be timed and checked, and not improved.</summary>
     public bool IsInPlanMode { get; init; }
+
+    /// <summary>In plan mode, the bounds that steps put on their own start.</summary>
+    public ForcedTime[] Forced { get; init; } = [];
 
     /// <summary>Null if the vehicle names none.</summary>
     public string? ProfileOf(int vehicle) =>

@@ -30,10 +30,10 @@ internal sealed record FileRequest(ParsedProblem File, SolveRequest Search)
             Convergence = result.Statistics.Convergence,
         };
 
-    /// <summary>The reasons for unserved stops are worded again, with the file's clock times.</summary>
+    /// <summary>The reasons for unserved stops are worded again, in the file's own words.</summary>
     public VerifiedPlan Answer(PlanReport report)
     {
-        bool rewords = File.Times.IsClock && !report.Feasible;
+        bool rewords = File.HasOwnWords && !report.Feasible;
         return new(File, rewords ? File.Verify(report.Plan).MadeBy(report.Run) : report);
     }
 }

@@ -73,11 +73,18 @@ internal static class ProblemOptions
         "column",
         ValueKinds.Text("HEADER=MEANING"),
         "Repeatable. What a column of the stops or the fleet is: id, name, lat, lon, x, y, demand, ready, due, window, "
-            + "service, skills, priority, capacity or any other known header; or ignore. #3 is the third column."
+            + "service, skills, priority, capacity or any other known header; or text, or ignore. #3 is the third column, "
+            + "and fleet:HEADER or stops:HEADER is for one table only."
     )
     {
         IsRepeatable = true,
     };
+
+    public static readonly RequestOption<bool?> Strict = new(
+        "strict",
+        ValueKinds.OnOrOff,
+        "Any warning about the input ends the run with exit code 2."
+    );
 
     public static readonly RequestOption<TimeUnit?> TimeUnit = new(
         "time-unit",
@@ -126,6 +133,7 @@ internal static class ProblemOptions
             DecimalMark,
             DateOrder,
             Encoding,
+            Strict,
         ];
 
     public static ReadOptions Parse(GivenOptions given) =>
@@ -139,6 +147,7 @@ internal static class ProblemOptions
             Depot = given.Value(Depot),
             Matrices = given.Texts(Matrix),
             MirrorMatrix = given.Value(MirrorMatrix) ?? false,
+            Strict = given.Value(Strict) ?? false,
             Fleet = given.Value(Fleet),
             Traffic = given.Value(Traffic),
             Columns = ReadOptions.ParseColumns(given.Texts(Column)),

@@ -11,6 +11,23 @@ internal sealed record RoadQuery(string Path, string? Body = null);
 /// <param name="OffRoad">How many metres each source lies from the road that it was put on; zero if the server does not say.</param>
 internal sealed record RoadTile(double[] Seconds, double[] Metres, double[] OffRoad);
 
+internal enum RefusalCause
+{
+    Other,
+
+    /// <summary>Some place has no road near it, or none that joins the rest.</summary>
+    OffMap,
+
+    /// <summary>Some pair has no way.</summary>
+    NoPath,
+
+    /// <summary>Some pair is further apart than the server allows.</summary>
+    TooFar,
+}
+
+/// <summary>Why a server has refused, in its own words too.</summary>
+internal sealed record RoadRefusal(string Reason, RefusalCause Cause);
+
 /// <summary>The protocol of one kind of routing server, with its default limits.</summary>
 internal interface IRoadService
 {
@@ -23,7 +40,11 @@ internal interface IRoadService
     /// <summary>Whether a server has only the one profile that it was built with, whichever is asked for.</summary>
     bool HasOneProfile { get; }
 
-    RoadQuery Matrix(Point[] sources, Point[] targets, string profile);
+    /// <summary>How many kilometres apart the places of one matrix may be; null if there is no limit.</summary>
+    int? LongestReach(string profile) => null;
+
+    /// <summary>No place may be put on a road that is more than <paramref name="radius"/> metres from it.</summary>
+    RoadQuery Matrix(Point[] sources, Point[] targets, string profile, int radius);
 
     RoadTile ReadMatrix(JsonElement answer, Point[] sources);
 
@@ -31,6 +52,5 @@ internal interface IRoadService
 
     IEnumerable<Point> ReadRoute(JsonElement answer);
 
-    /// <summary>The server's reason for a refusal, and whether it is that some place has no road near it.</summary>
-    (string Reason, bool IsOffMap) ReadRefusal(JsonElement answer);
+    RoadRefusal ReadRefusal(JsonElement answer);
 }

@@ -12,15 +12,16 @@ internal sealed class Osrm : IRoadService
 
     public bool HasOneProfile => true;
 
-    public RoadQuery Matrix(Point[] sources, Point[] targets, string profile)
+    public RoadQuery Matrix(Point[] sources, Point[] targets, string profile, int radius)
     {
         string from = string.Join(';', Enumerable.Range(0, sources.Length));
         string to = string.Join(';', Enumerable.Range(sources.Length, targets.Length));
+        string radiuses = string.Join(';', Enumerable.Repeat(radius, sources.Length + targets.Length));
         return Ask(
             "table",
             profile,
             [.. sources, .. targets],
-            $"annotations=duration,distance&sources={from}&destinations={to}"
+            $"annotations=duration,distance&sources={from}&destinations={to}&radiuses={radiuses}"
         );
     }
 
@@ -32,9 +33,7 @@ internal sealed class Osrm : IRoadService
                     .GetProperty(name)
                     .EnumerateArray()
                     .SelectMany(row => row.EnumerateArray())
-                    .Select(cell =>
-                        cell.ValueKind == JsonValueKind.Null ? double.PositiveInfinity : Math.Max(0, cell.GetDouble())
-                    ),
+                    .Select(cell => cell.ValueKind == JsonValueKind.Null ? double.PositiveInfinity : cell.GetDouble()),
             ];
 
         double[] offRoad =
@@ -51,15 +50,13 @@ internal sealed class Osrm : IRoadService
         Ask("route", profile, waypoints, "overview=full&continue_straight=false");
 
     public IEnumerable<Point> ReadRoute(JsonElement answer) =>
-        Polyline.Decode(answer.GetProperty("routes")[0].GetProperty("geometry").GetString()!, digits: 5);
+        Polyline.Decode(answer.GetProperty("routes")[0].GetProperty("geometry").GetString(), digits: 5);
 
-    public (string Reason, bool IsOffMap) ReadRefusal(JsonElement answer)
+    public RoadRefusal ReadRefusal(JsonElement answer)
     {
         string? code = answer.GetProperty("code").GetString();
-        return (
-            answer.TryGetProperty("message", out JsonElement message) ? $"{code}: {message}" : $"{code}",
-            code == "NoSegment"
-        );
+        string reason = answer.TryGetProperty("message", out JsonElement message) ? $"{code}: {message}" : $"{code}";
+        return new(reason, code == "NoSegment" ? RefusalCause.OffMap : RefusalCause.Other);
     }
 
     private static RoadQuery Ask(string service, string profile, Point[] places, string options)

@@ -27,8 +27,11 @@ internal static class Polyline
         return text.ToString();
     }
 
-    public static List<Point> Decode(string text, int digits)
+    public static List<Point> Decode(string? text, int digits)
     {
+        if (text is null)
+            throw new FormatException("The polyline is missing.");
+
         List<Point> points = [];
         double scale = Math.Pow(10, digits);
         long latitude = 0;

@@ -31,6 +31,8 @@ internal sealed class RoadAccess(RoadServers servers, string? usualProfile, Canc
     /// <summary>The profile of a vehicle that names none.</summary>
     public string UsualProfile => usualProfile ?? "car";
 
+    public bool IsProfileGiven => usualProfile is not null;
+
     public string ProfileOf(Travel travel) =>
         travelOfProfile.FirstOrDefault(each => each.Value == travel).Key ?? UsualProfile;
 
@@ -48,13 +50,10 @@ internal sealed class RoadAccess(RoadServers servers, string? usualProfile, Canc
             return known;
 
         RoadServer server = servers.For(profile);
-        if (
-            server.Service.HasOneProfile
-            && travelOfProfile.Keys.FirstOrDefault(other => servers.For(other) == server) is { } twin
-        )
+        if (server.Service.HasOneProfile && servers.OwnOf(profile) is null && Profiles.KindOf(profile) != Profiles.Car)
             source.Warn(
-                $"OSRM serves one profile, so '{profile}' gets the roads of '{twin}' unless a proxy parts them; "
-                    + $"give --router {profile}:osrm=URL"
+                $"OSRM serves the one profile that it was built with, so '{profile}' may get a car's roads; "
+                    + $"name its server by --router {profile}:osrm=URL"
             );
         if (locations.Count > 4 * MostPlaces || locations.Distinct().Count() > MostPlaces)
             throw source.Error($"it has more than {MostPlaces} places, which is the limit with a router");
@@ -70,8 +69,8 @@ internal sealed class RoadAccess(RoadServers servers, string? usualProfile, Canc
         TimeSpan spent = Stopwatch.GetElapsedTime(began);
         Spent += spent;
         if (server.CacheFault is { } fault)
-            source.Warn(
-                $"the router's answers cannot be kept, so the next run asks again; give --router-cache ({fault})"
+            source.Notes.Add(
+                $"{Findings.WarningMark}the router's answers cannot be kept, so the next run asks again; give --router-cache ({fault})"
             );
         source.Notes.Add(
             $"the roads for '{profile}' took {NumberText.Of(Math.Round(spent.TotalSeconds, 1))} s, which is outside the time limit"
@@ -80,7 +79,7 @@ internal sealed class RoadAccess(RoadServers servers, string? usualProfile, Canc
     }
 
     /// <summary>The line along the roads through some places in turn.</summary>
-    public Point[] Through(IEnumerable<Point> places, string profile)
+    public Point[] Through(IEnumerable<Point> places, string profile, CancellationToken cancelled)
     {
         RoadServer server = servers.For(profile);
         Point[] waypoints = WithoutRepeats(places);
@@ -95,7 +94,7 @@ internal sealed class RoadAccess(RoadServers servers, string? usualProfile, Canc
             {
                 line.AddRange(
                     server
-                        .Ask(query, answer => server.Service.ReadRoute(answer).ToArray(), default)
+                        .Ask(query, answer => server.Service.ReadRoute(answer).ToArray(), cancelled)
                         .GetAwaiter()
                         .GetResult()
                 );
@@ -103,6 +102,10 @@ internal sealed class RoadAccess(RoadServers servers, string? usualProfile, Canc
             catch (OffMapException refusal)
             {
                 throw server.Fault($"it refuses: {refusal.Message}");
+            }
+            catch (OperationCanceledException)
+            {
+                throw server.Fault("asking it was cancelled");
             }
         }
 
@@ -121,7 +124,7 @@ internal sealed class RoadAccess(RoadServers servers, string? usualProfile, Canc
         Point[] places = [.. locations.Distinct().OrderBy(place => (place.X, place.Y))];
         Dictionary<Point, int> placeAt = places.Index().ToDictionary(each => each.Item, each => each.Index);
         int[] placeOf = Array.ConvertAll(locations, location => placeAt[location]);
-        var matrix = new RoadMatrix(servers.For(profile), profile, places, place =>
+        var matrix = new RoadMatrix(servers.For(profile), profile, servers.Radius, places, place =>
             nameOf(Array.IndexOf(placeOf, place))
         );
         matrix.Fetch((done, all) => Report(profile, done, all), token).GetAwaiter().GetResult();

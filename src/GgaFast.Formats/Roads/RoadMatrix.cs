@@ -1,8 +1,19 @@
 namespace GgaFast.Formats.Roads;
 
 /// <summary>The seconds and metres between some distinct places, put together from tiles that keep within a server's limits.</summary>
-internal sealed class RoadMatrix(RoadServer server, string profile, Point[] places, Func<int, string> nameOf)
+internal sealed class RoadMatrix(
+    RoadServer server,
+    string profile,
+    int radius,
+    Point[] places,
+    Func<int, string> nameOf
+)
 {
+    /// <summary>Rounding leaves OSRM a few tenths below zero between two points of one piece of road.</summary>
+    private const double Noise = 0.5;
+
+    private const string WiderRadius = "correct its coordinates, or raise --router-radius";
+
     public double[] Seconds { get; } = new double[places.Length * places.Length];
 
     public double[] Metres { get; } = new double[places.Length * places.Length];
@@ -18,7 +29,7 @@ internal sealed class RoadMatrix(RoadServer server, string profile, Point[] plac
         (int[] Rows, int[] Columns)[] tiles = [.. runs.SelectMany(rows => runs.Select(columns => (rows, columns)))];
         var atOnce = new ParallelOptions
         {
-            MaxDegreeOfParallelism = RoadServer.QuestionsAtOnce,
+            MaxDegreeOfParallelism = RouterClient.QuestionsAtOnce,
             CancellationToken = token,
         };
         int done = 0;
@@ -26,14 +37,20 @@ internal sealed class RoadMatrix(RoadServer server, string profile, Point[] plac
         {
             await Parallel.ForEachAsync(tiles, atOnce, async (tile, stop) =>
             {
-                Put(tile.Rows, tile.Columns, await Ask(tile.Rows, tile.Columns, stop));
+                await Fill(tile.Rows, tile.Columns, stop);
                 report(Interlocked.Increment(ref done), tiles.Length);
             });
         }
         catch (OffMapException refusal)
         {
-            throw await NamePlace(runs, refusal, token);
+            throw refusal.Cause == RefusalCause.TooFar ? NameFarthest(refusal) : await NamePlace(runs, refusal, token);
         }
+
+        if (Array.FindIndex(OffRoad, metres => metres > radius) is >= 0 and int lost)
+            throw server.Fault(
+                $"{nameOf(lost)} is too far from any road: {NumberText.Of(Math.Round(OffRoad[lost]))} m, "
+                    + $"over the {radius} m allowed; {WiderRadius}"
+            );
     }
 
     /// <summary>Whether there is no way to the place from most others, or none from it to them, as on an island.</summary>
@@ -48,24 +65,73 @@ internal sealed class RoadMatrix(RoadServer server, string profile, Point[] plac
         return 2 * without >= places.Length && without > 0;
     }
 
+    /// <summary>A server may refuse a whole tile for a pair with no way. Then it is halved until that pair stands alone.</summary>
+    private async Task Fill(int[] rows, int[] columns, CancellationToken token)
+    {
+        try
+        {
+            Put(rows, columns, await Ask(rows, columns, token));
+        }
+        catch (OffMapException refusal) when (refusal.Cause == RefusalCause.NoPath)
+        {
+            if (rows.Length + columns.Length == 2)
+            {
+                Put(rows, columns, new([double.PositiveInfinity], [double.PositiveInfinity], [0]));
+                return;
+            }
+
+            bool halvesRows = rows.Length >= columns.Length;
+            int[] longer = halvesRows ? rows : columns;
+            foreach (int[] half in longer.Chunk((longer.Length + 1) / 2))
+                await Fill(halvesRows ? half : rows, halvesRows ? columns : half, token);
+        }
+    }
+
     private Task<RoadTile> Ask(int[] rows, int[] columns, CancellationToken token)
     {
         Point[] sources = Array.ConvertAll(rows, row => places[row]);
-        RoadQuery query = server.Service.Matrix(sources, Array.ConvertAll(columns, column => places[column]), profile);
-        return server.Ask(
-            query,
-            answer => Checked(server.Service.ReadMatrix(answer, sources), rows.Length, columns.Length),
-            token
+        RoadQuery query = server.Service.Matrix(
+            sources,
+            Array.ConvertAll(columns, column => places[column]),
+            profile,
+            radius
         );
+        return server.Ask(query, answer => Checked(server.Service.ReadMatrix(answer, sources), rows, columns), token);
     }
 
-    private static RoadTile Checked(RoadTile tile, int rows, int columns)
+    private RoadTile Checked(RoadTile tile, int[] rows, int[] columns)
     {
-        bool isWhole =
-            tile.Seconds.Length == rows * columns
-            && tile.Metres.Length == rows * columns
-            && tile.OffRoad.Length == rows;
-        return isWhole ? tile : throw new FormatException("The matrix has another size than was asked for.");
+        int cells = rows.Length * columns.Length;
+        if (tile.Seconds.Length != cells || tile.Metres.Length != cells || tile.OffRoad.Length != rows.Length)
+            throw new FormatException("The matrix has another size than was asked for.");
+
+        for (int cell = 0; cell < cells; cell++)
+        {
+            if (Math.Min(tile.Seconds[cell], tile.Metres[cell]) < -Noise)
+                throw server.Fault(
+                    $"it gives a negative time or distance "
+                        + $"from {nameOf(rows[cell / columns.Length])} to {nameOf(columns[cell % columns.Length])}"
+                );
+            tile.Seconds[cell] = Math.Max(0, tile.Seconds[cell]);
+            tile.Metres[cell] = Math.Max(0, tile.Metres[cell]);
+        }
+
+        return tile;
+    }
+
+    /// <summary>The place that is farthest from another, and the one that is farthest from that.</summary>
+    private InputException NameFarthest(OffMapException refusal)
+    {
+        int FarthestFrom(int place) =>
+            Enumerable.Range(0, places.Length).MaxBy(other => Travel.Angle(places[place], places[other]));
+        int one = FarthestFrom(places.Length / 2);
+        int other = FarthestFrom(one);
+        double kilometres = Math.Round(Travel.EarthRadiusKm * Travel.Angle(places[one], places[other]));
+        return server.Fault(
+            $"{nameOf(one)} and {nameOf(other)} are {NumberText.Of(kilometres)} km apart, and by default it allows "
+                + $"{server.Service.LongestReach(profile)} km for '{profile}' ({refusal.Message}); "
+                + "plan them apart, or raise its max_matrix_distance"
+        );
     }
 
     private void Put(int[] rows, int[] columns, RoadTile tile)
@@ -75,7 +141,7 @@ internal sealed class RoadMatrix(RoadServer server, string profile, Point[] plac
             int start = (rows[row] * places.Length) + columns[0];
             Array.Copy(tile.Seconds, row * columns.Length, Seconds, start, columns.Length);
             Array.Copy(tile.Metres, row * columns.Length, Metres, start, columns.Length);
-            if (rows[0] == columns[0])
+            if (columns.Contains(rows[row]))
                 OffRoad[rows[row]] = tile.OffRoad[row];
         }
     }
@@ -91,9 +157,9 @@ internal sealed class RoadMatrix(RoadServer server, string profile, Point[] plac
                 await Ask(rows, [middle], token);
                 return false;
             }
-            catch (OffMapException)
+            catch (OffMapException fault)
             {
-                return true;
+                return fault.Cause == RefusalCause.OffMap;
             }
         }
 
@@ -103,7 +169,7 @@ internal sealed class RoadMatrix(RoadServer server, string profile, Point[] plac
             {
                 if (await IsRefused([place]))
                     return server.Fault(
-                        $"{nameOf(place)} is too far from any road, or from the other places ({refusal.Message})"
+                        $"{nameOf(place)} is too far from any road, or from the other places ({refusal.Message}); {WiderRadius}"
                     );
             }
         }

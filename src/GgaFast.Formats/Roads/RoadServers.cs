@@ -13,11 +13,16 @@ internal sealed partial class RoadServers
     public const string CacheHelp =
         "Where the router's answers are kept. [default: ggafast/roads in the user's cache folder]";
 
+    public const int UsualRadius = 1000;
+    public const string RadiusHelp =
+        "The most metres between a stop and its road. A stop that is further off is an error. [default: 1000]";
+
     /// <summary>The server for all other profiles has the empty name.</summary>
     private readonly Dictionary<string, RoadServer> byProfile = [];
 
     public RoadServers(IEnumerable<string> routers, string? cache)
     {
+        var answers = new AnswerCache(cache ?? UsualCache());
         foreach (string router in routers)
         {
             Match parts = Router().Match(router);
@@ -30,10 +35,18 @@ internal sealed partial class RoadServers
                 );
 
             IRoadService service = parts.Groups["kind"].Value == "osrm" ? new Osrm() : new Valhalla();
-            if (!byProfile.TryAdd(parts.Groups["profile"].Value, new(service, address, cache ?? UsualCache())))
+            if (!byProfile.TryAdd(parts.Groups["profile"].Value, new(service, address, answers)))
                 throw new InputException("--router is given twice for one profile");
         }
     }
+
+    /// <summary>The most metres between a stop and its road.</summary>
+    public int Radius { get; init; } = UsualRadius;
+
+    /// <summary>Null if --router names none for this kind of vehicle.</summary>
+    public RoadServer? OwnOf(string profile) =>
+        byProfile.GetValueOrDefault(profile)
+        ?? byProfile.FirstOrDefault(each => Profiles.KindOf(each.Key) == Profiles.KindOf(profile)).Value;
 
     public RoadServer For(string profile)
     {
@@ -42,7 +55,7 @@ internal sealed partial class RoadServers
             throw new InputException(
                 $"the profile {InputException.Quote(profile)} may have only letters, digits, - and _"
             );
-        return byProfile.GetValueOrDefault(profile)
+        return OwnOf(profile)
             ?? byProfile.GetValueOrDefault("")
             ?? throw new InputException($"no --router is given for the profile {InputException.Quote(profile)}");
     }

@@ -9,6 +9,7 @@ internal sealed class Valhalla : IRoadService
     private const int NoEdgeNearPlace = 171;
     private const int PlacesUnconnected = 170;
     private const int TooFarApart = 154;
+    private const int NoPathFound = 442;
 
     public int TileSide => 50;
 
@@ -16,13 +17,17 @@ internal sealed class Valhalla : IRoadService
 
     public bool HasOneProfile => false;
 
-    public RoadQuery Matrix(Point[] sources, Point[] targets, string profile)
+    public int? LongestReach(string profile) =>
+        Profiles.KindOf(profile) is Profiles.Car or "truck" or "taxi" or "bus" ? 400 : 200;
+
+    /// <summary>Its own limit on snapping gives no error that names a place, so the answer's places are measured instead.</summary>
+    public RoadQuery Matrix(Point[] sources, Point[] targets, string profile, int radius)
     {
         var request = new JsonObject
         {
             ["sources"] = Places(sources),
             ["targets"] = Places(targets),
-            ["costing"] = Costing(profile),
+            ["costing"] = Profiles.KindOf(profile),
         };
         return new("sources_to_targets", request.ToJsonString());
     }
@@ -56,7 +61,7 @@ internal sealed class Valhalla : IRoadService
         var request = new JsonObject
         {
             ["locations"] = Places(waypoints),
-            ["costing"] = Costing(profile),
+            ["costing"] = Profiles.KindOf(profile),
             ["directions_type"] = "none",
         };
         return new("route", request.ToJsonString());
@@ -67,23 +72,19 @@ internal sealed class Valhalla : IRoadService
             .GetProperty("trip")
             .GetProperty("legs")
             .EnumerateArray()
-            .SelectMany(leg => Polyline.Decode(leg.GetProperty("shape").GetString()!, digits: 6));
+            .SelectMany(leg => Polyline.Decode(leg.GetProperty("shape").GetString(), digits: 6));
 
-    public (string Reason, bool IsOffMap) ReadRefusal(JsonElement answer) =>
-        (
-            $"{answer.GetProperty("error")}",
-            answer.GetProperty("error_code").GetInt32() is NoEdgeNearPlace or PlacesUnconnected or TooFarApart
-        );
-
-    /// <summary>The names that VROOM's requests use for OSRM work here too.</summary>
-    private static string Costing(string profile) =>
-        profile switch
+    public RoadRefusal ReadRefusal(JsonElement answer)
+    {
+        RefusalCause cause = answer.GetProperty("error_code").GetInt32() switch
         {
-            "car" => "auto",
-            "bike" => "bicycle",
-            "foot" => "pedestrian",
-            _ => profile,
+            NoEdgeNearPlace or PlacesUnconnected => RefusalCause.OffMap,
+            NoPathFound => RefusalCause.NoPath,
+            TooFarApart => RefusalCause.TooFar,
+            _ => RefusalCause.Other,
         };
+        return new($"{answer.GetProperty("error")}", cause);
+    }
 
     private static JsonArray Places(Point[] places) =>
         [

@@ -3,7 +3,24 @@ namespace GgaFast.Formats.Tables;
 /// <summary>Pairs each load of the stops with the fleet's column that names it, or else with the next plain one.</summary>
 internal static class CapacityColumns
 {
-    public static Column[] For(Column[] demands, Table fleet)
+    /// <summary>A load that is less sure than another is read all the same if the fleet has a capacity for it.</summary>
+    public static void ConfirmLoads(Table stops, Table fleet)
+    {
+        foreach (
+            Column column in Array.FindAll(stops.Columns, column =>
+                column.IsOpen && Contents.Mostly(stops.Cells(column), Quantity.IsOne)
+            )
+        )
+        {
+            Column load = stops.Matcher.Best(column.Index, column.Header);
+            bool Holds(Column other) => other.Key == load.Key || (other.Load is not null && other.Load == load.Load);
+            bool isSpare = load.Role == StopRoles.Demand && !stops.With(StopRoles.Demand).Any(Holds);
+            if (isSpare && fleet.With(FleetRoles.Capacity).Any(capacity => !IsPlain(capacity) && Holds(capacity)))
+                stops.Reinterpret(load, StopRoles.Demand, load.Unit);
+        }
+    }
+
+    public static Column[] For(Table stops, Column[] demands, Table fleet)
     {
         Column[] all = Table.AsWritten(fleet.With(FleetRoles.Capacity));
         Dictionary<Column, Column?> named = demands.ToDictionary(
@@ -25,16 +42,23 @@ internal static class CapacityColumns
             return Array.Find(plain, column => MeasureTheSame(column, demand)) ?? plain.FirstOrDefault() ?? only;
         }
 
+        string Advice(Column demand)
+        {
+            Column? numbers = Array.Find(fleet.Columns, column =>
+                column.IsOpen && Looks.Of(fleet, column) == Look.Amounts
+            );
+            string naming = numbers is null ? "" : $", as with {fleet.Option(numbers, $"capacity {demand.Key}")}";
+            return $"name one 'capacity {demand.Key}'{naming}, or plan without that load by {stops.Option(demand, HeaderMatcher.AsText)}";
+        }
+
         InputException Missing(Column demand) =>
             fleet.Source.Error(
-                $"no column gives the capacity for {demand.Quoted}; there are {fleet.Headers}; "
-                    + $"name one 'capacity {demand.Key}', or give --column 'HEADER=capacity {demand.Key}'"
+                $"no column gives the capacity for {demand.Quoted}; there are {fleet.Headers}; " + Advice(demand)
             );
         return Array.ConvertAll(demands, demand => named[demand] ?? Plain(demand) ?? throw Missing(demand));
     }
 
-    private static bool IsPlain(Column column) =>
-        FleetRoles.Capacity.Headers.Contains(column.Stem) || FleetRoles.Capacity.LikelyHeaders.Contains(column.Stem);
+    private static bool IsPlain(Column column) => FleetRoles.Capacity.HasHeader(column.Stem);
 
     /// <summary>"max weight" holds "Gewicht", and among several loads so does "capacity (kg)".</summary>
     private static bool HoldsTheSame(Column column, Column demand, int loads)

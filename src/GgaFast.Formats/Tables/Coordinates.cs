@@ -37,7 +37,11 @@ internal sealed class Coordinates
             );
         List<Point> points =
         [
-            .. table.Rows.Select(row => both is null ? new Point(Number(row, x!), Number(row, y!)) : Pair(row, both)),
+            .. table.Rows.Select(row =>
+                both is null
+                    ? new Point(Number(table, row, x!, AreDegrees), Number(table, row, y!, AreDegrees))
+                    : Pair(row, both)
+            ),
         ];
         if (AreDegrees && Degrees.FirstMisplaced(points) is var (index, cause))
             throw table.Error(table.Rows[index], cause);
@@ -91,11 +95,11 @@ internal sealed class Coordinates
         WrittenDegrees.Pair(row[column.Index])
         ?? throw table.Error(row, column, "a latitude and a longitude are expected, as in 52.52, 13.40");
 
-    private double Number(SheetRow row, Column column)
+    public static double Number(Table table, SheetRow row, Column column, bool isDegrees)
     {
-        if (AreDegrees && WrittenDegrees.Parse(row[column.Index]) is double angle)
+        if (isDegrees && WrittenDegrees.Parse(row[column.Index]) is double angle)
             return angle;
-        double value = table.Number(row, column, mayBeGrouped: !AreDegrees)
+        double value = table.Number(row, column, mayBeGrouped: !isDegrees)
             ?? throw table.Error(
                 row,
                 column,

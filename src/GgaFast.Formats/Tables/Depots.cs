@@ -14,15 +14,18 @@ internal sealed class Depots
 
     /// <summary>The places that come from a file of depots.</summary>
     private readonly int[] fromFile;
+    private readonly List<string> idsInFile;
+    private readonly Dictionary<Point, int> added = [];
     private int? home;
 
-    public Depots(StopRows stops, List<Customer> places, TableTravel travel, ReadOptions options)
+    public Depots(StopRows stops, StopRows? file, List<Customer> places, TableTravel travel, ReadOptions options)
     {
         this.stops = stops;
         this.places = places;
         this.travel = travel;
         this.options = options;
         table = stops.Table;
+        idsInFile = file?.Ids ?? [];
         fromFile = [.. Enumerable.Range(table.Rows.Count, places.Count - table.Rows.Count)];
         kind = Array.Find(table.With(StopRoles.Kind), column => MarkedBy(column).Any());
         table.Use(kind);
@@ -36,17 +39,41 @@ internal sealed class Depots
     /// <summary>The depot of vehicles that name none. It is sought only if there is such a vehicle.</summary>
     public int Home => home ??= options.Depot is { } wanted && fromFile.Length == 0 ? Given(wanted) : Found();
 
+    /// <summary>Whether there can be places that no table has.</summary>
+    public bool TakePlaces => travel.TakesDepot;
+
+    public bool AreDegrees => travel.AreDegrees;
+
     private IEnumerable<int> Rows => Enumerable.Range(0, table.Rows.Count);
+
+    /// <summary>Null if no row has the id. One that both files have means the depot.</summary>
+    public int? LocationOf(string id)
+    {
+        if (idsInFile.IndexOf(id) is int depot and >= 0)
+            return fromFile[depot];
+        return stops.Ids.IndexOf(id) is int stop and >= 0 ? stop : null;
+    }
+
+    public double LoadingTimeAt(int depot) => places[depot].ServiceTime;
+
+    /// <summary>The depot at some coordinates. It gets the id if it is the first there.</summary>
+    public int At(Point place, string id, Func<string, InputException> refusal)
+    {
+        if (added.TryAdd(place, places.Count))
+        {
+            travel.Add(place, refusal);
+            places.Add(new(id, places.Count));
+        }
+
+        return added[place];
+    }
 
     public void Complete(VehicleType[] types)
     {
         HashSet<int> used = [.. types.SelectMany(type => new[] { type.Start, type.End, type.ReloadAt }).OfType<int>()];
         All.UnionWith(used);
         foreach (int depot in All.Where(depot => places[depot].HasLoad))
-            throw table.Error(
-                table.Rows[depot],
-                $"{places[depot].Id} is a depot, but it has a demand; clear that, or give --depot for another row"
-            );
+            IgnoreLoad(depot);
         NoticeSecondDepots();
         if (All.Except(used).ToArray() is [_, ..] idle)
             table.Source.Warn(
@@ -55,13 +82,25 @@ internal sealed class Depots
         RefuseStopsTiedToDepots();
     }
 
-    private static bool IsYes(string cell) =>
-        Spelling.Key(cell) is "1" or "true" or "yes" or "y" or "x" or "ja" or "si" or "oui";
+    private static bool IsYes(string cell) => Answers.Of(cell) == true;
 
-    private static bool IsNo(string cell) =>
-        Spelling.Key(cell) is "" or "0" or "false" or "no" or "n" or "nein" or "non";
+    private static bool IsNo(string cell) => Contents.IsEmpty(cell) || Answers.Of(cell) == false;
 
     private static bool IsJustDepot(string? text) => string.Equals(text, "depot", StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>Only --depot settles that a row with a load is no order.</summary>
+    private void IgnoreLoad(int depot)
+    {
+        Customer place = places[depot];
+        string sight = $"{place.Id} is a depot, but it has a demand";
+        if (options.Depot is not { } named || (named != place.Id && named != place.Name))
+            throw table.Error(
+                table.Rows[depot],
+                $"{sight}; clear that, or give --depot {InputException.ForShell(place.Id)} to have it ignored"
+            );
+        table.Source.Warn($"in row {table.Rows[depot].Number}, {sight}, which is ignored");
+        places[depot] = place with { Demand = [], Pickup = [] };
+    }
 
     private string Names(IEnumerable<int> depots) =>
         InputException.Quote(depots.Order().Select(depot => places[depot].Id), most: 5);
@@ -96,9 +135,8 @@ internal sealed class Depots
     {
         if ((places.Find(place => place.Id == wanted) ?? places.Find(place => place.Name == wanted)) is { } named)
             return named.Location;
-        travel.AddDepot(wanted, InputException.Quote(places.Select(place => place.Id), most: 5));
-        places.Add(new("depot", places.Count));
-        return places.Count - 1;
+        Point given = travel.DepotIn(wanted, InputException.Quote(places.Select(place => place.Id), most: 5));
+        return At(given, "depot", cause => new($"--depot: {cause}"));
     }
 
     private int Found()

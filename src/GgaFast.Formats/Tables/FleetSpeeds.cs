@@ -45,6 +45,20 @@ internal sealed class FleetSpeeds(Table table, ReadOptions options)
         ];
     }
 
+    /// <summary>A bicycle or a lorry that names no profile would get a car's roads.</summary>
+    public void QuestionRoads(string[] ids)
+    {
+        foreach (var (id, row) in ids.Zip(table.Rows))
+        {
+            bool hasOwnRoads =
+                !Contents.IsEmpty(Table.Text(row, profile)) || !Contents.IsEmpty(Table.Text(row, matrix));
+            if (!hasOwnRoads && !options.Roads!.IsProfileGiven && HeaderWords.Mentions("words", "no car", id))
+                table.Source.Warn(
+                    $"vehicle {id} gets a car's roads; give it another profile in a column 'profile', or confirm that with --profile car"
+                );
+        }
+    }
+
     private double SpeedOf(SheetRow row)
     {
         if (options.Matrices.Count > 0 || !Contents.IsEmpty(Table.Text(row, matrix)))

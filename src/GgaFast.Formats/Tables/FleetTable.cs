@@ -11,10 +11,11 @@ internal sealed class FleetTable
     private readonly WindowCells[][] shifts;
     private readonly FleetBreaks breaks;
 
-    public FleetTable(Source source, ReadOptions options, Column[] demands)
+    public FleetTable(Table table, ReadOptions options, StopRows stops)
     {
-        this.demands = demands;
-        table = new(source, FleetRoles.All, options);
+        this.table = table;
+        demands = stops.Demands;
+        Source source = table.Source;
         if (table.Rows.Count == 0)
             throw source.Error("the fleet has no vehicle");
 
@@ -24,9 +25,10 @@ internal sealed class FleetTable
                 stray,
                 $"{InputException.Quote(stray[0])} looks like a note or a total, not a vehicle type; remove the row, or complete it"
             );
-        new UnusedColumns(table).QuestionFleet();
+        Unused = new(table);
+        Unused.QuestionFleet();
         bool isOverridden = options.Capacity is not null || options.NamedCapacity is not null;
-        capacities = isOverridden ? [] : CapacityColumns.For(demands, table);
+        capacities = isOverridden ? [] : CapacityColumns.For(stops.Table, demands, table);
         Array.ForEach(capacities, column => table.Use(column));
         HasSpareCapacity = !isOverridden && table.With(FleetRoles.Capacity).Length > capacities.Length;
         if (capacities.Length > 1)
@@ -62,6 +64,8 @@ internal sealed class FleetTable
 
     public Table Table => table;
 
+    public UnusedColumns Unused { get; }
+
     public string[] Ids { get; }
 
     public FleetSpeeds Speeds { get; }
@@ -72,29 +76,24 @@ internal sealed class FleetTable
     /// <summary>A column is the capacity for a load that the stops lack.</summary>
     public bool HasSpareCapacity { get; }
 
-    /// <param name="times">The style and unit of all times.</param>
-    /// <param name="locationOf">The location of an id in the table of stops, or -1.</param>
-    /// <param name="home">The depot of a vehicle that names none.</param>
-    /// <param name="loadingTime">The service time of a depot, which a reload takes unless the fleet says otherwise.</param>
-    public VehicleType[] Types(
-        TableTimes times,
-        Func<string, int> locationOf,
-        Func<int> home,
-        Func<int, double> loadingTime
-    )
+    /// <summary>One for each row. A row that is not available has no vehicles.</summary>
+    public VehicleType[] Types(TableTimes times, Depots depots)
     {
         Column? count = table.Find(FleetRoles.Count);
+        var places = new FleetPlaces(table, depots);
+        var skills = new SkillColumns(table, FleetRoles.Skills, FleetRoles.Ability);
+        HashSet<SheetRow> unavailable = ClosedRows.OfFleet(table);
         OrderedDictionary<string, VehicleType> types = [];
         foreach (var (index, row) in table.Rows.Index())
         {
-            int? Place(Role role, Func<int?> otherwise) => ReadPlace(row, table.Find(role), locationOf, otherwise);
             double? Number(Role role) => table.Number(row, table.Find(role));
             double? Length(Role role) => times.Length(table, row, table.Find(role));
             double Hourly(Role role) => times.Rate(table, row, table.Find(role), TimeUnit.Hours);
-            int? start = Place(FleetRoles.Start, () => Place(FleetRoles.Depot, () => home()));
+            int? start = places.Start(row, Ids[index]);
+            int? stated = count is null ? 1 : table.Whole(row, count);
             var type = new VehicleType(Ids[index])
             {
-                Count = count is null ? 1 : table.Whole(row, count),
+                Count = unavailable.Contains(row) ? 0 : stated,
                 Capacity =
                 [
                     .. capacities.Zip(demands, (column, demand) =>
@@ -102,7 +101,7 @@ internal sealed class FleetTable
                     ),
                 ],
                 Start = start,
-                End = Returns(row) ? Place(FleetRoles.End, () => Place(FleetRoles.Depot, () => start)) : null,
+                End = places.End(row, Ids[index], start),
                 Shift = times.Windows(shifts[index]) is [var shift]
                     ? shift
                     : throw table.Error(
@@ -114,7 +113,7 @@ internal sealed class FleetTable
                 CostPerTravelTime = (Number(FleetRoles.TimeCost) ?? 0) + Hourly(FleetRoles.DrivingHourCost),
                 CostPerDuration = Hourly(FleetRoles.HourCost),
                 CostPerWorkTime = Hourly(FleetRoles.WorkHourCost),
-                Skills = Table.List(row, table.Find(FleetRoles.Skills)),
+                Skills = skills.Of(row),
                 MaxDuration = Length(FleetRoles.MaxDuration) ?? double.PositiveInfinity,
                 MaxTravelTime = Length(FleetRoles.MaxTravelTime) ?? double.PositiveInfinity,
                 MaxStops = table.Whole(row, table.Find(FleetRoles.MaxStops)) is int stops and not 0 ? stops : null,
@@ -122,14 +121,13 @@ internal sealed class FleetTable
                 MaxDistance = Number(FleetRoles.MaxDistance) ?? double.PositiveInfinity,
             };
             type = breaks.AddTo(type, row, times, demands);
-            type = WithReloads(type, row, locationOf, place => Length(FleetRoles.ReloadTime) ?? loadingTime(place));
+            type = WithReloads(type, row, depots, Length(FleetRoles.ReloadTime));
             string? fault = types.TryAdd(type.Id, type) ? ProblemCheck.Fault(type) : "the id is repeated";
             if (fault is not null)
                 throw table.Error(row, $"vehicle {type.Id}: {fault}");
         }
 
-        table.Used.UnionWith([.. table.With(FleetRoles.Depot), .. table.With(FleetRoles.End)]);
-        table.Describe("fleet columns");
+        table.Used.UnionWith(table.With(FleetRoles.Depot));
         if (count is null)
             table.Source.Notes.Add("the fleet has no count column, so each row is one vehicle");
         return [.. types.Values];
@@ -164,19 +162,14 @@ internal sealed class FleetTable
     /// A vehicle reloads at its start if the fleet says yes or gives it more than one trip, or else at the depot that
     /// it names.
     /// </summary>
-    private VehicleType WithReloads(
-        VehicleType type,
-        SheetRow row,
-        Func<string, int> locationOf,
-        Func<int, double> reloadTime
-    )
+    private VehicleType WithReloads(VehicleType type, SheetRow row, Depots depots, double? reloadTime)
     {
         Column? column = table.Find(FleetRoles.Reload);
         int? most = table.Whole(row, table.Find(FleetRoles.MaxReloads))
             ?? table.Whole(row, table.Find(FleetRoles.MaxTrips)) - 1;
-        string word = Spelling.Key(Table.Text(row, column));
+        string word = Table.Text(row, column);
         bool isUnstated = Contents.IsEmpty(Table.Text(row, column));
-        bool hasNoPlace = word is "no" or "n" or "false" or "0" || (isUnstated && most is not > 0);
+        bool hasNoPlace = Answers.Of(word) == false || (isUnstated && most is not > 0);
         if (hasNoPlace && type.EndsEmpty)
             throw table.Error(
                 row,
@@ -184,27 +177,14 @@ internal sealed class FleetTable
             );
         if (hasNoPlace || (most <= 0 && !type.EndsEmpty))
             return type;
-        bool isAtStart = isUnstated || word is "yes" or "y" or "true" or "x" || (word == "1" && locationOf("1") < 0);
-        int place = (isAtStart ? type.Start : ReadPlace(row, column, locationOf, () => null))
+        bool isAtStart = isUnstated || (Answers.Of(word) == true && depots.LocationOf(word) is null);
+        int place = (isAtStart ? type.Start : new FleetPlaces(table, depots).Named(row, FleetRoles.Reload, () => null))
             ?? throw table.Error(row, "the vehicle has no start to reload at; name a depot in a column 'reload'");
-        return type with { ReloadAt = place, ReloadTime = reloadTime(place), MaxReloads = most < 0 ? 0 : most };
-    }
-
-    private bool Returns(SheetRow row) => table.YesOrNo(row, table.Find(FleetRoles.Returns)) ?? true;
-
-    private int? ReadPlace(SheetRow row, Column? column, Func<string, int> locationOf, Func<int?> otherwise)
-    {
-        string text = Table.Text(row, column);
-        if (text.Length == 0)
-            return otherwise();
-        int location = locationOf(text);
-        if (location >= 0)
-            return location;
-        if (text.ToUpperInvariant() is "NONE" or "OPEN" or "-")
-            return null;
-        string hint = text.Contains(':', StringComparison.Ordinal)
-            ? $"; for working hours, give {table.Option(column!, column!.Role == FleetRoles.End ? "shift end" : "shift start")}"
-            : "; add a row for it there, or in a file given to --depot";
-        throw table.Error(row, column!, $"the table of stops has no id {InputException.Quote(text)}{hint}");
+        return type with
+        {
+            ReloadAt = place,
+            ReloadTime = reloadTime ?? depots.LoadingTimeAt(place),
+            MaxReloads = most < 0 ? 0 : most,
+        };
     }
 }

@@ -9,7 +9,7 @@ internal static class GivenColumns
         {
             string option = $"--column {InputException.ForShell($"{header}={meaning}")}";
             Table[] holders = Array.FindAll(tables, table =>
-                table.Columns.Any(column => HeaderMatcher.Names(header, column.Index, column.Header))
+                table.Columns.Any(column => table.Matcher.IsMeant(header, column.Index, column.Header))
             );
             if (holders.Length == 0)
                 throw new InputException(
@@ -17,12 +17,9 @@ internal static class GivenColumns
                 );
             if (holders.Any(table => table.Matcher.Knows(meaning)))
                 continue;
-            IEnumerable<string> meanings = holders[0]
-                .Matcher.Roles.Where(role => !role.Refused)
-                .Select(role => role.Name);
             throw holders[0]
                 .Source.Error(
-                    $"{option} has no known meaning; these exist: {string.Join(", ", meanings)}, {HeaderMatcher.Ignore}"
+                    $"{option} has no known meaning; these exist: {string.Join(", ", holders[0].Matcher.Meanings)}"
                 );
         }
     }

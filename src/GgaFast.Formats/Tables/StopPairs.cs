@@ -10,9 +10,10 @@ internal sealed class StopPairs
     private readonly HashSet<(int First, int Second)> ordered = [];
     private readonly List<(int First, int Second)> unordered = [];
 
-    public StopPairs(Table table, StopLoads loads, List<string> ids)
+    public StopPairs(Table table, StopLoads loads, List<string> ids, List<(int Pickup, int Delivery)> inOneRow)
     {
         this.table = table;
+        ordered.UnionWith(inOneRow);
         this.loads = loads;
         AddNamed(table.Find(StopRoles.PickedUpAt), ids, namesPickup: true);
         AddNamed(table.Find(StopRoles.DeliveredTo), ids, namesPickup: false);

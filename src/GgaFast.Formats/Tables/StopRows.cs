@@ -1,5 +1,3 @@
-using GgaFast.Formats.Text;
-
 namespace GgaFast.Formats.Tables;
 
 /// <summary>The rows of one table of places, each read as a customer: the stops, or the depots that --depot names.</summary>
@@ -7,17 +5,24 @@ internal sealed class StopRows
 {
     private readonly StopLoads loads;
     private readonly StopPairs pairs;
+    private readonly HashSet<SheetRow> closed;
 
-    public StopRows(Source source, ReadOptions options)
+    public StopRows(Table table, ReadOptions options)
     {
-        Table = new(source, StopRoles.All, options);
+        Table = table;
         TotalRows.Remove(Table);
         if (Table.Rows.Count == 0)
-            throw source.Error("the table has a header but no rows; even the depot is missing");
+            throw table.Source.Error("the table has a header but no rows; even the depot is missing");
+
+        // A matrix may follow the order of the rows, so then those that are closed keep their places.
+        closed = ClosedRows.OfStops(table);
+        if (options.Matrices.Count == 0 && closed.Count < table.Rows.Count)
+            table.Rows.RemoveAll(closed.Contains);
         IdColumn = Table.FindId(StopRoles.Id);
         Ids = ReadIds();
+        List<(int, int)> inOneRow = PairsInARow.Split(table, Ids);
         loads = new(Table);
-        pairs = new(Table, loads, Ids);
+        pairs = new(Table, loads, Ids, inOneRow);
         Times = new(Table);
     }
 
@@ -32,12 +37,15 @@ internal sealed class StopRows
 
     public StopTimes Times { get; }
 
+    /// <summary>Whether a row is an order that is done or cancelled.</summary>
+    public bool IsClosed(int index) => closed.Contains(Table.Rows[index]);
+
     public List<Customer> Places(TableTimes times, int firstLocation)
     {
         List<Customer> places = [];
         RequireOneDay(times);
         Column? name = Table.Find(StopRoles.Name);
-        Column? skills = Table.Find(StopRoles.Skills);
+        var skills = new SkillColumns(Table, StopRoles.Skills, StopRoles.Need);
         Column? prize = Table.Find(StopRoles.Prize);
         Column? priority = Table.Find(StopRoles.Priority);
         foreach (var (index, row) in Table.Rows.Index())
@@ -45,7 +53,7 @@ internal sealed class StopRows
             var stop = new Customer(Ids[index], firstLocation + index)
             {
                 Name = Table.Text(row, name) is { Length: > 0 } text ? text : null,
-                Skills = Table.List(row, skills),
+                Skills = skills.Of(row),
                 Prize = Table.Number(row, prize),
                 Priority = Priority(row, priority),
             };

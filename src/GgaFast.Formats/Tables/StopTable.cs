@@ -18,16 +18,23 @@ internal sealed class StopTable
     {
         this.source = source;
         this.options = options;
-        stops = new(source, options);
-        table = stops.Table;
+        table = new(source, StopRoles.All, options);
+        Table? vehicles = options.Fleet is null ? null : new(source.Companion(options.Fleet), FleetRoles.All, options);
+        if (vehicles is not null)
+        {
+            CapacityColumns.ConfirmLoads(table, vehicles);
+            SkillColumns.Match(table, vehicles);
+        }
+
+        stops = new(table, options);
         if (
             options.Depot is { } depot
             && !table.Rows.Exists(row => row.Cells.Contains(depot))
             && source.HasCompanion(depot)
         )
-            depotFile = new(source.Companion(depot), options);
-        if (options.Fleet is not null)
-            fleet = new(source.Companion(options.Fleet), options, stops.Demands);
+            depotFile = new(new(source.Companion(depot), StopRoles.All, options, scope: "depots"), options);
+        if (vehicles is not null)
+            fleet = new(vehicles, options, stops);
         if (options.Traffic is not null)
             traffic = new(source.Companion(options.Traffic), options);
         GivenColumns.Check(
@@ -56,13 +63,9 @@ internal sealed class StopTable
                 Speed = fleet?.Speeds.Fastest ?? options.Speed,
             }
         );
+        TimeCell[] moments = [.. stops.Times.Moments, .. depotFile?.Times.Moments ?? [], .. fleet?.Moments ?? []];
         var times = new TableTimes(
-            [
-                .. stops.Times.Moments,
-                .. depotFile?.Times.Moments ?? [],
-                .. fleet?.Moments ?? [],
-                .. traffic?.Moments ?? [],
-            ],
+            [.. moments, .. traffic?.Moments ?? []],
             stops.Times.Service,
             options,
             prefersClock: travel.Timed.HaveClockTimes
@@ -70,16 +73,20 @@ internal sealed class StopTable
         travel.SettleUnit(times);
 
         List<Customer> places = ReadPlaces(times);
-        var depots = new Depots(stops, places, travel, options);
+        UndatedTimes.Question(moments, times, places);
+        var depots = new Depots(stops, depotFile, places, travel, options);
         var capacities = new Capacities(table, stops.Demands, places);
-        VehicleType[] types = fleet?.Types(times, LocationOf, () => depots.Home, depot => places[depot].ServiceTime)
-            ?? [OneType(depots.Home)];
+        VehicleType[] types = fleet?.Types(times, depots) ?? [OneType(depots.Home)];
         types = (options with { Capacity = capacities.InOrderOfLoads(options) }).Override(source, types);
         depots.Complete(types);
         capacities.Check(types, unused, fleet);
         types = Array.ConvertAll(types, type => WithinOpeningHours(type, places, times.Style));
         types = traffic?.AddTo(types, times) ?? types;
         Func<Travel> arcs = travel.Read(times, places, timeMatters: TimeMatters(places, types));
+        if (travel.LacksSpeed)
+            fleet?.Unused.QuestionSpeed();
+        if (travel.UsesRouter)
+            fleet?.Speeds.QuestionRoads(fleet.Ids);
         types = fleet?.InDistanceUnit(types, travel) ?? types;
         types = fleet?.Speeds.AddTo(
             types,
@@ -91,27 +98,49 @@ internal sealed class StopTable
             stops.Times.TypesNamed.Contains(type.Id) ? type with { Category = type.Id } : type
         );
 
-        table.Describe("columns");
-        depotFile?.Table.Describe("depot columns");
+        CarryText(places, types);
         if (stops.Demands.Length > 1)
             source.Notes.Add(
                 $"the plan lists the loads in this order: {string.Join(", ", stops.Demands.Select(column => column.Quoted))}"
             );
         source.Notes.Add(times.Description);
-        IEnumerable<Customer> customers = places.Where(place => !depots.All.Contains(place.Location));
+        IEnumerable<Customer> customers = places.Where(place =>
+            !depots.All.Contains(place.Location) && !stops.IsClosed(place.Location)
+        );
         if (places.Exists(place => place.SetupTime > 0 || place.SetupTimes.Count > 0))
             customers = travel.AtSharedLocations(customers);
         return new(source, "table", () => new(arcs(), customers, types))
         {
-            Times = times.Style,
+            Times = times.Style with { Unit = times.Unit },
+            DistanceUnit = travel.Unit?.Symbol ?? "",
+            DepotFields = depots.All.ToDictionary(depot => depot, depot => places[depot].Fields),
             DepotIds = depots.All.ToDictionary(depot => depot, depot => places[depot].Id),
             LoadNames = Array.ConvertAll(stops.Demands, column => column.Header),
         };
     }
 
-    /// <summary>A fleet that names an id which both files have means the depot.</summary>
-    private int LocationOf(string id) =>
-        depotFile?.Ids.IndexOf(id) is int depot and >= 0 ? stops.Ids.Count + depot : stops.Ids.IndexOf(id);
+    /// <summary>Accounts for the columns of each table, and gives each place and vehicle type the text of its row.</summary>
+    private void CarryText(List<Customer> places, VehicleType[] types)
+    {
+        var ofStops = new ColumnAccount(table, "columns");
+        foreach (var (index, row) in table.Rows.Index())
+            places[index] = places[index] with { Fields = ofStops.FieldsOf(row) };
+        if (depotFile is not null)
+        {
+            var ofDepots = new ColumnAccount(depotFile.Table, "depot columns");
+            foreach (var (index, row) in depotFile.Table.Rows.Index())
+                places[table.Rows.Count + index] = places[table.Rows.Count + index] with
+                {
+                    Fields = ofDepots.FieldsOf(row),
+                };
+        }
+
+        if (fleet is null)
+            return;
+        var ofFleet = new ColumnAccount(fleet.Table, "fleet columns");
+        foreach (var (index, row) in fleet.Table.Rows.Index())
+            types[index] = types[index] with { Fields = ofFleet.FieldsOf(row) };
+    }
 
     private static bool TimeMatters(List<Customer> places, VehicleType[] types) =>
         places.Exists(place => place.Window != TimeWindow.Always)

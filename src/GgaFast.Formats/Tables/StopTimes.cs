@@ -52,11 +52,7 @@ internal sealed class StopTimes
     {
         foreach (string type in vehicleTypes.Where(type => Spelling.Key(type).Any(char.IsLetter)))
         {
-            foreach (
-                Column column in Array.FindAll(table.Columns, column =>
-                    column is { Role: null, Certainty: not Certainty.Given }
-                )
-            )
+            foreach (Column column in Array.FindAll(table.Columns, column => column.IsOpen))
             {
                 string header = column.Key.Replace(Spelling.Key(type), "", StringComparison.Ordinal);
                 Role? role = header == column.Key ? null : table.Matcher.Best(-1, header).Role;

@@ -48,9 +48,14 @@ internal sealed class TableTravel
     /// <summary>Whether --depot can add a place.</summary>
     public bool TakesDepot => !HasMatrix;
 
+    public bool AreDegrees => geographic;
+
+    /// <summary>Whether <see cref="Read"/> has asked for a speed.</summary>
+    public bool LacksSpeed { get; private set; }
+
     public string DepotPattern => geographic ? "latitude,longitude" : "x,y";
 
-    private bool UsesRouter => options.Roads is not null && geographic && !HasMatrix && options.Speed is null;
+    public bool UsesRouter => options.Roads is not null && geographic && !HasMatrix && options.Speed is null;
 
     private bool HasMatrix => options.Matrices.Count > 0;
 
@@ -63,7 +68,16 @@ internal sealed class TableTravel
             times.AssumeMinutes();
     }
 
-    public void AddDepot(string text, string someIds)
+    /// <summary>Adds a place after all others. Only a table that <see cref="TakesDepot"/> can.</summary>
+    public void Add(Point place, Func<string, InputException> refusal)
+    {
+        points!.Add(place);
+        if (geographic && Degrees.FirstMisplaced(points) is var (_, cause))
+            throw refusal(cause);
+    }
+
+    /// <summary>The coordinates that --depot gives.</summary>
+    public Point DepotIn(string text, string someIds)
     {
         string unknown =
             $"--depot {InputException.Quote(text)} is no id or name in the table, whose ids are {someIds}; it is no file";
@@ -76,9 +90,7 @@ internal sealed class TableTravel
             || !WordReader.IsNumber(words[1], out double second)
         )
             throw source.Error($"{unknown}, and not {DepotPattern} either");
-        points!.Add(geographic ? new(second, first) : new(first, second));
-        if (geographic && Degrees.FirstMisplaced(points) is var (_, cause))
-            throw new InputException($"--depot: {cause}");
+        return geographic ? new(second, first) : new(first, second);
     }
 
     /// <param name="times">The table's unit of time.</param>
@@ -168,7 +180,8 @@ internal sealed class TableTravel
         bool hourly = geographic || times.Style.IsClock;
         double given = options.Speed ?? 1;
         double speed = hourly ? given * (int)times.Unit!.Value / 3600 : given;
-        if (hourly && options.Speed is null)
+        LacksSpeed = hourly && options.Speed is null;
+        if (LacksSpeed)
             source.Doubt(
                 "travel times cannot be worked out from coordinates alone; "
                     + $"give --speed in {(geographic ? "km/h" : "units of distance per hour")}, "

@@ -23,12 +23,13 @@ internal sealed class TrafficTable
         type = table.Find(TrafficRoles.Type);
         if (table.Rows.Count == 0)
             throw source.Error("the traffic has no row");
-        foreach (
-            Column column in table.Columns.Where(column => column is { Role: null, Certainty: not Certainty.Given })
-        )
+        foreach (Column column in table.Columns.Where(column => column.IsOpen))
         {
             if (table.Cells(column).Any(cell => cell.Length > 0))
-                source.Warn($"{column.Quoted} is not read, so every factor holds on all roads and days");
+                source.Warn(
+                    $"{column.Quoted} is not read, so every factor holds on all roads and days; "
+                        + $"if that is right, give {table.Option(column, HeaderMatcher.Ignore)}"
+                );
         }
     }
 
@@ -43,7 +44,7 @@ internal sealed class TrafficTable
     {
         ILookup<string?, SheetRow> rowsOf = table.Rows.ToLookup(row => TypeOf(row, types));
         SpeedChange[] usual = Changes(rowsOf[null], times);
-        table.Describe("traffic columns");
+        table.NoteRoles("traffic columns");
         return Array.ConvertAll(types, each =>
             each with
             {

@@ -5,12 +5,7 @@ namespace GgaFast.Formats.Tables;
 /// <summary>Asks about each unused column that looks like a rule which the problem would otherwise lack.</summary>
 internal sealed class UnusedColumns(Table table)
 {
-    private readonly List<Column> open =
-    [
-        .. table.Columns.Where(column =>
-            column is { Role: null, Certainty: not Certainty.Given } && !IsUnrelated(column)
-        ),
-    ];
+    private readonly List<Column> open = [.. table.Columns.Where(column => column.IsOpen && !IsUnrelated(column))];
 
     /// <summary>The options that settle each doubt of a table of stops.</summary>
     public void QuestionStops()
@@ -29,15 +24,31 @@ internal sealed class UnusedColumns(Table table)
     {
         QuestionTimes(FleetRoles.ShiftStart, FleetRoles.ShiftEnd, FleetRoles.Shift);
         QuestionHinted("skills", FleetRoles.Skills);
-        foreach (Column column in open.Where(column => Hints("limit", column) && Holds(column, Content.Length)))
+        var meanings = new LikelyMeanings(table);
+        foreach (Column column in open.FindAll(column => Hints("limit", column) && Holds(column, Content.Length)))
         {
-            string meanings =
-                "capacity, max duration, max distance, max stops, fixed cost, cost per distance or cost per hour";
-            table.Source.Doubt(
-                $"{column.Quoted} looks like a limit or a cost; "
-                    + $"give {table.Option(column, "MEANING")} with {meanings}, or {Ignoring([column])}"
-            );
+            string sight = $"{column.Quoted} looks like a limit or a cost";
+            if (meanings.Of(column, Looks.Of(table, column)) is { } role)
+                Ask($"{sight}, such as the {role.Meaning}", (column, role));
+            else
+                Doubt($"{sight} that is not known; to plan without it, give {Ignoring([column])}", [column]);
         }
+    }
+
+    /// <summary>No option gives a speed, so the fleet may have it.</summary>
+    public void QuestionSpeed()
+    {
+        bool MayBeSpeed(string cell) =>
+            Numerals.Parse(Quantity.Split(cell).Amount, '.', mayBeGrouped: true, out _) is >= 3 and <= 130;
+        Column[] numbers =
+        [
+            .. open.Where(column => Looks.Of(table, column) == Look.Amounts && Holds(column, MayBeSpeed)),
+        ];
+        if (numbers.MaxBy(column => Hints("speed", column)) is { } likely)
+            Doubt(
+                $"{likely.Quoted} may be the speed; if so, give {table.Option(likely, FleetRoles.Speed.Name)} in place of --speed",
+                [likely]
+            );
     }
 
     /// <summary>There is a capacity that no load uses. False if no column could be that load.</summary>
@@ -56,23 +67,21 @@ internal sealed class UnusedColumns(Table table)
         if (likely.Length == 0)
             return false;
         string headers = InputException.Quote(likely.Select(column => column.Header), most: 10);
-        table.Source.Doubt(
-            $"{cause}, and there are numbers under {headers}; name the load, "
-                + $"as in {table.Option(likely[0], "demand")}, or give {Ignoring(likely)}"
+        string naming = table.Option(likely[0], "demand");
+        Doubt(
+            $"{cause}, and there are numbers under {headers}; name the load, as in {naming}, or give {Ignoring(likely)}",
+            likely
         );
         return true;
     }
 
     private static bool IsUnrelated(Column column) => HeaderWords.Mentions("words", "unrelated", column.Header);
 
-    private static bool Hints(string meaning, Column column) => HeaderWords.Mentions("hints", meaning, column.Header);
+    private static bool Hints(string meaning, Column column) => Looks.Hints(meaning, column);
 
     /// <summary>People agree on round times. Those that a machine has stamped are not round.</summary>
     private static bool IsRoundTime(string cell) =>
         Contents.TimeOfDay(cell) is { Seconds: 0 } time && (time.Minutes % 5 == 0 || time.Minutes == 59);
-
-    private static bool IsClockRange(string cell) =>
-        WindowCells.Ranges(cell) is { } ranges && Contents.TimeOfDay(ranges[0].To) is not null;
 
     private static double? Moment(string cell)
     {
@@ -89,7 +98,7 @@ internal sealed class UnusedColumns(Table table)
         {
             if (
                 open.Find(column =>
-                    Holds(column, IsClockRange) || (Hints("window", column) && Holds(column, Content.Range))
+                    Holds(column, Looks.IsClockRange) || (Hints("window", column) && Holds(column, Content.Range))
                 ) is
                 { } ranges
             )
@@ -128,11 +137,11 @@ internal sealed class UnusedColumns(Table table)
 
         foreach (Column column in open.FindAll(column => NamesWork(column) && Holds(column, Content.Length)))
         {
-            table.Source.Doubt(
+            Doubt(
                 $"{column.Quoted} looks like a time for one vehicle type, but names none of the fleet; "
-                    + $"correct its header, or give {Ignoring([column])}"
+                    + $"correct its header, or give {Ignoring([column])}",
+                [column]
             );
-            open.Remove(column);
         }
     }
 
@@ -170,10 +179,14 @@ internal sealed class UnusedColumns(Table table)
         bool AreTimes(Column column) =>
             !HeaderWords.Mentions("stops", "lat", column.Header)
             && !HeaderWords.Mentions("stops", "lon", column.Header)
-            && !HeaderWords.Mentions("stops", "id", column.Header);
+            && !HeaderWords.Mentions("stops", "id", column.Header)
+            && !Hints("price", column);
         IEnumerable<(Column First, Column Second)> hinted = starts
             .Where(AreTimes)
-            .SelectMany(first => ends.Select(second => (first, second)));
+            .SelectMany(first =>
+                ends.Where(second => AreTimes(second) && times.Contains(second) == times.Contains(first))
+                    .Select(second => (first, second))
+            );
         IEnumerable<(Column First, Column Second)> near = times
             .SelectMany(first => times.Select(second => (first, second)))
             .OrderBy(pair => Math.Abs(pair.second.Index - pair.first.Index - 1));
@@ -214,8 +227,14 @@ internal sealed class UnusedColumns(Table table)
     {
         Column[] columns = Array.ConvertAll(reading, each => each.Column);
         string naming = string.Join(' ', reading.Select(each => table.Option(each.Column, each.Role.Name)));
-        table.Source.Doubt($"{sight}; to plan with that, give {naming}; to plan without it, give {Ignoring(columns)}");
-        open.RemoveAll(columns.Contains);
+        Doubt($"{sight}; to plan with that, give {naming}; to plan without it, give {Ignoring(columns)}", columns);
+    }
+
+    private void Doubt(string question, Column[] about)
+    {
+        table.Source.Doubt(question);
+        table.Doubted.UnionWith(about.Select(column => column.Index));
+        open.RemoveAll(about.Contains);
     }
 
     private string Ignoring(Column[] columns) =>

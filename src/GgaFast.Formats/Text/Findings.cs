@@ -11,6 +11,9 @@ internal sealed class Findings
     /// <summary>Questions that the user must settle before a plan is made. Reading goes on, so that all are asked at once.</summary>
     public List<(string File, string Question)> Doubts { get; } = [];
 
+    /// <summary>Those of the <see cref="Notes"/> that warn of something in a file.</summary>
+    public List<(string File, string Text)> Warnings { get; } = [];
+
     public List<ColumnFinding> Columns { get; } = [];
 
     public static bool IsWarning(string note) => note.StartsWith(WarningMark, StringComparison.Ordinal);

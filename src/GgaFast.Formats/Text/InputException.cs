@@ -25,7 +25,7 @@ public sealed class InputException : Exception
     {
         if (
             value.Length > 0
-            && value.All(letter => char.IsLetterOrDigit(letter) || letter is '_' or '=' or '-' or '.' or ',')
+            && value.All(letter => char.IsLetterOrDigit(letter) || letter is '_' or '=' or ':' or '-' or '.' or ',')
         )
             return value;
         return $"'{value.Replace("'", "'\\''", StringComparison.Ordinal)}'";

@@ -116,7 +116,11 @@ internal sealed class Source
     }
 
     /// <summary>Tells of something that was done to the input, or that looks wrong, and that does not stop the run.</summary>
-    public void Warn(string warning) => Notes.Add($"{Findings.WarningMark}{Name}: {warning}");
+    public void Warn(string warning)
+    {
+        Findings.Warnings.Add((Name, warning));
+        Notes.Add($"{Findings.WarningMark}{Name}: {warning}");
+    }
 
     /// <summary>Stops the run once the reading is done. The question says how to settle it.</summary>
     public void Doubt(string question) => Findings.Doubts.Add((Name, question));

@@ -34,36 +34,45 @@ internal sealed class Mpich : IMpiLibrary
     /// <summary>MPI.NET's own probe registers data types that it never frees, which MPICH complains of at exit.</summary>
     public (int Source, int Length)? Probe()
     {
-        _ = Unsafe.MPI_Iprobe(
-            Unsafe.MPI_ANY_SOURCE,
-            0,
-            Unsafe.MPI_COMM_WORLD,
-            out int found,
-            out Unsafe.MPI_Status status
+        ReturnCodes.Check(
+            "MPI_Iprobe",
+            Unsafe.MPI_Iprobe(
+                Unsafe.MPI_ANY_SOURCE,
+                0,
+                Unsafe.MPI_COMM_WORLD,
+                out int found,
+                out Unsafe.MPI_Status status
+            )
         );
         if (found == 0)
             return null;
 
-        _ = Unsafe.MPI_Get_count(ref status, Unsafe.MPI_BYTE, out int length);
+        ReturnCodes.Check("MPI_Get_count", Unsafe.MPI_Get_count(ref status, Unsafe.MPI_BYTE, out int length));
         return (status.MPI_SOURCE, length);
     }
 
     public nint Send(nint buffer, int length, int rank)
     {
-        _ = Unsafe.MPI_Isend(buffer, length, Unsafe.MPI_BYTE, rank, 0, Unsafe.MPI_COMM_WORLD, out int request);
+        ReturnCodes.Check(
+            "MPI_Isend",
+            Unsafe.MPI_Isend(buffer, length, Unsafe.MPI_BYTE, rank, 0, Unsafe.MPI_COMM_WORLD, out int request)
+        );
         return request;
     }
 
     public nint Receive(nint buffer, int length, int rank)
     {
-        _ = Unsafe.MPI_Irecv(buffer, length, Unsafe.MPI_BYTE, rank, 0, Unsafe.MPI_COMM_WORLD, out int request);
+        ReturnCodes.Check(
+            "MPI_Irecv",
+            Unsafe.MPI_Irecv(buffer, length, Unsafe.MPI_BYTE, rank, 0, Unsafe.MPI_COMM_WORLD, out int request)
+        );
         return request;
     }
 
     public bool HasFinished(nint request)
     {
         int handle = (int)request;
-        _ = Unsafe.MPI_Test(ref handle, out int done, out _);
+        ReturnCodes.Check("MPI_Test", Unsafe.MPI_Test(ref handle, out int done, out _));
         return done != 0;
     }
 

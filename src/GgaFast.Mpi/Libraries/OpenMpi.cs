@@ -52,39 +52,39 @@ internal sealed unsafe class OpenMpi : IMpiLibrary
     {
         int* status = stackalloc int[StatusLength];
         int found;
-        probe(AnySource, Tag, world, &found, status);
+        ReturnCodes.Check("MPI_Iprobe", probe(AnySource, Tag, world, &found, status));
         if (found == 0)
             return null;
 
         int length;
-        count(status, bytes, &length);
+        ReturnCodes.Check("MPI_Get_count", count(status, bytes, &length));
         return (status[0], length);
     }
 
-    public nint Send(nint buffer, int length, int rank) => Begin(send, buffer, length, rank);
+    public nint Send(nint buffer, int length, int rank) => Begin("MPI_Isend", send, buffer, length, rank);
 
-    public nint Receive(nint buffer, int length, int rank) => Begin(receive, buffer, length, rank);
+    public nint Receive(nint buffer, int length, int rank) => Begin("MPI_Irecv", receive, buffer, length, rank);
 
     public bool HasFinished(nint request)
     {
         int done;
-        test(&request, &done, null);
+        ReturnCodes.Check("MPI_Test", test(&request, &done, null));
         return done != 0;
     }
 
-    public void Dispose() => ((delegate* unmanaged<int>)Export("MPI_Finalize"))();
+    public void Dispose() => ReturnCodes.Check("MPI_Finalize", ((delegate* unmanaged<int>)Export("MPI_Finalize"))());
 
-    private nint Begin(Immediate transfer, nint buffer, int length, int rank)
+    private nint Begin(string function, Immediate transfer, nint buffer, int length, int rank)
     {
         nint request;
-        transfer(buffer, length, bytes, rank, Tag, world, &request);
+        ReturnCodes.Check(function, transfer(buffer, length, bytes, rank, Tag, world, &request));
         return request;
     }
 
     private int AskWorld(string function)
     {
         int answer;
-        ((delegate* unmanaged<nint, int*, int>)Export(function))(world, &answer);
+        ReturnCodes.Check(function, ((delegate* unmanaged<nint, int*, int>)Export(function))(world, &answer));
         return answer;
     }
 

@@ -20,8 +20,13 @@ internal sealed class Ticket(Action? release) : IDisposable
 internal sealed class JobQueue(ServiceSettings settings, CancellationToken stopping) : IDisposable
 {
     private readonly SemaphoreSlim turns = new(settings.Running);
+
+    /// <summary>Brief searches have turns of their own, so that they never wait behind long ones.</summary>
+    private readonly SemaphoreSlim briefTurns = new(settings.Running);
     private int admitted;
     private int searches;
+
+    public CancellationToken Stopping => stopping;
 
     /// <summary>Long work stays off the thread pool, which is then always free to answer.</summary>
     public static Task<T> OnOwnThread<T>(Func<T> work) =>
@@ -38,17 +43,14 @@ internal sealed class JobQueue(ServiceSettings settings, CancellationToken stopp
             return new(() => Interlocked.Decrement(ref admitted));
 
         Interlocked.Decrement(ref admitted);
-        throw new Refusal(StatusCodes.Status429TooManyRequests, "the queue is full; try again later")
-        {
-            RetryAfter = 5,
-        };
+        throw Refusal.Busy("the queue is full");
     }
 
     /// <summary>Waits for a turn, and then searches. The time limit counts from then.</summary>
     /// <param name="request">Its threads are the most that are wanted.</param>
     /// <param name="progress">Called on the search's thread.</param>
     /// <param name="stop">Ends the search with its best plan. One that was still waiting makes a first plan out of turn.</param>
-    /// <param name="abandon">Nobody wants a plan any more.</param>
+    /// <param name="abandon">Nobody wants a plan any more, so one that was still waiting never starts.</param>
     public async Task<SearchResult> Run(
         SolveRequest request,
         IProgress<SolveProgress>? progress,
@@ -56,12 +58,13 @@ internal sealed class JobQueue(ServiceSettings settings, CancellationToken stopp
         CancellationToken abandon
     )
     {
-        using var ending = CancellationTokenSource.CreateLinkedTokenSource(stop, stopping);
+        using var ending = CancellationTokenSource.CreateLinkedTokenSource(stop, abandon, stopping);
+        SemaphoreSlim line = IsBrief(request) ? briefTurns : turns;
         bool hasTurn = false;
         Interlocked.Increment(ref searches);
         try
         {
-            hasTurn = await TryTakeTurn(ending.Token);
+            hasTurn = await TryTakeTurn(line, ending.Token);
             abandon.ThrowIfCancellationRequested();
             int share = Environment.ProcessorCount / Math.Min(Volatile.Read(ref searches), settings.Running);
             SolveOptions options = request.Options with { Threads = Math.Clamp(share, 1, request.Options.Threads) };
@@ -71,17 +74,29 @@ internal sealed class JobQueue(ServiceSettings settings, CancellationToken stopp
         {
             Interlocked.Decrement(ref searches);
             if (hasTurn)
-                turns.Release();
+                line.Release();
         }
     }
 
-    public void Dispose() => turns.Dispose();
+    public void Dispose()
+    {
+        turns.Dispose();
+        briefTurns.Dispose();
+    }
 
-    private async Task<bool> TryTakeTurn(CancellationToken token)
+    /// <summary>A problem of a few stops ends long before its limit.</summary>
+    private static bool IsBrief(SolveRequest request)
+    {
+        const int FewStops = 30;
+        return request.Options.TimeLimit <= TimeSpan.FromSeconds(1)
+            || (request.EndsEarly && request.Problem.Customers.Count <= FewStops);
+    }
+
+    private static async Task<bool> TryTakeTurn(SemaphoreSlim line, CancellationToken token)
     {
         try
         {
-            await turns.WaitAsync(token);
+            await line.WaitAsync(token);
             return true;
         }
         catch (OperationCanceledException)

@@ -8,7 +8,7 @@ namespace GgaFast.Service.Jobs;
 /// </summary>
 internal sealed class JobStore : IDisposable
 {
-    /// <summary>Each holds its problem, which may have matrices of many megabytes.</summary>
+    /// <summary>Each holds its plan in all formats.</summary>
     private const int MostFinished = 100;
 
     private readonly ConcurrentDictionary<string, Job> jobs = [];
@@ -31,7 +31,7 @@ internal sealed class JobStore : IDisposable
 
     public void Remove(Job job)
     {
-        job.Stop();
+        job.Abandon();
         jobs.TryRemove(job.Id, out _);
     }
 

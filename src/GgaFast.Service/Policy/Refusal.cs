@@ -7,4 +7,7 @@ internal sealed class Refusal(int status, string message) : Exception(message)
 
     /// <summary>When to try again, in seconds.</summary>
     public int? RetryAfter { get; init; }
+
+    public static Refusal Busy(string why) =>
+        new(StatusCodes.Status429TooManyRequests, $"{why}; try again later") { RetryAfter = 5 };
 }

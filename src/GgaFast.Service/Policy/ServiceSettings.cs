@@ -52,6 +52,10 @@ internal sealed record ServiceSettings
     public FileRequest Bound(FileRequest request)
     {
         SolveOptions options = request.Search.Options;
+
+        // In a VROOM request, the limit is only a ceiling.
+        if (options.TimeLimit?.TotalSeconds > MostSeconds && options.TimeLimit == request.File.Vroom?.TimeLimit)
+            options = options with { TimeLimit = TimeSpan.FromSeconds(MostSeconds) };
         if (options.TimeLimit?.TotalSeconds > MostSeconds)
             throw new Refusal(
                 StatusCodes.Status400BadRequest,

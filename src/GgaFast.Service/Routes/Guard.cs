@@ -15,10 +15,7 @@ internal sealed class Guard(ServiceSettings settings)
     public Task CheckSender(HttpContext context, RequestDelegate next)
     {
         HostString host = context.Request.Host;
-        if (
-            !IPAddress.TryParse(host.Host, out _)
-            && !settings.AllowedHosts.Contains(host.Host, StringComparer.OrdinalIgnoreCase)
-        )
+        if (!IsAllowed(host.Host) && context.Request.Path != "/health")
             throw new Refusal(
                 StatusCodes.Status403Forbidden,
                 "this host name is not allowed; the server needs --allow-host for it"
@@ -51,9 +48,9 @@ internal sealed class Guard(ServiceSettings settings)
 
         HttpRequest request = context.Request;
         string authorization = request.Headers.Authorization.ToString();
-        string? bearer = authorization.StartsWith("Bearer ", StringComparison.OrdinalIgnoreCase)
+        string bearer = authorization.StartsWith("Bearer ", StringComparison.OrdinalIgnoreCase)
             ? authorization["Bearer ".Length..]
-            : null;
+            : authorization;
         string?[] offered = [bearer, request.Headers["X-API-Key"], request.Query["key"]];
         if (offered.OfType<string>().Any(each => CryptographicOperations.FixedTimeEquals(Digest(each), Digest(key))))
             return next(context);
@@ -64,6 +61,15 @@ internal sealed class Guard(ServiceSettings settings)
             "the API key is missing or wrong; send it as 'Authorization: Bearer KEY'"
         );
     }
+
+    /// <summary>No web page can own a name in a container network: one word, or one under an ending that is reserved for them.</summary>
+    private bool IsAllowed(string host) =>
+        IPAddress.TryParse(host, out _)
+        || settings.AllowedHosts.Contains(host, StringComparer.OrdinalIgnoreCase)
+        || !host.Contains('.', StringComparison.Ordinal)
+        || ((string[])[".internal", ".svc", ".cluster.local"]).Any(ending =>
+            host.EndsWith(ending, StringComparison.OrdinalIgnoreCase)
+        );
 
     private static byte[] Digest(string text) => SHA256.HashData(Encoding.UTF8.GetBytes(text));
 }

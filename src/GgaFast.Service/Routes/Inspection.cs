@@ -40,11 +40,7 @@ internal sealed record Inspection(
         {
             Role[] ofOthers = table.Key == reading.Traffic ? TrafficRoles.All : StopRoles.All;
             Role[] roles = table.Key == reading.Fleet ? FleetRoles.All : ofOthers;
-            return new(
-                table.Key,
-                [.. table],
-                [.. roles.Where(role => !role.Refused).Select(role => role.Name).Distinct(), HeaderMatcher.Ignore]
-            );
+            return new(table.Key, [.. table], [.. new HeaderMatcher(roles).Meanings]);
         }
 
         return new(

@@ -1,5 +1,3 @@
-using System.Text.Json;
-using System.Text.Json.Nodes;
 using GgaFast.Formats;
 using GgaFast.Formats.Plans;
 using GgaFast.Formats.Reading;
@@ -15,8 +13,6 @@ namespace GgaFast.Service.Routes;
 /// <summary>The jobs under /v1, as Page/openapi.json describes them.</summary>
 internal sealed class JobRoutes(ServiceSettings settings, JobQueue queue, JobStore store)
 {
-    private static readonly TimeSpan BetweenEvents = TimeSpan.FromMilliseconds(250);
-
     private static readonly Dictionary<string, (PlanFormat Format, string Type)> Formats = new()
     {
         ["json"] = (PlanFormat.Json, "application/json"),
@@ -28,25 +24,27 @@ internal sealed class JobRoutes(ServiceSettings settings, JobQueue queue, JobSto
 
     public void Map(IEndpointRouteBuilder routes)
     {
-        routes.MapGet("/v1/parameters", SendParameters);
+        routes.MapRead("/v1/parameters", SendParameters);
         routes.MapPost("/v1/inspect", Inspect);
         routes.MapPost("/v1/jobs", Submit);
-        routes.MapGet("/v1/jobs/{id}", context => context.Response.WriteAsJsonAsync(Find(context).Status()));
-        routes.MapGet("/v1/jobs/{id}/events", Follow);
-        routes.MapGet("/v1/jobs/{id}/plan", SendPlan);
-        routes.MapGet("/v1/jobs/{id}/trace", SendTrace);
+        routes.MapRead("/v1/jobs/{id}", context => context.Response.WriteAsJsonAsync(Find(context).Status()));
+        routes.MapRead("/v1/jobs/{id}/events", context => JobEvents.Follow(context, Find(context)));
+        routes.MapRead("/v1/jobs/{id}/plan", SendPlan);
+        routes.MapRead("/v1/jobs/{id}/trace", SendTrace);
         routes.MapPost("/v1/jobs/{id}/stop", Stop);
         routes.MapDelete("/v1/jobs/{id}", Forget);
     }
-
-    private static Task SendEvent(HttpContext context, string name, string json) =>
-        context.Response.WriteAsync($"event: {name}\ndata: {json}\n\n", context.RequestAborted);
 
     private static Task SendParameters(HttpContext context)
     {
         context.Response.ContentType = "application/json; charset=utf-8";
         return context.Response.WriteAsync(ParameterJson.Text(), context.RequestAborted);
     }
+
+    private static Refusal NoPlan(Job job) =>
+        job.Status().Error is { } cause
+            ? new(StatusCodes.Status500InternalServerError, $"the job has failed: {cause}")
+            : new(StatusCodes.Status409Conflict, "the job has no plan yet") { RetryAfter = 1 };
 
     private Job Find(HttpContext context) =>
         store.Find((string)context.Request.RouteValues["id"]!)
@@ -72,7 +70,7 @@ internal sealed class JobRoutes(ServiceSettings settings, JobQueue queue, JobSto
         store.Add(job);
 
         context.Response.StatusCode = StatusCodes.Status202Accepted;
-        context.Response.Headers.Location = $"/v1/jobs/{job.Id}";
+        context.Response.Headers.Location = $"{context.Request.PathBase}/v1/jobs/{job.Id}";
         await context.Response.WriteAsJsonAsync(job.Status());
     }
 
@@ -90,25 +88,7 @@ internal sealed class JobRoutes(ServiceSettings settings, JobQueue queue, JobSto
             throw new InputException("the geometry of the roads needs the latitude and longitude of every place");
 
         FileRequest request = settings.Bound(FileRequest.Of(file, options, upload.InitialPlan));
-        return new(request) { Roads = drawsRoads ? roads : null, Tiles = settings.Tiles };
-    }
-
-    /// <summary>The last event has the plan itself, so a client has it even if the server is shutting down.</summary>
-    private async Task Follow(HttpContext context)
-    {
-        Job job = Find(context);
-        context.Response.ContentType = "text/event-stream";
-        context.Response.Headers["X-Accel-Buffering"] = "no";
-        while (!job.Ended.IsCompleted)
-        {
-            await SendEvent(context, "progress", JsonSerializer.Serialize(job.Status(), JsonSerializerOptions.Web));
-            await Task.WhenAny(job.Ended, Task.Delay(BetweenEvents, context.RequestAborted));
-            context.RequestAborted.ThrowIfCancellationRequested();
-        }
-
-        if (job.BestPlan is { } plan)
-            await SendEvent(context, "plan", JsonNode.Parse(PlanFormats.Render(PlanFormat.Json, plan))!.ToJsonString());
-        await SendEvent(context, "end", JsonSerializer.Serialize(job.Status(), JsonSerializerOptions.Web));
+        return new(new(request, drawsRoads ? roads : null, settings.Tiles));
     }
 
     private async Task SendPlan(HttpContext context)
@@ -120,11 +100,7 @@ internal sealed class JobRoutes(ServiceSettings settings, JobQueue queue, JobSto
         if (context.Request.Query["wait"] == "true")
             await job.Ended.WaitAsync(context.RequestAborted);
 
-        VerifiedPlan plan = job.BestPlan
-            ?? throw new Refusal(StatusCodes.Status409Conflict, "the job has no plan yet") { RetryAfter = 1 };
-        string text = await JobQueue.OnOwnThread(() =>
-            PlanFormats.Render(PlanFormats.Check(chosen.Format, plan.File), plan)
-        );
+        string text = await JobQueue.OnOwnThread(() => job.PlanAs(chosen.Format)) ?? throw NoPlan(job);
         context.Response.ContentType = $"{chosen.Type}; charset=utf-8";
 
         // The report runs its own script, and so is given an origin apart from the service's.
@@ -139,7 +115,7 @@ internal sealed class JobRoutes(ServiceSettings settings, JobQueue queue, JobSto
             throw new InputException("the job has no trace; submit it with the option trace=true");
 
         await job.Ended.WaitAsync(context.RequestAborted);
-        string text = await JobQueue.OnOwnThread(() => TraceTable.Csv(job.BestPlan?.Report.Trace ?? []));
+        string text = await JobQueue.OnOwnThread(() => job.Trace);
         context.Response.ContentType = "text/csv; charset=utf-8";
         await context.Response.WriteAsync(text, context.RequestAborted);
     }

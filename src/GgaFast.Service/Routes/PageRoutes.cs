@@ -17,7 +17,7 @@ internal static class PageRoutes
     public static void Map(IEndpointRouteBuilder routes)
     {
         foreach (var (route, resource, type) in Files)
-            routes.MapGet(route, context => Send(context, resource, type)).WithMetadata(new NeedsNoKey());
+            routes.MapRead(route, context => Send(context, resource, type)).WithMetadata(new NeedsNoKey());
     }
 
     private static async Task Send(HttpContext context, string resource, string type)

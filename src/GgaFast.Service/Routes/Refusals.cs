@@ -53,7 +53,7 @@ internal sealed class Refusals(ServiceSettings settings)
             case InputException or ProblemException or BadHttpRequestException or InvalidDataException:
                 return (StatusCodes.Status400BadRequest, InputCode, fault.Message);
             default:
-                RequestLog.WriteBug(fault);
+                FaultLog.Write("a request has failed", fault);
                 return (
                     StatusCodes.Status500InternalServerError,
                     InternalCode,

@@ -21,7 +21,4 @@ internal static class RequestLog
                 $"{DateTime.UtcNow:s}Z {context.Request.Method} {route} {status} {milliseconds} ms"
             );
     }
-
-    /// <summary>The message is left out, since it may quote the input.</summary>
-    public static void WriteBug(Exception fault) => Console.Error.WriteLine($"{fault.GetType()}\n{fault.StackTrace}");
 }

@@ -19,13 +19,13 @@ internal sealed class VroomRoutes(ServiceSettings settings, JobQueue queue)
     public void Map(IEndpointRouteBuilder routes)
     {
         routes.MapPost("/", Solve);
-        routes.MapGet("/health", _ => Task.CompletedTask).WithMetadata(new NeedsNoKey());
+        routes.MapRead("/health", _ => Task.CompletedTask).WithMetadata(new NeedsNoKey());
     }
 
     /// <summary>A leg with no way has no times to give, which VROOM counts as a fault of routing.</summary>
     private static PlanReport TimeSteps(ParsedProblem file)
     {
-        PlanReport report = file.Verify(file.InitialPlan ?? new([]));
+        PlanReport report = ForcedSchedule.Of(file, file.InitialPlan ?? new([]));
         Violation? noWay = report.Violations.FirstOrDefault(violation => violation.Kind == ViolationKind.Unreachable);
         return noWay is null ? report : throw new InputException(noWay.Message) { IsOfRouter = true };
     }
@@ -48,7 +48,7 @@ internal sealed class VroomRoutes(ServiceSettings settings, JobQueue queue)
             Solving = Stopwatch.GetElapsedTime(began) - loading,
         };
         string answer = await JobQueue.OnOwnThread(() =>
-            PlanFormats.Render(PlanFormat.Json, request.WantsGeometry ? plan.OnRoads(roads!) : plan)
+            PlanFormats.Render(PlanFormat.Json, request.WantsGeometry ? plan.OnRoads(roads!, gone) : plan)
         );
 
         context.Response.ContentType = "application/json; charset=utf-8";

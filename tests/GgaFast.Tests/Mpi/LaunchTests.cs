@@ -5,10 +5,10 @@ namespace GgaFast.Tests.Mpi;
 public class LaunchTests
 {
     [Theory]
-    [InlineData("", "libmpich.so.12 libmpi.so.12 libmpi.so.40")]
-    [InlineData("PMI_SIZE=2", "libmpich.so.12 libmpi.so.12")]
+    [InlineData("", "libmpi.so.12 libmpich.so.12 libmpi.so.40")]
+    [InlineData("PMI_SIZE=2", "libmpi.so.12 libmpich.so.12")]
     [InlineData("OMPI_COMM_WORLD_SIZE=2 PMIX_RANK=0", "libmpi.so.40")]
-    [InlineData("PMIX_RANK=0", "libmpi.so.40 libmpich.so.12 libmpi.so.12")]
+    [InlineData("PMIX_RANK=0", "libmpi.so.40 libmpi.so.12 libmpich.so.12")]
     [InlineData("PMI_SIZE=2 GGAFAST_MPI_LIBRARY=own.so", "own.so")]
     public void The_launcher_decides_the_library(string variables, string libraries) =>
         Assert.Equal(libraries.Split(' '), With(variables).Libraries);
@@ -45,6 +45,18 @@ public class LaunchTests
             ("UCX_TLS", "self,sm")
         );
         Assert.Contains("3 processes were started", alone.Refusal);
+    }
+
+    [Fact]
+    public void The_library_beside_the_launcher_comes_first()
+    {
+        using var scratch = new Scratch();
+        Directory.CreateDirectory(scratch["lib/release"]);
+        string own = scratch.Write("lib/release/libmpi.so.12", "");
+        Assert.Equal(
+            own,
+            new Launch(name => name == "PMI_SIZE" ? "2" : null, scratch["bin/hydra_pmi_proxy"]).Libraries[0]
+        );
     }
 
     private static Launch With(string variables)

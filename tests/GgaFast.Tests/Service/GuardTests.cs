@@ -31,7 +31,7 @@ public class GuardTests
             {
                 Content = new StringContent(VroomRoutesTests.Small),
             };
-            request.Headers.Add(header, value);
+            request.Headers.TryAddWithoutValidation(header, value);
             request.Headers.Add("Access-Control-Request-Method", "POST");
             return await server.Client.SendAsync(request);
         }
@@ -41,6 +41,7 @@ public class GuardTests
             ("/", "X-None", "", 401),
             ("/v1/jobs", "Authorization", "Bearer barley", 401),
             ("/", "Authorization", "Bearer sesame", 200),
+            ("/", "Authorization", "sesame", 200),
             ("/", "X-API-Key", "sesame", 200),
             ("/?key=sesame", "Host", "routes.example", 200),
             ("/?key=sesame", "Host", "other.example", 403),

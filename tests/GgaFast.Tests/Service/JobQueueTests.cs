@@ -1,4 +1,5 @@
 using System.Net;
+using System.Net.Sockets;
 using System.Text.Json;
 
 namespace GgaFast.Tests.Service;
@@ -65,6 +66,20 @@ public class JobQueueTests
         Assert.All(await events, text => Assert.Matches("(?s)event: plan.*event: end.*\"feasible\":true", text));
         Assert.Contains("POST /v1/jobs 202", log);
         Assert.DoesNotMatch($"Secret|{running}", log);
+    }
+
+    [Fact]
+    public async Task A_small_request_waits_neither_behind_a_long_job_nor_behind_a_stalled_upload()
+    {
+        using var server = Listening.Service("--jobs", "1", "--queue", "1");
+        string job = await server.StartLongJob();
+        using var stalled = new TcpClient("127.0.0.1", new Uri(server.Url).Port);
+        await stalled
+            .GetStream()
+            .WriteAsync("POST / HTTP/1.1\r\nHost: localhost\r\nContent-Length: 999\r\n\r\n{"u8.ToArray());
+        await Task.Delay(200);
+        await server.Post("/", VroomRoutesTests.Small, 200);
+        Assert.Contains("running", await server.Client.GetStringAsync(job));
     }
 
     private static string LongRequest()

@@ -1,3 +1,5 @@
+using System.IO.Compression;
+using System.Text;
 using System.Text.Json.Nodes;
 
 namespace GgaFast.Tests.Service;
@@ -50,7 +52,7 @@ public class VroomRoutesTests(RunningService service) : IClassFixture<RunningSer
         );
         Assert.Contains(
             "at most 300 s",
-            (string)(await service.Server.Post("/", With("""{"l":301}"""), 400))["error"]!
+            (string)(await service.Server.Post("/v1/jobs?time-limit=301", Small, 400))["error"]!
         );
 
         using var large = new HttpRequestMessage(HttpMethod.Post, "/")
@@ -114,6 +116,69 @@ public class VroomRoutesTests(RunningService service) : IClassFixture<RunningSer
         JsonNode lost = await routed.Post("/", Request.Replace("LAT", "5"), 500);
         Assert.Equal(3, (int)lost["code"]!);
         Assert.Contains("task 7", (string)lost["error"]!);
+    }
+
+    [Theory]
+    [InlineData("/", "{\"l\":9999}", false)]
+    [InlineData("/vroom/", "{}", false)]
+    [InlineData("/", "{}", true)]
+    public async Task A_client_of_vroom_express_works_unchanged(string path, string options, bool isPacked)
+    {
+        using var bytes = new MemoryStream();
+        using (Stream writer = isPacked ? new GZipStream(bytes, CompressionMode.Compress) : bytes)
+            writer.Write(Encoding.UTF8.GetBytes(With(options)));
+        using var request = new HttpRequestMessage(HttpMethod.Post, path)
+        {
+            Content = new ByteArrayContent(bytes.ToArray()),
+        };
+        request.Headers.Host = "vroom:3000";
+        if (isPacked)
+            request.Content.Headers.ContentEncoding.Add("gzip");
+        Assert.Equal(
+            30,
+            (int)(await Listening.Body(await service.Server.Client.SendAsync(request), 200))["summary"]!["cost"]!
+        );
+    }
+
+    [Theory]
+    [InlineData("/health", "any.example")]
+    [InlineData("/vroom/health", "any.example")]
+    [InlineData("/", "localhost")]
+    [InlineData("/v1/parameters", "localhost")]
+    public async Task HEAD_is_answered_and_health_under_any_name(string path, string host)
+    {
+        using var request = new HttpRequestMessage(HttpMethod.Head, path) { Headers = { Host = host } };
+        Assert.Equal(200, (int)(await service.Server.Client.SendAsync(request)).StatusCode);
+    }
+
+    [Fact]
+    public async Task Advice_offers_only_what_a_server_takes() =>
+        Assert.DoesNotContain(
+            "--speed",
+            (string)
+                (
+                    await service.Server.Post(
+                        "/",
+                        """{"vehicles":[{"id":1,"start":[1,1]}],"jobs":[{"id":1,"location":[1,2]}]}""",
+                        400
+                    )
+                )["error"]!
+        );
+
+    [Fact]
+    public async Task A_stream_of_events_resumes_and_then_tells_the_browser_to_stop()
+    {
+        string events = $"/v1/jobs/{(await service.Server.Post("/v1/jobs", Small, 202))["id"]}/events";
+        string[] ids =
+        [
+            .. (await service.Server.Client.GetStringAsync(events))
+                .Split('\n')
+                .Where(line => line.StartsWith("id: ", StringComparison.Ordinal)),
+        ];
+        Task<HttpResponseMessage> After(string id) =>
+            service.Server.Client.SendAsync(new(HttpMethod.Get, events) { Headers = { { "Last-Event-ID", id[4..] } } });
+        Assert.StartsWith("event: end", await (await After(ids[^2])).Content.ReadAsStringAsync());
+        Assert.Equal(204, (int)(await After(ids[^1])).StatusCode);
     }
 
     private static string With(string options) => $"{Small[..^1]},\"options\":{options}}}";

@@ -38,6 +38,9 @@ internal sealed class MockOsrm : IDisposable
     /// <summary>The statuses with which the next questions are turned away.</summary>
     public ConcurrentQueue<int> Faults { get; } = [];
 
+    /// <summary>Answers in the server's place, unless it gives null.</summary>
+    public Func<HttpListenerContext, (int Status, object Body)?> Instead { get; set; } = _ => null;
+
     public void Dispose() => listener.Close();
 
     private static (int Status, object Body) Answer(HttpListenerRequest request)
@@ -94,9 +97,11 @@ internal sealed class MockOsrm : IDisposable
         {
             HttpListenerContext context = await listener.GetContextAsync();
             Asked.Enqueue(context.Request.Url!);
-            (int status, object body) = Faults.TryDequeue(out int fault) ? (fault, "busy") : Answer(context.Request);
-            context.Response.StatusCode = status;
             context.Response.Headers["Retry-After"] = "0";
+            (int status, object body) = Faults.TryDequeue(out int fault)
+                ? (fault, "busy")
+                : Instead(context) ?? Answer(context.Request);
+            context.Response.StatusCode = status;
             context.Response.Close(JsonSerializer.SerializeToUtf8Bytes(body), willBlock: true);
         }
     }

@@ -1,5 +1,8 @@
+using System.Text;
 using System.Text.RegularExpressions;
 using GgaFast.Formats;
+using GgaFast.Formats.Reading;
+using GgaFast.Formats.Text;
 
 namespace GgaFast.Tests.Support;
 
@@ -19,6 +22,21 @@ internal static class Tables
         {
             Columns = columns.Select(column => column.Split('=')).ToDictionary(pair => pair[0], pair => pair[1]),
         };
+
+    public static ParsedProblem WithFleet(string stops, string fleet, ReadOptions? options = null)
+    {
+        var files = new Dictionary<string, byte[]> { ["fleet"] = Encoding.UTF8.GetBytes(fleet) };
+        return ProblemReader.Read(
+            Source.Uploaded("day", Encoding.UTF8.GetBytes(stops), files),
+            (options ?? Driven) with
+            {
+                Fleet = "fleet",
+            }
+        );
+    }
+
+    public static string[] Warnings(this ParsedProblem file) =>
+        [.. file.Notes.Where(note => note.StartsWith("warning: ", StringComparison.Ordinal))];
 
     /// <summary>The first run of --column options in a message, as a user would paste it.</summary>
     public static string[] FirstAdvice(string message)

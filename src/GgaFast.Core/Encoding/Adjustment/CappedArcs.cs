@@ -30,7 +30,9 @@ internal sealed class CappedArcs
 
     /// <summary>Up to the cap arcs stay as they are. Those above it keep their order for a while, and none passes twice the cap.</summary>
     private static double Capped(double arc, double cap) =>
-        arc <= cap || double.IsInfinity(arc) ? arc : Math.Ceiling(cap * (1 + (Math.Min(Math.Log2(arc / cap), 6) / 6)));
+        arc <= cap || double.IsInfinity(arc)
+            ? arc
+            : Math.Ceiling(cap * (1 + (PortableMath.Log2(Math.Min(arc / cap, 64)) / 6)));
 
     private static double LargestFinite(IEnumerable<double> values) => values.Where(double.IsFinite).Append(0).Max();
 

@@ -1,4 +1,5 @@
 using GgaFast.Mutation;
+using GgaFast.Operators.Polish;
 using GgaFast.Parameters;
 using GgaFast.Population;
 using GgaFast.Profiling;
@@ -37,4 +38,11 @@ internal sealed class PaperAlgorithm(Tuning tuning, int islands) : IAlgorithm
     public bool ExchangesAt(long generation, double progress) => true;
 
     public IOperators OperatorsFor(Island island, IBackend backend) => new PaperOperators(island, this, backend);
+
+    public PlanView Finish(Island island, Deadline deadline)
+    {
+        var draft = new DraftPlan(island.Problem, island.BestPlan, deadline);
+        IdleVehicles.Serve(draft);
+        return draft.ToView();
+    }
 }

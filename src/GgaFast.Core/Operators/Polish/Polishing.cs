@@ -13,6 +13,8 @@ internal static class Polishing
         (PolishParameters.Chains, Chains.Insert),
         (PolishParameters.RouteJoining, RouteJoining.Join),
         (PolishParameters.Addresses, Addresses.Gather),
+        // The two passes before it may free a vehicle.
+        (PolishParameters.IdleVehicles, IdleVehicles.Serve),
         (PolishParameters.Tours, TourSearch.ShortenLongRoutes),
     ];
 

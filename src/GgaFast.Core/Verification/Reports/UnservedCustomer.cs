@@ -21,7 +21,7 @@ public enum UnservedReason
     /// <summary>Even a route to it alone is longer than a vehicle may drive or work.</summary>
     OutOfRange,
 
-    /// <summary>Every vehicle that could serve it is in use, and the plan has no room for it.</summary>
+    /// <summary>The vehicles that could serve it are in use, and cannot hold all that only they can serve.</summary>
     FleetExhausted,
 
     /// <summary>It is optional, and the plan forgoes its prize.</summary>
@@ -30,7 +30,7 @@ public enum UnservedReason
     /// <summary>No vehicle can serve it alone. Only a way past other customers may be short enough, and the plan has none.</summary>
     OnlyWithOthers,
 
-    /// <summary>An idle vehicle could serve it: the plan is not the solver's, or its search was cut short.</summary>
+    /// <summary>An idle vehicle or a route has room for it: the plan is not the solver's, or its search was cut short.</summary>
     NotPlanned,
 
     /// <summary>The other half of its pair cannot be served, or no vehicle can serve both.</summary>
@@ -38,6 +38,9 @@ public enum UnservedReason
 
     /// <summary>No route to it leaves room for its vehicle's breaks.</summary>
     NoRoomForBreak,
+
+    /// <summary>The vehicles that could serve it are in use, and the plan has no room for it. Another plan may have.</summary>
+    NoRoomFound,
 }
 
 /// <summary>A customer that a plan leaves out.</summary>

@@ -47,6 +47,9 @@ public enum ViolationKind
 
     /// <summary>A route has more driving time than its vehicle may have.</summary>
     TooMuchDriving,
+
+    /// <summary>A time that was forced on a schedule lies before its window.</summary>
+    Early,
 }
 
 /// <summary>One broken rule.</summary>

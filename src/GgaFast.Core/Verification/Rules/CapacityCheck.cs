@@ -1,7 +1,7 @@
 namespace GgaFast.Verification.Rules;
 
 /// <summary>In each dimension, what is on board must fit the vehicle all along its route.</summary>
-internal sealed class CapacityCheck(Problem problem) : RuleCheck
+internal sealed class CapacityCheck(Problem problem, Wording words) : RuleCheck
 {
     public override IEnumerable<Fault> OnRoute(VehicleType type, RouteSchedule route)
     {
@@ -12,7 +12,7 @@ internal sealed class CapacityCheck(Problem problem) : RuleCheck
             double capacity = type.CapacityIn(dimension);
             if (!Exceeds(load, capacity))
                 continue;
-            string carried = NumberText.Of(load) + InDimension(dimension) + Where(route, dimension, load);
+            string carried = NumberText.Of(load) + OfLoad(dimension) + Where(route, dimension, load);
             string text =
                 $"carries {carried}, {NumberText.Of(load - capacity)} over the capacity of {NumberText.Of(capacity)}";
             yield return new(ViolationKind.Overloaded, null, load - capacity, text);
@@ -38,7 +38,7 @@ internal sealed class CapacityCheck(Problem problem) : RuleCheck
         string what = load == customer.DemandIn(dimension) ? "demand" : "pickup";
         return new(
             UnservedReason.TooHeavy,
-            $"heavier than any vehicle: its {what}{InDimension(dimension)} is {NumberText.Of(load)}, and {limit}"
+            $"heavier than any vehicle: its {what}{OfLoad(dimension)} is {NumberText.Of(load)}, and {limit}"
         );
     }
 
@@ -64,5 +64,5 @@ internal sealed class CapacityCheck(Problem problem) : RuleCheck
         return visit is null ? " after a reload" : $" after customer {problem.Customers[visit.Customer].Id}";
     }
 
-    private string InDimension(int dimension) => problem.Dimensions == 1 ? "" : $" in dimension {dimension + 1}";
+    private string OfLoad(int dimension) => words.OfLoad(dimension, problem.Dimensions);
 }

@@ -1,7 +1,7 @@
 namespace GgaFast.Verification.Rules;
 
 /// <summary>A route may go no further than its vehicle's <see cref="VehicleType.MaxDistance"/>.</summary>
-internal sealed class DistanceLimitCheck : RuleCheck
+internal sealed class DistanceLimitCheck(Wording words) : RuleCheck
 {
     public override IEnumerable<Fault> OnRoute(VehicleType type, RouteSchedule route)
     {
@@ -10,7 +10,7 @@ internal sealed class DistanceLimitCheck : RuleCheck
                 ViolationKind.TooFar,
                 null,
                 route.Distance - type.MaxDistance,
-                $"drives {Over(route.Distance, type.MaxDistance)}"
+                $"drives {Over(route.Distance, type.MaxDistance, words.Distance)}"
             );
     }
 
@@ -21,7 +21,7 @@ internal sealed class DistanceLimitCheck : RuleCheck
         double limit = trip.Type.MaxDistance;
         return new(
             UnservedReason.OutOfRange,
-            $"a route to it drives at least {NumberText.Of(trip.Distance)}, and the limit is {NumberText.Of(limit)}"
+            $"a route to it drives at least {words.Distance(trip.Distance)}, and the limit is {words.Distance(limit)}"
         );
     }
 }

@@ -1,7 +1,7 @@
 namespace GgaFast.Verification.Rules;
 
 /// <summary>A route may have no more driving time than its vehicle's <see cref="VehicleType.MaxTravelTime"/>.</summary>
-internal sealed class DrivingLimitCheck(TimeWords words) : RuleCheck
+internal sealed class DrivingLimitCheck(Wording words) : RuleCheck
 {
     public override IEnumerable<Fault> OnRoute(VehicleType type, RouteSchedule route)
     {

@@ -1,7 +1,7 @@
 namespace GgaFast.Verification.Rules;
 
 /// <summary>A route may last no longer than its vehicle's <see cref="VehicleType.MaxDuration"/>.</summary>
-internal sealed class DurationLimitCheck(TimeWords words) : RuleCheck
+internal sealed class DurationLimitCheck(Wording words) : RuleCheck
 {
     public override IEnumerable<Fault> OnRoute(VehicleType type, RouteSchedule route)
     {

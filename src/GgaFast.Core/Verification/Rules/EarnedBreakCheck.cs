@@ -1,7 +1,7 @@
 namespace GgaFast.Verification.Rules;
 
 /// <summary>A driver may drive and work only so long without a break that lasts <see cref="VehicleType.BreakDuration"/>.</summary>
-internal sealed class EarnedBreakCheck(TimeWords words) : RuleCheck
+internal sealed class EarnedBreakCheck(Wording words) : RuleCheck
 {
     public override IEnumerable<Fault> OnRoute(VehicleType type, RouteSchedule route)
     {

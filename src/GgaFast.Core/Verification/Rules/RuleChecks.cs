@@ -13,15 +13,15 @@ internal static class RuleChecks
             .Concat(rules.SelectMany(rule => rule.OnRoute(type, route)));
 
     /// <summary>Of several obstacles, the first in this order is given as the reason.</summary>
-    public static RuleCheck[] For(Problem problem, TimeWords words) =>
+    public static RuleCheck[] For(Problem problem, Wording words) =>
         [
             new SkillsCheck(problem),
-            new CapacityCheck(problem),
+            new CapacityCheck(problem, words),
             new ReachabilityCheck(problem),
-            new WindowCheck(problem, words.Clock),
-            new ShiftCheck(words.Clock),
+            new WindowCheck(problem, words),
+            new ShiftCheck(words),
             new DurationLimitCheck(words),
-            new DistanceLimitCheck(),
+            new DistanceLimitCheck(words),
             new DrivingLimitCheck(words),
             new StopLimitCheck(),
             new PairCheck(problem),

@@ -1,7 +1,7 @@
 namespace GgaFast.Verification.Rules;
 
 /// <summary>A route must end within its vehicle's shift.</summary>
-internal sealed class ShiftCheck(Func<double, string> clock) : RuleCheck
+internal sealed class ShiftCheck(Wording words) : RuleCheck
 {
     public override IEnumerable<Fault> OnRoute(VehicleType type, RouteSchedule route)
     {
@@ -12,7 +12,7 @@ internal sealed class ShiftCheck(Func<double, string> clock) : RuleCheck
             ViolationKind.LateReturn,
             null,
             late,
-            $"ends at {clock(route.End)}, {NumberText.Of(late)} late for {clock(type.Shift.End)}"
+            $"ends at {words.Clock(route.End)}, {words.Span(late)} late for {words.Clock(type.Shift.End)}"
         );
     }
 
@@ -23,7 +23,7 @@ internal sealed class ShiftCheck(Func<double, string> clock) : RuleCheck
         double end = trip.EarliestEnd;
         return new(
             UnservedReason.NoWayBack,
-            $"no way back in time: the earliest return is at {clock(end)}, and the shift ends at {clock(trip.Type.Shift.End)}"
+            $"no way back in time: the earliest return is at {words.Clock(end)}, and the shift ends at {words.Clock(trip.Type.Shift.End)}"
         );
     }
 }

@@ -1,7 +1,7 @@
 namespace GgaFast.Verification.Rules;
 
 /// <summary>A vehicle must arrive before the customer's last window closes. If none is open, it waits for the next.</summary>
-internal sealed class WindowCheck(Problem problem, Func<double, string> clock) : RuleCheck
+internal sealed class WindowCheck(Problem problem, Wording words) : RuleCheck
 {
     public override IEnumerable<Fault> AtVisit(VehicleType type, RouteSchedule route, Visit visit)
     {
@@ -11,7 +11,7 @@ internal sealed class WindowCheck(Problem problem, Func<double, string> clock) :
             yield break;
         double late = visit.Arrival - due;
         string text =
-            $"reaches customer {customer.Id} at {clock(visit.Arrival)}, {NumberText.Of(late)} late for {clock(due)}";
+            $"reaches customer {customer.Id} at {words.Clock(visit.Arrival)}, {words.Span(late)} late for {words.Clock(due)}";
         yield return new(ViolationKind.Late, visit.Customer, late, text);
     }
 
@@ -22,11 +22,11 @@ internal sealed class WindowCheck(Problem problem, Func<double, string> clock) :
         double due = trip.Customer.LatestStart;
         string release =
             trip.Customer.ReleaseTime > trip.Type.Shift.Start
-                ? $", as its goods are released at {clock(trip.Customer.ReleaseTime)}"
+                ? $", as its goods are released at {words.Clock(trip.Customer.ReleaseTime)}"
                 : "";
         return new(
             UnservedReason.WindowClosed,
-            $"its window closes at {clock(due)}, before the earliest arrival at {clock(trip.EarliestStart)}{release}"
+            $"its window closes at {words.Clock(due)}, before the earliest arrival at {words.Clock(trip.EarliestStart)}{release}"
         );
     }
 }

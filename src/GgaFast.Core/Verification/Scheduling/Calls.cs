@@ -25,7 +25,7 @@ internal static class Calls
             else if (index == Route.Reload)
                 AddReload(call, type, Release(problem, Trip(order, position + 1)));
             else
-                call.Windows = [new(0, type.Shift.End)];
+                call.Windows = [new(type.EarliestEnd, Math.Max(type.EarliestEnd, type.Shift.End))];
             here = there;
         }
 

@@ -45,7 +45,7 @@ internal sealed class SteadyDeparture(Call[] calls, VehicleType type)
     {
         if (double.IsInfinity(end.Time.At) || (Waiting(end) == 0 && breaks.Count == 0))
             return (departure, end);
-        double latest = LatestDeparture(end);
+        double latest = Math.Min(LatestDeparture(end), type.LatestDeparture);
         return latest > departure ? (latest, From(latest)) : (departure, end);
     }
 

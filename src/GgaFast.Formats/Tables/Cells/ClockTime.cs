@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 
 namespace GgaFast.Formats.Tables;
 
-/// <summary>A time of day as written: 8:30, 08h30, 1:30 PM, or 25:30 for the next day.</summary>
+/// <summary>A time of day as written: 8:30, 6:0:0, 08h30, 1:30 PM, or 25:30 for the next day.</summary>
 /// <param name="Hours">As written.</param>
 /// <param name="Minutes">As written.</param>
 /// <param name="Seconds">As written.</param>
@@ -48,7 +48,8 @@ internal sealed partial record ClockTime(int Hours, int Minutes, double Seconds,
     [GeneratedRegex(
         """
             ^(?<hours>[0-9]{1,3})
-            (?: [:hH時时](?<minutes>[0-9]{2})分? (?::(?<seconds>[0-9]{2}(?:[.,][0-9]+)?))? | (?=\s*[aApP]) )
+            (?: (?: :(?<minutes>[0-9]{1,2}) | [hH時时](?<minutes>[0-9]{2})分? ) (?::(?<seconds>[0-9]{1,2}(?:[.,][0-9]+)?))?
+              | (?=\s*[aApP]) )
             \s* (?:(?<half>[aApP])\.?\s?[mM]\.? | Uhr | uur)?$
             """,
         RegexOptions.IgnorePatternWhitespace

@@ -31,6 +31,15 @@ internal sealed record Column(int Index, string Header, string Key, Role? Role, 
     /// <summary>The key without a number at its end.</summary>
     public string Stem => WithoutNumber(Key);
 
+    /// <summary>Whether --column says to pass it over altogether.</summary>
+    public bool IsIgnored { get; init; }
+
+    /// <summary>Neither its header nor the user has said what it is.</summary>
+    public bool IsOpen => Role is null && Certainty != Certainty.Given;
+
+    /// <summary>Its header, or its place if it has none.</summary>
+    public string Title => Header.Length > 0 ? Header : $"#{Index + 1}";
+
     public string Quoted => Header.Length > 0 ? InputException.Quote(Header) : $"#{Index + 1}";
 
     /// <summary>Which load it holds, if its name or unit tells: the same word for "weight", "Gewicht" and "load (kg)".</summary>

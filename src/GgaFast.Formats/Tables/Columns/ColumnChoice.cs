@@ -11,6 +11,8 @@ internal static class ColumnChoice
         [
             .. headers.Select((header, index) => matcher.Readings(index, header).First(reading => Fits(reading, rows))),
         ];
+        columns = ColumnsByCells.Correct(columns, column => Cells(column, rows));
+
         // As many numbers in --capacity as there are likely loads show that all of them are meant.
         bool keepsLoads = capacities == columns.Count(column => column.Role == StopRoles.Demand);
         bool Stays(Column column) => (keepsLoads && column.Role == StopRoles.Demand) || !Yields(column, columns);
@@ -29,7 +31,13 @@ internal static class ColumnChoice
     /// <summary>Whether a surer column says the same thing. Loads of different kinds, and types of row, stand side by side.</summary>
     private static bool Yields(Column column, Column[] all)
     {
-        if (column.Role is not { } role || role == StopRoles.Kind || role == StopRoles.Pickup || role.Refused)
+        if (
+            column.Role is not { } role
+            || role == StopRoles.Kind
+            || role == StopRoles.Pickup
+            || role.Refused
+            || (role.Repeats && role.Content == Content.YesOrNo)
+        )
             return false;
         Column[] surer = [.. all.Where(other => other.Certainty > column.Certainty && Overlap(other.Role, role))];
         if (role != StopRoles.Demand && role != FleetRoles.Capacity)

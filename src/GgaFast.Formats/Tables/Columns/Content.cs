@@ -15,6 +15,7 @@ internal enum Content
     Range,
     Length,
     Priority,
+    YesOrNo,
 }
 
 /// <summary>Judges cells by their look alone.</summary>
@@ -47,6 +48,8 @@ internal static class Contents
             Content.Range => WindowCells.Ranges(cell) is { } ranges && Content.Moment.Fits(ranges[0].To),
             Content.Length => Quantity.IsOne(cell) || ClockTime.Parse(cell) is not null,
             Content.Priority => Numerals.IsNumber(cell) || HeaderWords.MeaningOf("priorities", cell) is not null,
+            Content.YesOrNo => Answers.Of(cell) is not null,
+            Content.Label => TimeOfDay(cell) is null,
             _ => true,
         };
 

@@ -74,6 +74,22 @@ internal static class FleetRoles
         Content.Number
     );
 
+    public static readonly Role Available = Of("available", "availability", Content.Words);
+    public static readonly Role Unavailable = Of(
+        "unavailable",
+        "mark of a vehicle that is not available",
+        Content.YesOrNo
+    );
+
+    /// <inheritdoc cref="StopRoles.Need"/>
+    public static readonly Role Ability = Of("skills", "possession of a skill", Content.YesOrNo) with
+    {
+        Repeats = true,
+    };
+
+    public static readonly Role[] StartPlace = PlaceOf("start");
+    public static readonly Role[] EndPlace = PlaceOf("end");
+
     public static readonly Role[] All =
     [
         Id,
@@ -114,17 +130,20 @@ internal static class FleetRoles
         HourCost,
         WorkHourCost,
         DrivingHourCost,
-        Refused("coordinates", "coordinates in a fleet (name a row of the table of stops as the depot)") with
-        {
-            Foreign = true,
-        },
+        Available,
+        Unavailable,
+        .. StartPlace,
+        .. EndPlace,
     ];
 
     private static Role Of(string name, string meaning, Content content) => new("fleet", name, meaning, content);
 
-    private static Role Refused(string name, string meaning) =>
-        Of(name, meaning, Content.Words) with
-        {
-            Refused = true,
-        };
+    private static Role[] PlaceOf(string end) =>
+        Array.ConvertAll([StopRoles.Latitude, StopRoles.Longitude, StopRoles.X, StopRoles.Y], role =>
+            Of($"{end} {role.Name}", $"{role.Meaning} of the {end}", role.Content) with
+            {
+                Elsewhere = role,
+                Foreign = true,
+            }
+        );
 }

@@ -7,12 +7,24 @@ namespace GgaFast.Formats.Tables;
 internal sealed partial class HeaderMatcher(Role[] roles, IReadOnlyDictionary<string, string>? given = null)
 {
     public const string Ignore = "ignore";
+    public const string AsText = "text";
 
     private const int LongestHeader = 100;
 
     public Role[] Roles => roles;
 
-    /// <summary>Whether the header of a --column means this column.</summary>
+    /// <summary>The name by which a --column addresses only this table, as in "fleet:HEADER=MEANING".</summary>
+    public string Scope { get; init; } = roles[0].Section;
+
+    /// <summary>The meanings that --column can give.</summary>
+    public IEnumerable<string> Meanings =>
+        [.. roles.Where(role => !role.Refused).Select(role => role.Name).Distinct(), AsText, Ignore];
+
+    /// <summary>Whether the left side of a --column means this column of this table.</summary>
+    public bool IsMeant(string wanted, int index, string header) =>
+        IsScoped(wanted) ? Names(wanted[(Scope.Length + 1)..].Trim(), index, header) : Names(wanted, index, header);
+
+    /// <summary>Whether a header, or a place such as "#3", means this column.</summary>
     public static bool Names(string wanted, int index, string header)
     {
         bool hasLetters = Spelling.Key(header).Length > 0;
@@ -27,6 +39,13 @@ internal sealed partial class HeaderMatcher(Role[] roles, IReadOnlyDictionary<st
         if (cells.Length > Limits.Columns)
             return 0;
         Role[] found = [.. cells.Select((cell, index) => Best(index, cell).Role).OfType<Role>().Distinct()];
+
+        // A fleet needs only its names, and its other columns may be skills.
+        bool isAllWords =
+            cells.Length > 1
+            && cells.All(cell => cell.Length > 0 && !cell.Any(char.IsDigit) && Answers.Of(cell) is null);
+        if (found is [var only] && only == FleetRoles.Id && isAllWords)
+            return 2;
         if (found.Any(role => role.Foreign))
             return Math.Min(found.Length, 2);
         return found.Length >= 2 && roles.Any(role => role.Foreign) ? found.Length + 1 : found.Length;
@@ -40,8 +59,8 @@ internal sealed partial class HeaderMatcher(Role[] roles, IReadOnlyDictionary<st
         List<Column> own = [.. ByWords(index, header)];
         if (MeaningGiven(index, header) is not { } meaning)
             return own;
-        if (Spelling.Key(meaning) == Ignore)
-            return [own[^1] with { Certainty = Certainty.Given }];
+        if (Spelling.Key(meaning) is Ignore or AsText)
+            return [own[^1] with { Certainty = Certainty.Given, IsIgnored = Spelling.Key(meaning) == Ignore }];
         Column? named = ByName(meaning);
         if (named is null)
             return own;
@@ -54,7 +73,7 @@ internal sealed partial class HeaderMatcher(Role[] roles, IReadOnlyDictionary<st
     }
 
     /// <summary>Whether --column may give a column of this kind of table the meaning.</summary>
-    public bool Knows(string meaning) => Spelling.Key(meaning) == Ignore || ByName(meaning) is not null;
+    public bool Knows(string meaning) => Spelling.Key(meaning) is Ignore or AsText || ByName(meaning) is not null;
 
     private Column? ByName(string meaning)
     {
@@ -63,8 +82,16 @@ internal sealed partial class HeaderMatcher(Role[] roles, IReadOnlyDictionary<st
         return ByWords(0, meaning).FirstOrDefault(reading => reading.Role is not null);
     }
 
+    private bool IsScoped(string wanted) => wanted.StartsWith($"{Scope}:", StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>One that is for this table alone comes first, and then one that has the header exactly.</summary>
     private string? MeaningGiven(int index, string header) =>
-        given?.Where(each => Names(each.Key, index, header)).OrderBy(each => each.Key != header).FirstOrDefault().Value;
+        given
+            ?.Where(each => IsMeant(each.Key, index, header))
+            .OrderBy(each => !IsScoped(each.Key))
+            .ThenBy(each => !each.Key.EndsWith(header, StringComparison.Ordinal))
+            .FirstOrDefault()
+            .Value;
 
     private IEnumerable<Column> ByWords(int index, string header)
     {
@@ -98,6 +125,7 @@ internal sealed partial class HeaderMatcher(Role[] roles, IReadOnlyDictionary<st
                 .Concat(CapacityFor(words)),
             Certainty.Likely => roles.Where(role => Lists(role.LikelyHeaders, role, key)).Select(role => (key, role)),
             _ => PickupOf(words)
+                .Concat(AtEitherEnd(words))
                 .Concat(
                     WithoutAffixes(words)
                         .SelectMany(rest => Matches(rest, Certainty.Known).Concat(Matches(rest, Certainty.Likely)))
@@ -117,6 +145,10 @@ internal sealed partial class HeaderMatcher(Role[] roles, IReadOnlyDictionary<st
         Role demand = StopRoles.Demand;
         if (Lists(demand.Headers, demand, unspaced) || Lists(demand.LikelyHeaders, demand, unspaced))
             yield return (unspaced, FleetRoles.Capacity);
+        else if (words.Length > 1 && load.Length == 0 && words.FirstOrDefault(IsCapacity) is { } plain)
+            yield return (plain, FleetRoles.Capacity);
+
+        static bool IsCapacity(string word) => FleetRoles.Capacity.HasHeader(word);
     }
 
     /// <summary>"pickup weight" is what is collected of the load "weight".</summary>
@@ -127,6 +159,32 @@ internal sealed partial class HeaderMatcher(Role[] roles, IReadOnlyDictionary<st
         bool isLoad = Lists(demand.Headers, demand, load) || Lists(demand.LikelyHeaders, demand, load);
         if (roles.Contains(StopRoles.Pickup) && isLoad && words.Any(word => HeaderWords.Is("pickup", word)))
             yield return (load, StopRoles.Pickup);
+    }
+
+    /// <summary>"origin lat" is where a stop's goods or a vehicle come from, and "to lat" where they go.</summary>
+    private IEnumerable<(string Key, Role Role)> AtEitherEnd(string[] words)
+    {
+        bool isFleet = roles.Contains(FleetRoles.Capacity);
+        if (!isFleet && !roles.Contains(StopRoles.Pickup))
+            yield break;
+
+        words = [.. words.Where(word => word != "up" && !HeaderWords.Is("place", word))];
+        int origin = Array.FindIndex(words, word => HeaderWords.Is("origin", word) || HeaderWords.Is("pickup", word));
+        int end =
+            origin >= 0
+                ? origin
+                : Array.FindIndex(words, word => HeaderWords.Is("target", word) || HeaderWords.Is("delivery", word));
+        string rest = string.Concat(words.Where((_, place) => place != end));
+        bool isOrigin = origin >= 0 || (isFleet && end < 0);
+        if (end < 0 && !isFleet)
+            yield break;
+
+        Role[] ofOrigin = isFleet ? FleetRoles.StartPlace : StopRoles.AtPickup;
+        Role[] ofTarget = isFleet
+            ? FleetRoles.EndPlace
+            : Array.FindAll(roles, role => role is { Content: Content.Coordinate or Content.Place, Elsewhere: null });
+        foreach (Role role in (isOrigin ? ofOrigin : ofTarget).Where(role => (role.Elsewhere ?? role).HasHeader(rest)))
+            yield return (rest, role);
     }
 
     /// <summary>"order date" is no day of delivery, and "customer id" need not tell rows apart.</summary>

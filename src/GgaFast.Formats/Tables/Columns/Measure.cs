@@ -8,6 +8,9 @@ internal sealed record Measure(string Kind, double Size)
     public static readonly Measure Metre = new("length", 1);
     public static readonly Measure Kilometre = new("length", 1000);
 
+    /// <summary>That of a length, for messages; empty for any other.</summary>
+    public string Symbol => Array.Find(["km", "m", "mi"], symbol => Named(symbol) == this) ?? "";
+
     /// <summary>The unit that the header adds, or that it ends in, as "cost per km" does. Null if it names none.</summary>
     public static Measure? Of(Column? column)
     {

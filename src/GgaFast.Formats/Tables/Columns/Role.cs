@@ -19,8 +19,13 @@ internal sealed record Role(string Section, string Name, string Meaning, Content
     /// <summary>It states a rule that the solver cannot honour, so a value in it is refused.</summary>
     public bool Refused { get; init; }
 
-    /// <summary>It belongs in another kind of table.</summary>
+    /// <summary>It is more usual in another kind of table, so a workbook's sheet that has it is less likely to be the one sought.</summary>
     public bool Foreign { get; init; }
+
+    /// <summary>For a role at another place than the row's own, as "pickup lat" is: the role that it has there.</summary>
+    public Role? Elsewhere { get; init; }
+
+    public bool HasHeader(string key) => Headers.Contains(key) || LikelyHeaders.Contains(key);
 
     /// <summary>The place of a header among all those of the role.</summary>
     public int Rank(string key)

@@ -37,6 +37,25 @@ internal static class StopRoles
         Repeats = true,
     };
 
+    public static readonly Role Status = Of("status", "status of the order", Content.Words);
+    public static readonly Role IsClosed = Of(
+        "closed",
+        "mark of an order that is done or cancelled",
+        Content.YesOrNo
+    ) with
+    {
+        Repeats = true,
+    };
+
+    /// <summary>Yes or no to one skill. Only the cells and the fleet tell that a column is one.</summary>
+    public static readonly Role Need = Of("skills", "need for a skill", Content.YesOrNo) with { Repeats = true };
+
+    /// <summary>The roles of a row's second place, at which its goods are picked up.</summary>
+    public static readonly Role[] AtPickup = Array.ConvertAll(
+        [Latitude, Longitude, X, Y, Place, Ready, Due, Window, Service],
+        role => Of($"pickup {role.Name}", $"{role.Meaning} of the pickup", role.Content) with { Elsewhere = role }
+    );
+
     /// <summary>The roles of the first, the second and the third window.</summary>
     public static readonly (Role Start, Role End, Role Range)[] Windows =
     [
@@ -74,6 +93,9 @@ internal static class StopRoles
         LatePenalty,
         Release,
         Setup,
+        Status,
+        IsClosed,
+        .. AtPickup,
         .. Windows.Skip(1).SelectMany(window => new[] { window.Start, window.End, window.Range }),
         Refused("vehicle", "stops tied to a vehicle by name (use skills)", Content.Words),
     ];

@@ -12,11 +12,21 @@ internal sealed class Table
     /// <summary>Where this table's columns begin among the findings, which other tables share.</summary>
     private readonly int firstFinding;
 
-    public Table(Source source, Role[] roles, ReadOptions options)
+    /// <summary>With other tables beside it, advice must say which one it is for.</summary>
+    private readonly bool hasCompanions;
+
+    /// <param name="source">The file.</param>
+    /// <param name="roles">What its columns can mean.</param>
+    /// <param name="options">The user's choices.</param>
+    /// <param name="scope">Its name in --column, if that is not the roles' own.</param>
+    public Table(Source source, Role[] roles, ReadOptions options, string? scope = null)
     {
         source.RequireAtMost(Limits.TableBytes);
         Source = source;
-        Matcher = new(roles, options.Columns);
+        Matcher = new(roles, options.Columns) { Scope = scope ?? roles[0].Section };
+        hasCompanions =
+            (options.Fleet ?? options.Traffic) is not null
+            || (options.Depot is { } depot && source.HasCompanion(depot));
         declaredMark = options.DecimalMark;
         (SheetRow header, Rows) = TableRows.Read(source, Matcher);
         headerRow = header.Number;
@@ -28,7 +38,7 @@ internal sealed class Table
         );
         Array.ForEach(Columns, TidyValues);
         firstFinding = source.Findings.Columns.Count;
-        source.Findings.Columns.AddRange(Columns.Select(Finding));
+        source.Findings.Columns.AddRange(Columns.Select(column => Finding(column, column.Role?.Meaning ?? "not read")));
         DoubtUnsupportedRules();
     }
 
@@ -36,12 +46,15 @@ internal sealed class Table
 
     public HeaderMatcher Matcher { get; }
 
-    public Column[] Columns { get; }
+    public Column[] Columns { get; private set; }
 
     public List<SheetRow> Rows { get; }
 
     /// <summary>The columns that were asked for.</summary>
     public HashSet<Column> Used { get; } = [];
+
+    /// <summary>The places of the columns that a doubt has asked about.</summary>
+    public HashSet<int> Doubted { get; } = [];
 
     /// <summary>All headers, for a message.</summary>
     public string Headers => InputException.Quote(Columns.Select(column => column.Header), most: 30);
@@ -60,12 +73,6 @@ internal sealed class Table
 
     public static string Text(SheetRow row, Column? column) => column is null ? "" : row[column.Index];
 
-    /// <summary>Words typed into two tables must match, so their case is dropped.</summary>
-    public static string[] List(SheetRow row, Column? column) =>
-        Text(row, column)
-            .ToLowerInvariant()
-            .Split([',', ';', '|', '\n', '、'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
-
     public IEnumerable<string> Cells(Column column) => Rows.Select(row => row[column.Index]);
 
     /// <summary>The option that gives a column a meaning, ready to paste.</summary>
@@ -75,16 +82,27 @@ internal sealed class Table
             column.Header.Length is > 0 and <= 60 && !column.Header.Any(char.IsControl) && column.Header[0] != '-';
         bool isUnique = Columns.Count(other => HeaderMatcher.Names(column.Header, other.Index, other.Header)) == 1;
         string header = isPlain && isUnique ? column.Header : $"#{column.Index + 1}";
-        return $"--column {InputException.ForShell($"{header}={meaning}")}";
+        return $"--column {InputException.ForShell($"{(hasCompanions ? $"{Matcher.Scope}:" : "")}{header}={meaning}")}";
     }
+
+    /// <summary>Says what has become of a column.</summary>
+    public void Account(Column column, string fate) =>
+        Source.Findings.Columns[firstFinding + column.Index] = Finding(column, fate);
 
     /// <summary>Gives an unused column a role that its header alone could not tell.</summary>
     public Column Reinterpret(Column column, Role role, string unit)
     {
         Columns[column.Index] = column with { Role = role, Unit = unit };
         TidyValues(Columns[column.Index]);
-        Source.Findings.Columns[firstFinding + column.Index] = Finding(Columns[column.Index]);
+        Account(Columns[column.Index], role.Meaning);
         return Use(Columns[column.Index])!;
+    }
+
+    /// <summary>Adds a column that the file lacks, for rows that are made from its own.</summary>
+    public Column AddEmpty(Column like)
+    {
+        Columns = [.. Columns, like with { Index = Columns.Length }];
+        return Use(Columns[^1])!;
     }
 
     /// <summary>The columns that have a role, without marking them as used.</summary>
@@ -198,41 +216,31 @@ internal sealed class Table
     }
 
     /// <summary>Null for an empty cell or an absent column.</summary>
-    public bool? YesOrNo(SheetRow row, Column? column) =>
-        Text(row, column).ToUpperInvariant() switch
-        {
-            "" => null,
-            "NO" or "N" or "FALSE" or "0" => false,
-            "YES" or "Y" or "TRUE" or "1" or "X" => true,
-            _ => throw Error(row, column!, $"yes or no is expected, not {InputException.Quote(Text(row, column))}"),
-        };
+    public bool? YesOrNo(SheetRow row, Column? column)
+    {
+        string text = Text(row, column);
+        if (text.Length == 0)
+            return null;
+        return Answers.Of(text)
+            ?? throw Error(row, column!, $"yes or no is expected, not {InputException.Quote(text)}");
+    }
 
     public InputException Error(SheetRow row, string cause) => Source.Error($"row {row.Number}", cause);
 
     public InputException Error(SheetRow row, Column column, string cause) =>
         Source.Error($"row {row.Number}, column {column.Quoted}", cause);
 
-    /// <summary>Notes what each column was taken for, and which were not used.</summary>
-    public void Describe(string what)
+    /// <summary>Notes what the columns that were read were taken for.</summary>
+    public void NoteRoles(string what)
     {
         IEnumerable<string> meanings = Columns
             .Where(Used.Contains)
             .Select(column => $"{column.Quoted} is the {column.Role?.Meaning}");
         Source.Notes.Add($"{what}: {string.Join(", ", meanings)}");
-        Column[] unused = [.. Columns.Where(column => !Used.Contains(column) && column.Header.Length > 0)];
-        if (unused.Length > 0)
-            Source.Notes.Add($"{what} not used: {string.Join(", ", unused.Select(column => column.Quoted))}");
-        foreach (Column column in unused.Where(column => column.Role is { Refused: false }))
-        {
-            int place = Source.Findings.Columns.IndexOf(Finding(column));
-            if (place >= 0)
-                Source.Findings.Columns[place] = Finding(column with { Role = null });
-        }
     }
 
-    private ColumnFinding Finding(Column column)
+    private ColumnFinding Finding(Column column, string meaning)
     {
-        string meaning = column.Role?.Meaning ?? "not used";
         string example = Cells(column).LastOrDefault(cell => cell.Length > 0) ?? "";
         return new(Source.Name, column.Header, meaning, column.Role is null ? "" : column.Unit, example);
     }

@@ -79,7 +79,7 @@ internal static class TableRows
         };
         if (Sheet.FromHeader(source, cells => cells.Count(cell => cell.Length > 0)).FirstOrDefault() is not { } widest)
             return source.Error(cause);
-        string meanings = string.Join(", ", matcher.Roles.Where(role => !role.Refused).Select(role => role.Name));
+        string meanings = string.Join(", ", matcher.Meanings);
         return source.Error(
             $"{cause}; row {widest.Number} has {InputException.Quote(widest.Cells, most: 30)}. "
                 + $"Name the columns with --column HEADER=MEANING, where a meaning is one of: {meanings}"

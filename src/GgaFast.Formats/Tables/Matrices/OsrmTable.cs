@@ -1,4 +1,5 @@
 using GgaFast.Formats.Reading;
+using GgaFast.Formats.Roads;
 using GgaFast.Formats.Text;
 
 namespace GgaFast.Formats.Tables;
@@ -25,6 +26,10 @@ internal sealed class OsrmTable(JsonField root, MatrixPlaces places)
         int[] rows = PlacesOf(sources);
         int[] columns = ColumnPlaces(sources, rows);
         WarnOfFallbacks(rows, columns);
+        if (sources?.MaxBy(source => source.Moved) is { Moved: > RoadServers.UsualRadius } lost)
+            root.Source.Warn(
+                $"{lost.Field.Path} was moved {NumberText.Of(Math.Round(lost.Moved))} m to reach a road, so the trips to it are too short"
+            );
         return new(
             Arranged(durations, rows, columns),
             Arranged(distances, rows, columns),

@@ -8,9 +8,11 @@ public class ProblemFieldsTests
 {
     private static readonly Problem Base = Tiny.Line(2).With("a", a => a with { Window = new(0, 99) });
 
-    public static TheoryData<string> CustomerProperties => [.. Settable<Customer>().Except([nameof(Customer.Name)])];
+    public static TheoryData<string> CustomerProperties =>
+        [.. Settable<Customer>().Except([nameof(Customer.Name), nameof(Customer.Fields)])];
 
-    public static TheoryData<string> VehicleProperties => [.. Settable<VehicleType>()];
+    public static TheoryData<string> VehicleProperties =>
+        [.. Settable<VehicleType>().Except([nameof(VehicleType.Fields)])];
 
     public static TheoryData<Travel> Travels =>
         [

@@ -6,7 +6,7 @@ public class ReasonsTests
     public void The_fleet_is_exhausted_only_if_no_able_vehicle_is_idle()
     {
         UnservedReason With(int vans) =>
-            Tiny.Line(2).With(Tiny.Van with { Count = vans }).Verify("a").Unserved[0].Reason;
+            Tiny.Line(2).With(Tiny.Van with { Count = vans, MaxStops = 1 }).Verify("a").Unserved[0].Reason;
         Assert.Equal((UnservedReason.FleetExhausted, UnservedReason.NotPlanned), (With(1), With(2)));
     }
 

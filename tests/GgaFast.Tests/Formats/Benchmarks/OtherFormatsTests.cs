@@ -34,4 +34,8 @@ public class OtherFormatsTests
             (problem.Customers[0].Demand[0], problem.Customers[0].Skills.Count, problem.Travel.Points[1])
         );
     }
+
+    [Fact]
+    public void Another_solvers_request_is_named() =>
+        Assert.Matches("Google's.*table of stops", Files.Refusal("""{"model":{"shipments":[]}}"""));
 }

@@ -136,6 +136,105 @@ public sealed class OsrmTests : IDisposable
     public void What_would_be_ignored_is_refused(string day, string options, string message) =>
         Assert.Contains(message, Solve(day, options.Split(' ', StringSplitOptions.RemoveEmptyEntries)).Refusal);
 
+    [Theory]
+    [InlineData(-20, 0, "negative time or distance from stop depot to stop a")]
+    [InlineData(20, 5000, "stop a is too far from any road: 5000 m")]
+    public void A_trip_is_never_free(double seconds, double offRoad, string message)
+    {
+        osrm.Instead = _ => (200, Table(seconds, offRoad));
+        Assert.Contains(message, Solve(Corner).Refusal);
+        Assert.Contains("radiuses=1000;1000;1000;1000", Assert.Single(osrm.Asked).Query);
+        Assert.Equal(seconds > 0, Solve(Corner, "--router-radius", "6000").Code == 0);
+        Assert.Equal(seconds > 0, Directory.Exists(scratch["cache"]));
+    }
+
+    [Fact]
+    public void It_names_itself_and_waits_until_the_date_that_it_is_told()
+    {
+        DateTime allowed = DateTime.UtcNow.AddSeconds(3);
+        osrm.Instead = context =>
+        {
+            context.Response.Headers["Retry-After"] = allowed.AddSeconds(1).ToString("R");
+            return
+                DateTime.UtcNow < allowed
+                || context.Request.UserAgent?.StartsWith("GgaFast/", StringComparison.Ordinal) != true
+                ? (429, "")
+                : null;
+        };
+        Assert.Contains("Cost 6", Solve(Corner).Success);
+        Assert.InRange(osrm.Asked.Count, 1, 2);
+    }
+
+    [Fact]
+    public void It_slows_down_for_a_server_that_takes_one_request_a_second()
+    {
+        DateTime last = default;
+        osrm.Instead = context =>
+        {
+            context.Response.Headers.Remove("Retry-After");
+            bool isTooSoon = DateTime.UtcNow - last < TimeSpan.FromSeconds(1);
+            last = DateTime.UtcNow;
+            return isTooSoon ? (429, "") : null;
+        };
+        Assert.Equal(
+            0,
+            Solve(Corner + string.Concat(Enumerable.Range(1, 120).Select(stop => $"s{stop},1.1,1.{stop:000}\n"))).Code
+        );
+    }
+
+    [Fact]
+    public void An_answer_is_kept_for_its_whole_query_and_for_a_week()
+    {
+        string[] day = ["solve", scratch.Write("day", Corner), "--router-cache", scratch["cache"], "--router"];
+        Tool.Run([.. day, $"osrm={osrm.Url}"]);
+        Tool.Run([.. day, $"osrm={osrm.Url}?exclude=toll"]);
+        Assert.Equal(2, osrm.Asked.Count);
+
+        foreach (string answer in Directory.GetFiles(scratch["cache"]))
+            File.SetLastWriteTimeUtc(answer, DateTime.UtcNow.AddDays(-8));
+        Tool.Run([.. day, $"osrm={osrm.Url}"]);
+        Assert.Equal((3, 1), (osrm.Asked.Count, Directory.GetFiles(scratch["cache"]).Length));
+    }
+
+    [Theory]
+    [InlineData("van,1,bike", "'bike' may get a car's roads")]
+    [InlineData("7 t lorry,1,", "vehicle 7 t lorry gets a car's roads")]
+    [InlineData("van,1,driving-car", null)]
+    public void No_bicycle_or_lorry_gets_a_cars_roads_in_silence(string row, string? warning)
+    {
+        Outcome run = Solve(Corner, "--fleet", scratch.Write("fleet.csv", $"type,count,profile\n{row}\n"), "--strict");
+        Assert.Contains(warning ?? "Cost 6", warning is null ? run.Success : run.Refusal);
+    }
+
+    [Fact]
+    public void A_null_geometry_costs_only_the_roads()
+    {
+        object empty = new { code = "Ok", routes = new[] { new { geometry = (string?)null } } };
+        osrm.Instead = context =>
+            context.Request.Url!.AbsolutePath.StartsWith("/route", StringComparison.Ordinal) ? (200, empty) : null;
+        Outcome run = Solve(Corner, "--geometry");
+        Assert.Contains("Cost 6", run.Success);
+        Assert.Contains("the roads driven are left out", run.Error);
+    }
+
+    [Fact]
+    public void The_router_gives_what_a_VROOM_requests_matrices_lack()
+    {
+        const string Request = """
+            {"vehicles":[{"id":1,"start":[1,1],"start_index":0,"skills":[1]},
+              {"id":2,"profile":"bike","start":[1,1],"start_index":0,"skills":[2]}],
+             "jobs":[{"id":7,"location":[1.02,1.01],"location_index":1,"skills":[1]},
+              {"id":8,"location":[1.02,1.01],"location_index":1,"skills":[2]}],
+             "matrices":{"car":{"durations":[[0,77],[77,0]]}},"options":{"g":true}}
+            """;
+        JsonNode answer = JsonNode.Parse(Solve(Request).Success)!;
+        Assert.Equal(
+            [(77, 3000), (600, 3000)],
+            answer["routes"]!.AsArray().Select(route => ((int)route!["duration"]!, (int)route["distance"]!))
+        );
+        Assert.Contains("may get a car's roads", (string)answer["warnings"]![0]!);
+    }
+
     public void Dispose()
     {
         osrm.Dispose();
@@ -144,4 +243,12 @@ public sealed class OsrmTests : IDisposable
 
     private Outcome Solve(string day, params string[] options) =>
         Tool.Run(["solve", scratch.Write("day", day), "--generations", "1", .. Router, .. options]);
+
+    private static object Table(double seconds, double offRoad) =>
+        new
+        {
+            durations = new[] { new[] { 0, seconds }, [seconds, 0] },
+            distances = new[] { new[] { 0, 9 }, [9, 0] },
+            sources = new[] { new { distance = 0.0 }, new { distance = offRoad } },
+        };
 }

@@ -31,7 +31,7 @@ public class ValhallaTests
     }
 
     [SkippableTheory]
-    [InlineData(43.70, "warning: .*stop boat is \\d+ m from the nearest road")]
+    [InlineData(43.70, "stop boat is too far from any road: \\d+ m")]
     [InlineData(43.0, "stop boat is too far from any road|stop boat cannot be reached")]
     public void A_stop_at_sea_is_named(double latitude, string message)
     {
@@ -41,6 +41,35 @@ public class ValhallaTests
             message,
             Tool.Run(Solve(scratch, valhalla, FormattableString.Invariant($"{Stops(3)}boat,{latitude},7.44\n"))).Error
         );
+    }
+
+    [Theory]
+    [InlineData(442, 1, "stop boat cannot be reached")]
+    [InlineData(154, 2, "km apart, and by default it allows 400 km for 'car'")]
+    public void A_refusal_for_one_place_is_understood(int error, int code, string message)
+    {
+        using var scratch = new Scratch();
+        using var server = new MockOsrm();
+        server.Instead = context =>
+        {
+            JsonNode asked = JsonNode.Parse(context.Request.InputStream)!;
+            static bool IsAtSea(JsonNode? place) => (double)place!["lat"]! < 40;
+            (JsonArray sources, JsonArray targets) = (asked["sources"]!.AsArray(), asked["targets"]!.AsArray());
+            if (sources.Any(from => targets.Any(to => IsAtSea(from) != IsAtSea(to))))
+                return (400, new { error_code = error, error = "refused" });
+            return (
+                200,
+                new
+                {
+                    sources,
+                    sources_to_targets = sources.Select(_ => targets.Select(_ => new { time = 60, distance = 1 })),
+                }
+            );
+        };
+        string day = scratch.Write("day.csv", $"{Stops(3)}boat,39,7.44\n");
+        Outcome run = Tool.Run("solve", day, "--router", $"valhalla={server.Url}", "--router-cache", scratch["cache"]);
+        Assert.Contains(message, run.Error);
+        Assert.Equal(code, run.Code);
     }
 
     private static Listening Start()

@@ -17,4 +17,11 @@ public class ClockTimeTests
     [InlineData("8:61")]
     [InlineData("13:00 PM")]
     public void Some_are_no_valid_time(string text) => Assert.False(ClockTime.Parse(text)!.IsValid);
+
+    [Theory]
+    [InlineData("6:0:0", 360)]
+    [InlineData("10:5:30", 605.5)]
+    [InlineData("8:5", 485)]
+    public void Minutes_and_seconds_need_no_leading_zero(string text, double minutes) =>
+        Assert.Equal(minutes, ClockTime.Parse(text)!.MinutesFromMidnight);
 }

@@ -67,4 +67,12 @@ public class DepotsTests
         Problem problem = Files.Read(Table, Driven.Naming(FirstAdvice(Files.Refusal(Table, Driven)))).Problem;
         Assert.Equal([("1", "7"), ("2", "7")], problem.Customers.Select(stop => (stop.Id, stop.Name!)));
     }
+
+    [Fact]
+    public void The_load_of_a_depot_that_is_named_is_ignored_with_a_warning()
+    {
+        var file = Files.Read("id,x,y,demand\n0,0,0,3\n1,1,1,2\n", new() { Capacity = [9], Depot = "0" });
+        Assert.Contains("it has a demand, which is ignored", Assert.Single(file.Warnings()));
+        Assert.Single(file.Problem.Customers);
+    }
 }

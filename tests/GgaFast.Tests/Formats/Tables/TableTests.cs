@@ -28,7 +28,7 @@ public class TableTests
         );
         Assert.Equal(2.025, file.Problem.Travel.Distance(0, 1), 0.001);
         Assert.Equal(4.05, file.Problem.Travel.Duration(0, 1), 0.002);
-        Assert.Contains("columns not used: 'phone'", file.Notes);
+        Assert.Contains("columns carried as text: 'phone'", file.Notes);
     }
 
     [Fact]

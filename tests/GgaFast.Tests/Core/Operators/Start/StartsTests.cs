@@ -20,7 +20,8 @@ public class StartsTests
     [Fact]
     public void With_both_off_the_polish_still_makes_a_plan() =>
         Assert.True(
-            Started("start.greedy=0 start.savings=0") < Started("start.greedy=0 start.savings=0 polish.leftovers=0")
+            Started("start.greedy=0 start.savings=0")
+                < Started("start.greedy=0 start.savings=0 polish.leftovers=0 polish.idle-vehicles=0")
         );
 
     private static Score Started(string settings)

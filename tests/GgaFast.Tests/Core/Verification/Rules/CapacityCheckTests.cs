@@ -13,7 +13,7 @@ public class CapacityCheckTests
             ViolationKind.Overloaded,
             customer: null,
             2,
-            "route 1 carries 7 in dimension 2, 2 over the capacity of 5"
+            "route 1 carries 7 of load 2, 2 over the capacity of 5"
         );
 
     [Fact]
@@ -21,6 +21,6 @@ public class CapacityCheckTests
         Findings.AssertReason(
             Problem.Verify("a"),
             UnservedReason.TooHeavy,
-            "heavier than any vehicle: its demand in dimension 2 is 7, and the largest capacity is 5"
+            "heavier than any vehicle: its demand of load 2 is 7, and the largest capacity is 5"
         );
 }
