@@ -37,12 +37,7 @@ internal static class ClosedRows
             return text.Length == 0
                 || (
                     Availability.Of(text)
-                    ?? throw table.Error(
-                        row,
-                        available!,
-                        $"yes or no is expected, not {InputException.Quote(text)}; correct that, "
-                            + $"or give {table.Option(available!, HeaderMatcher.AsText)}"
-                    )
+                    ?? throw table.Error(row, available!, $"yes or no is expected, not {InputException.Quote(text)}")
                 );
         }
 

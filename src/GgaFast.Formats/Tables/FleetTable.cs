@@ -16,6 +16,7 @@ internal sealed class FleetTable
         this.table = table;
         demands = stops.Demands;
         Source source = table.Source;
+        TotalRows.Remove(table);
         if (table.Rows.Count == 0)
             throw source.Error("the fleet has no vehicle");
 

@@ -48,10 +48,11 @@ internal sealed class SkillColumns(Table table, Role list, Role answer)
             .. answered.Where(column => table.YesOrNo(row, column) == true).Select(column => column.Key),
         ];
 
-    /// <summary>Words typed into two tables must match, so their case is dropped. "no" is never a skill, though 0 and n may be.</summary>
+    /// <summary>Words typed into two tables must match, so their case and a full stop are dropped. "no" is never a skill.</summary>
     private static IEnumerable<string> List(string cell) =>
         cell.ToLowerInvariant()
             .Split([',', ';', '|', '\n', '、'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+            .Select(word => word.Length > 1 && word[^2] != '.' ? word.TrimEnd('.') : word)
             .Where(word => word.Length == 1 || Answers.Of(word) != false);
 
     private static bool MayBeSkill(Table table, Column column, Role role) =>

@@ -40,7 +40,7 @@ internal static class TotalRows
         table.Rows.Clear();
         table.Rows.AddRange(all);
         string more = totals.Count > 1 ? $", as are {totals.Count - 1} more" : "";
-        table.Source.Warn($"row {totals[0].Number} is a total and no stop, so it is left out{more}");
+        table.Source.Warn($"row {totals[0].Number} is a total, so it is left out{more}");
     }
 
     private static bool SaysTotal(string cell) =>

@@ -184,7 +184,11 @@ internal sealed class Source
         var head = new string(letters, 0, reader.ReadBlock(letters));
         if (head.AsSpan().Trim().IsEmpty)
             throw Error("the file is empty");
-        if (head.AsSpan().TrimEnd('\0').Contains('\0'))
+
+        // Fixed-width exports pad their cells with NULs, but not the first line.
+        ReadOnlySpan<char> text = head.AsSpan().TrimEnd('\0');
+        int firstNul = text.IndexOf('\0');
+        if (firstNul >= 0 && (!text[..firstNul].ContainsAny('\r', '\n') || text.ContainsAnyInRange('\x01', '\x08')))
             throw Error("it is neither text nor an Excel workbook");
         return head;
     }

@@ -227,8 +227,14 @@ internal sealed class Table
 
     public InputException Error(SheetRow row, string cause) => Source.Error($"row {row.Number}", cause);
 
-    public InputException Error(SheetRow row, Column column, string cause) =>
-        Source.Error($"row {row.Number}, column {column.Quoted}", cause);
+    /// <summary>If --column has given the column its meaning, that may have been bad advice, so the way back is named too.</summary>
+    public InputException Error(SheetRow row, Column column, string cause)
+    {
+        bool needsWayBack =
+            column.Certainty == Certainty.Given && !cause.Contains("--column", StringComparison.Ordinal);
+        string wayBack = needsWayBack ? $"; to plan without it, give {Option(column, HeaderMatcher.AsText)}" : "";
+        return Source.Error($"row {row.Number}, column {column.Quoted}", cause + wayBack);
+    }
 
     /// <summary>Notes what the columns that were read were taken for.</summary>
     public void NoteRoles(string what)

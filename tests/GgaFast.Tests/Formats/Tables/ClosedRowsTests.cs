@@ -17,6 +17,10 @@ public class ClosedRowsTests
     }
 
     [Fact]
+    public void So_is_the_total_of_a_fleet() =>
+        Assert.Equal(2, WithFleet(With("n", "", ""), "type,count\nvan,2\ncar,3\nTotal,5\n").Problem.VehicleTypes.Count);
+
+    [Fact]
     public void A_cancelled_row_need_not_be_whole() =>
         Assert.Single(Files.Read("id,x,y,status\ndepot,0,0\na,,,cancelled\na,3,4,open\n").Problem.Customers);
 

@@ -8,6 +8,7 @@ public class SkillColumnsTests
     [InlineData("Chilled", "yes", "no", "chilled", "Sim", "Não", "")]
     [InlineData("Needs tail lift?", "1", "0", "has_tail_lift", "x", "", "")]
     [InlineData("Chilled", "TRUE", "FALSE", "skills", "chilled;crane", "crane", "")]
+    [InlineData("skills", "chilled.", "", "skills", "Chilled", "crane.", "")]
     [InlineData("skills", "chilled", "no", "Chilled", "yes", "no", "")]
     [InlineData(
         "cold_chain",

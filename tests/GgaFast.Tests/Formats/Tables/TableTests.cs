@@ -28,7 +28,7 @@ public class TableTests
         );
         Assert.Equal(2.025, file.Problem.Travel.Distance(0, 1), 0.001);
         Assert.Equal(4.05, file.Problem.Travel.Duration(0, 1), 0.002);
-        Assert.Contains("columns carried as text: 'phone'", file.Notes);
+        Assert.DoesNotContain(file.Notes, note => note.Contains("phone", StringComparison.Ordinal));
     }
 
     [Fact]
@@ -287,4 +287,8 @@ public class TableTests
             StringComparison.Ordinal
         );
     }
+
+    [Fact]
+    public void A_cell_may_be_padded_with_NULs() =>
+        Assert.Equal("a", Assert.Single(Files.Read("id,x,y\ndepot,0,0\na\0\0,3,4\n").Problem.Customers).Id);
 }
