@@ -12,7 +12,7 @@ public class InspectTests
         );
         string shown = Tool.Run("inspect", day, "--capacity", "weight=100", "--vehicles", "1", "--speed", "30").Success;
         Assert.Matches(@"Gewicht \(kg\)\W+demand\W+kg\W+60", shown);
-        Assert.Matches(@"\[note\]\W+not used\W+\[red\]", shown);
+        Assert.Matches(@"\[note\]\W+carried as text\W+\[red\]", shown);
         Assert.Contains("depot: 'depot'", shown, StringComparison.Ordinal);
         Assert.Contains("130 in all, and the fleet holds only 100", shown, StringComparison.Ordinal);
         Assert.Contains("2 stops have one, from 08:00:00 to 16:30:00", shown, StringComparison.Ordinal);

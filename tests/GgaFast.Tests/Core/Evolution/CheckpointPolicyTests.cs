@@ -92,7 +92,7 @@ public class CheckpointPolicyTests
         int reloads = 0;
         int pairs = 0;
         int gainedAfterResuming = 0;
-        Problems.ForSeeds(16, seed =>
+        Problems.ForSeeds(28, seed =>
         {
             Problem day = Days.Mixed(40, seed);
             var options = new SolveOptions { Generations = 10, Threads = 1 }.With(
