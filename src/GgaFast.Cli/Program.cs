@@ -61,6 +61,8 @@ internal static class Program
         [
             new SolveCommand(terminal),
             new VerifyCommand(terminal),
+            new SuggestCommand(terminal),
+            new DiffCommand(terminal),
             new InspectCommand(terminal),
             new GenerateCommand(terminal),
             new BenchCommand(terminal),

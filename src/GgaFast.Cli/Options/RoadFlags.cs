@@ -32,7 +32,10 @@ internal sealed class RoadFlags
 
     public Option[] ForReading => [router, profile];
 
-    public Option[] All => [.. ForReading, cache, radius, geometry, tiles, credit];
+    /// <summary>For a command that asks a router, and draws no roads.</summary>
+    public Option[] ForAsking => [.. ForReading, cache, radius];
+
+    public Option[] All => [.. ForAsking, geometry, tiles, credit];
 
     /// <summary>Null without --router.</summary>
     public RoadAccess? Open(ParseResult parsed, Terminal? progress, CancellationToken token, bool isDryRun = false)

@@ -34,6 +34,16 @@ internal static class ProblemFields
             SetupTime = fields.IfSet("setup time", old.SetupTime),
             ServiceTimes = Visit("service times", old.ServiceTimes, fields),
             SetupTimes = Visit("setup times", old.SetupTimes, fields),
+            AllowedVehicles = fields.Has("allowed vehicles", old.AllowedVehicles.Count > 0)
+                ? fields.Words(old.AllowedVehicles)
+                : [],
+            PreferredVehicle = fields.IfSet("preferred vehicle", old.PreferredVehicle),
+            PreferenceCost = fields.Has("preference cost", old.PreferenceCost is not null)
+                ? fields.Optional(old.PreferenceCost)
+                : null,
+            Group = fields.IfSet("group", old.Group),
+            After = fields.IfSet("after", old.After),
+            Position = (RoutePosition)fields.IfSet("position", (double)old.Position),
         };
 
     public static VehicleType Visit(VehicleType old, FieldVisitor fields) =>
@@ -84,6 +94,12 @@ internal static class ProblemFields
             customers[index] = Visit(old.Customers.ElementAtOrDefault(index) ?? BlankCustomer, fields);
         for (int index = 0; index < types.Length; index++)
             types[index] = Visit(old.VehicleTypes.ElementAtOrDefault(index) ?? BlankType, fields);
+
+        // Where customers name vehicles or each other, those names decide something.
+        if (fields.Has("vehicle names", old.NamedVehicles.Count > 0))
+            Array.ForEach(types, type => fields.Words([type.Id]));
+        if (fields.Has("customer names", old.Customers.Any(customer => customer.After is not null)))
+            Array.ForEach(customers, customer => fields.Words([customer.Id]));
         return () => new(travel(), customers, types);
     }
 

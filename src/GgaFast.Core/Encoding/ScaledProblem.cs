@@ -42,6 +42,7 @@ internal class ScaledProblem
             .. Fleet.Kinds.Select(_ => -1),
         ];
         HasPairs = Partner.AsSpan().ContainsAnyExcept(-1);
+        HasTies = servable.Any(model.Ties.IsTied);
 
         Scales = new(adjusted.Problem, adjusted.UsualArcs, customers, Fleet.Kinds);
         int[] origins = ForEachNode(customer => customer.Location, kind => kind.Start ?? Arcs.Anywhere);
@@ -113,6 +114,9 @@ internal class ScaledProblem
 
     public bool HasPairs { get; }
 
+    /// <summary>Whether it has groups, or stops that follow others.</summary>
+    public bool HasTies { get; }
+
     /// <summary>For each node, the other half of its pair, or -1.</summary>
     public int[] Partner { get; }
 
@@ -155,6 +159,18 @@ internal class ScaledProblem
     public long[] Price { get; }
 
     public Customer CustomerAt(int node) => customers[node];
+
+    /// <summary>The nodes that go with a node, itself among them, in an order in which a route may serve them.</summary>
+    public int[] BundleOf(int node)
+    {
+        if (node >= Stops || !(HasPairs || HasTies))
+            return [node];
+        return [.. Model.Ties.BundleOf(ModelIndex[node]).Select(index => NodeOf[index]).Where(member => member >= 0)];
+    }
+
+    /// <summary>Only those of its bundle without which a stop cannot be served.</summary>
+    public int[] WithNeeded(int stop) =>
+        Array.ConvertAll(Model.Ties.WithNeeded(ModelIndex[stop]), index => NodeOf[index]);
 
     public bool IsReload(int node) => node >= Stops && node < Customers;
 

@@ -2,20 +2,21 @@ using GgaFast.Description;
 
 namespace GgaFast.Encoded;
 
-/// <summary>The vehicle types, with those that differ only in name merged into one kind.</summary>
+/// <summary>The vehicle types, with those that differ only in name merged into one kind, unless a customer names them.</summary>
 internal sealed class VehicleKinds
 {
     public VehicleKinds(Problem problem)
     {
         List<VehicleType> kinds = [];
-        Dictionary<ulong, int> known = [];
+        Dictionary<(ulong Fingerprint, string? Name), int> known = [];
         KindOf = new int[problem.VehicleTypes.Count];
         foreach (var (index, type) in problem.VehicleTypes.Index())
         {
             ulong fingerprint = KindOf.Length == 1 ? 0 : Fingerprint.OfKind(type);
-            if (known.TryAdd(fingerprint, kinds.Count))
+            var key = (fingerprint, problem.NamedVehicles.Contains(type.Id) ? type.Id : null);
+            if (known.TryAdd(key, kinds.Count))
                 kinds.Add(type);
-            KindOf[index] = known[fingerprint];
+            KindOf[index] = known[key];
         }
 
         Kinds = [.. kinds];

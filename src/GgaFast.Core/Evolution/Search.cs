@@ -15,7 +15,7 @@ internal sealed class Search
     /// Changes whenever the scales, the meaning of a saved field or the use of random numbers do, so that an older checkpoint is not
     /// taken as this run's own.
     /// </summary>
-    private const int Revision = 9;
+    private const int Revision = 10;
 
     public required SearchProblem Problem { get; init; }
 

@@ -85,6 +85,28 @@ public sealed record Customer(string Id, int Location)
         init => field = [.. value];
     } = [];
 
+    /// <summary>The ids of the only vehicle types that may serve the customer. With none, all may.</summary>
+    public IReadOnlyList<string> AllowedVehicles
+    {
+        get;
+        init => field = [.. value];
+    } = [];
+
+    /// <summary>The id of a vehicle type. Any other costs <see cref="PreferenceCost"/> more.</summary>
+    public string? PreferredVehicle { get; init; }
+
+    /// <summary>Null means what a usual stop of the problem costs: the way to its nearest neighbour and back, and its service.</summary>
+    public double? PreferenceCost { get; init; }
+
+    /// <summary>The customers with the same group ride on one vehicle. All of them are served, or none.</summary>
+    public string? Group { get; init; }
+
+    /// <summary>The id of a customer that the same vehicle serves earlier.</summary>
+    public string? After { get; init; }
+
+    /// <summary>Whether it must come first or last on its route.</summary>
+    public RoutePosition Position { get; init; }
+
     /// <summary>Makes the customer optional: leaving it out adds this much to the cost. Null means that it is required.</summary>
     public double? Prize { get; init; }
 
@@ -93,6 +115,9 @@ public sealed record Customer(string Id, int Location)
     /// customers.
     /// </summary>
     public int Priority { get; init; }
+
+    internal IEnumerable<string> NamedVehicles =>
+        PreferredVehicle is null ? AllowedVehicles : AllowedVehicles.Append(PreferredVehicle);
 
     internal bool HasDemand => Demand.Any(amount => amount > 0);
 

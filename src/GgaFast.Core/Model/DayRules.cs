@@ -6,6 +6,10 @@ internal static class DayRules
     private static readonly (string Name, Func<Customer, bool> IsUsedBy)[] OfCustomers =
     [
         ("pairs", customer => customer.PickedUpAt is not null),
+        ("preferred vehicles", customer => customer.PreferredVehicle is not null),
+        ("groups", customer => customer.Group is not null),
+        ("stops that follow others", customer => customer.After is not null),
+        ("first and last stops", customer => customer.Position != RoutePosition.Any),
         ("pickups", customer => customer.HasPickup),
         ("several windows", customer => customer.LaterWindows.Count > 0),
         ("soft windows", customer => customer.HasSoftWindow),

@@ -3,6 +3,8 @@ namespace GgaFast;
 /// <summary>A routing problem. It is immutable, and may be shared between solves and threads.</summary>
 public sealed class Problem
 {
+    private readonly Lazy<double> usualStopCost;
+
     /// <summary>Checks the parts and puts them together.</summary>
     /// <exception cref="ArgumentException">A value is out of range; the message names the customer or vehicle type.</exception>
     public Problem(Travel travel, IEnumerable<Customer> customers, IEnumerable<VehicleType> vehicleTypes)
@@ -17,6 +19,10 @@ public sealed class Problem
             .Append(1)
             .Max();
         Partners = ProblemCheck.Partners(Customers);
+        Ties = new(Customers, Partners);
+        NamedVehicles = [.. Customers.SelectMany(customer => customer.NamedVehicles)];
+        Contradictions.Check(this);
+        usualStopCost = new(() => UsualStop.CostIn(this));
         HasTraffic = VehicleTypes.Any(IsInTraffic);
         DayRule = DayRules.Used(this).FirstOrDefault();
         DependsOnOrder = !DayRules.DependOnlyOnTotals(this);
@@ -37,6 +43,11 @@ public sealed class Problem
     /// <summary>For each customer, the other half of its pair, or -1.</summary>
     internal int[] Partners { get; }
 
+    internal Ties Ties { get; }
+
+    /// <summary>The ids of the vehicle types that some customer allows or prefers.</summary>
+    internal HashSet<string> NamedVehicles { get; }
+
     internal bool HasTraffic { get; }
 
     /// <summary>The name of one of the problem's <see cref="DayRules"/>; null if it has none.</summary>
@@ -50,6 +61,10 @@ public sealed class Problem
 
     /// <summary>The load dimension, if any, by which a reader counts a VROOM request's max_tasks. It only words messages.</summary>
     internal int? TaskCountDimension { get; init; }
+
+    /// <summary>What it costs more to serve the customer with another vehicle than its preferred one.</summary>
+    internal double PreferenceCostOf(Customer customer) =>
+        customer.PreferredVehicle is null ? 0 : customer.PreferenceCost ?? usualStopCost.Value;
 
     internal Travel TravelOf(VehicleType type) => type.Travel ?? Travel;
 

@@ -1,7 +1,11 @@
 namespace GgaFast;
 
 /// <summary>A part of a problem is out of range. Readers add the file and the line to the message.</summary>
-internal sealed class ProblemException(string message) : ArgumentException(message);
+internal sealed class ProblemException(string message) : ArgumentException(message)
+{
+    /// <summary>The ids of the customers that contradict each other, if that is the fault.</summary>
+    public string[] Customers { get; init; } = [];
+}
 
 /// <summary>The one place that says which problems are valid.</summary>
 internal static class ProblemCheck
@@ -70,6 +74,8 @@ internal static class ProblemCheck
         ?? First(customer.ServiceTimes.Values, time => Amount("service time", time))
         ?? First(customer.SetupTimes.Values, time => Amount("setup time", time))
         ?? Amount("prize", customer.Prize ?? 0)
+        ?? Amount("preference cost", customer.PreferenceCost ?? 0)
+        ?? (Enum.IsDefined(customer.Position) ? null : "the position is unknown")
         ?? Priority(customer);
 
     public static string? Fault(VehicleType type) =>

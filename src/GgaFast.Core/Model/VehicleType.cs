@@ -139,6 +139,11 @@ public sealed record VehicleType(string Id)
             MaxDuration = change(MaxDuration),
         };
 
+    internal bool MayCallAt(Customer customer) => IsAllowedAt(customer) && HasSkillsFor(customer);
+
+    internal bool IsAllowedAt(Customer customer) =>
+        customer.AllowedVehicles.Count == 0 || customer.AllowedVehicles.Contains(Id);
+
     internal bool HasSkillsFor(Customer customer)
     {
         for (int skill = 0; skill < customer.Skills.Count; skill++)

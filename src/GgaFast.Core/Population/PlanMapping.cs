@@ -117,14 +117,14 @@ internal static class PlanMapping
         return [.. nodes.Where(node => node >= 0 && !served[node]).Distinct()];
     }
 
-    /// <summary>Takes the customers in one by one, each with the other half of its pair, and keeps those that fit.</summary>
+    /// <summary>Takes the customers in one by one, each with those that it needs, and keeps those that fit.</summary>
     private static int[] FeasiblePart(SearchProblem problem, int[] route, Func<int[], bool> fits)
     {
         HashSet<int> kept = [];
         int[] Part() => WithoutEmptyTrips(problem, route.Where(node => kept.Contains(node) || problem.IsReload(node)));
         foreach (int node in route.Where(node => !problem.IsReload(node) && !kept.Contains(node)))
         {
-            int[] together = [node, problem.Partner[node]];
+            int[] together = [.. problem.WithNeeded(node).Except(kept)];
             kept.UnionWith(together);
             if (!fits(Part()))
                 kept.ExceptWith(together);

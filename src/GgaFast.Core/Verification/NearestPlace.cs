@@ -15,11 +15,7 @@ internal sealed class NearestPlace(Problem problem, RuleCheck[] rules, Plan plan
     /// <summary>Null if none of the vehicle types has a route, or if too many have been tried.</summary>
     public Attempt? Try(int customer, Func<int, bool> isAble)
     {
-        int partner = problem.Partners[customer];
-        int[] added =
-            partner < 0
-                ? [customer]
-                : [.. new[] { customer, partner }.OrderBy(half => problem.Customers[half].PickedUpAt is not null)];
+        int[] added = problem.Ties.WithNeeded(customer);
         Customer first = problem.Customers[added[0]];
         (int Hindrances, double Distance, int Route, int Position)? best = null;
         for (int route = 0; route < schedules.Length && slotsLeft > 0; route++)

@@ -19,8 +19,7 @@ internal sealed class Obstacles(Problem problem, RuleCheck[] rules)
         : this(problem, RuleChecks.For(problem, Wording.Plain)) { }
 
     /// <summary>False only if it is certain, and quick to prove, that no plan serves the customer.</summary>
-    public bool MayBeServed(int customer) =>
-        MayBeVisited(customer) && (problem.Partners[customer] < 0 || MayBeVisited(problem.Partners[customer]));
+    public bool MayBeServed(int customer) => Array.TrueForAll(problem.Ties.WithNeeded(customer), MayBeVisited);
 
     private bool MayBeVisited(int customer)
     {
@@ -33,7 +32,7 @@ internal sealed class Obstacles(Problem problem, RuleCheck[] rules)
     }
 
     public bool CanServeAlone(VehicleType type, int customer) =>
-        type.HasSkillsFor(problem.Customers[customer]) && FirstBar(direct.BestCase(type, customer)) < 0;
+        type.MayCallAt(problem.Customers[customer]) && FirstBar(direct.BestCase(type, customer)) < 0;
 
     /// <summary>False only if no route of the type serves the customer, not even by way of other stops.</summary>
     public bool MayServe(VehicleType type, int customer) => FirstBar(BestCase(type, customer)) < 0;
@@ -61,7 +60,9 @@ internal sealed class Obstacles(Problem problem, RuleCheck[] rules)
 
         Obstacle obstacle = rules[furthestRule].Explain(closest);
         bool isOfOneType =
-            types.Length > 1 && obstacle.Reason is not (UnservedReason.NoSkill or UnservedReason.TooHeavy);
+            types.Length > 1
+            && obstacle.Reason
+                is not (UnservedReason.NoSkill or UnservedReason.NoVehicleAllowed or UnservedReason.TooHeavy);
         return isOfOneType
             ? obstacle with
             {

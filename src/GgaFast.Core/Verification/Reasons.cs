@@ -16,6 +16,8 @@ internal sealed class Reasons(Problem problem, RuleCheck[] rules, Plan plan, Rou
     private readonly Lock turn = new();
     private readonly Dictionary<int, int> used = plan.Routes.CountBy(route => route.VehicleType).ToDictionary();
 
+    private HashSet<int> Served => field ??= [.. plan.Routes.SelectMany(route => route.Customers)];
+
     private Shortage Shortage => field ??= new(problem, obstacles, words);
 
     private NearestPlace NearestPlace => field ??= new(problem, rules, plan, schedules);
@@ -47,13 +49,34 @@ internal sealed class Reasons(Problem problem, RuleCheck[] rules, Plan plan, Rou
     {
         if (obstacles.Find(customer) is { } obstacle)
             return obstacle;
-        if (problem.Partners[customer] is >= 0 and int partner && obstacles.Find(partner) is { } ofPartner)
-            return new(
-                UnservedReason.PairImpossible,
-                $"the other half of its pair, {problem.Customers[partner].Id}, cannot be served: {ofPartner.Message}"
-            );
+        foreach (int other in problem.Ties.WithNeeded(customer))
+        {
+            if (other == customer || obstacles.Find(other) is not { } ofOther)
+                continue;
+            string id = problem.Customers[other].Id;
+            return other == problem.Partners[customer]
+                ? new(
+                    UnservedReason.PairImpossible,
+                    $"the other half of its pair, {id}, cannot be served: {ofOther.Message}"
+                )
+                : new(
+                    UnservedReason.TieImpossible,
+                    $"it rides only with {id}, which cannot be served: {ofOther.Message}"
+                );
+        }
+
         if (problem.Customers[customer].Prize is double prize)
             return new(UnservedReason.Optional, $"optional, and its prize of {NumberText.Of(prize)} is forgone");
+        foreach (
+            int earlier in problem
+                .Ties.WithNeeded(customer)
+                .Where(other => problem.Ties.IsTied(other) && Served.Contains(other))
+        )
+            return new(
+                UnservedReason.NoRoomFound,
+                $"no room was found on the route of {problem.Customers[earlier].Id}, with which it must ride"
+            );
+
         bool CanServe(int type) =>
             obstacles.CanServeAlone(problem.VehicleTypes[type], customer)
             && FaultAlone(problem.VehicleTypes[type], customer) is null;
@@ -84,6 +107,8 @@ internal sealed class Reasons(Problem problem, RuleCheck[] rules, Plan plan, Rou
     private Obstacle WithoutRoom(int customer)
     {
         const string InUse = "no room was found, and all vehicles that could serve it are in use";
+        if (problem.Ties.IsTied(customer))
+            return new(UnservedReason.NoRoomFound, $"{InUse}; it rides with other stops");
         if (
             NearestPlace.Try(customer, type => obstacles.CanServeAlone(problem.VehicleTypes[type], customer))
             is not { } attempt
@@ -103,6 +128,15 @@ internal sealed class Reasons(Problem problem, RuleCheck[] rules, Plan plan, Rou
         {
             VehicleType vehicle = problem.VehicleTypes[type];
             Fault fault = FaultAlone(vehicle, customer)!.Value;
+            if (problem.Ties.IsTied(customer) && problem.Ties.WithNeeded(customer) is { Length: > 1 } together)
+            {
+                string order = string.Join(", ", together.Select(index => problem.Customers[index].Id));
+                return new(
+                    UnservedReason.TieImpossible,
+                    $"no route was found for the stops that ride together: with only {order}, vehicle {vehicle.Id} {fault.Text}"
+                );
+            }
+
             string message =
                 $"no vehicle can serve it alone: with nothing else to do, vehicle {vehicle.Id} {fault.Text}";
             if (
@@ -158,15 +192,14 @@ internal sealed class Reasons(Problem problem, RuleCheck[] rules, Plan plan, Rou
     }
 
     /// <summary>
-    /// What a route breaks that serves only the customer, or its pair. Without a day's rules, the best case has shown
+    /// What a route breaks that serves only the customer and those that it needs. Without a day's rules, the best case has shown
     /// that already.
     /// </summary>
     private Fault? FaultAlone(VehicleType type, int customer)
     {
         if (problem.DayRule is null)
             return null;
-        IEnumerable<int> stops = new[] { customer, problem.Partners[customer] }.Where(index => index >= 0);
-        var route = new Route(stops.OrderBy(index => problem.Customers[index].PickedUpAt is not null));
+        var route = new Route(problem.Ties.WithNeeded(customer));
         return rules.Faults(type, Scheduler.Schedule(problem, route, type)).Cast<Fault?>().FirstOrDefault();
     }
 }

@@ -15,7 +15,8 @@ internal sealed class ProblemJson(JsonField root, ReadOptions options)
 
     private const string CustomerFields =
         "id name location demand pickup pickedUpAt window windows lateAfter costPerLateness releaseTime "
-        + "serviceTime setupTime serviceTimes setupTimes skills prize priority fields";
+        + "serviceTime setupTime serviceTimes setupTimes skills prize priority fields "
+        + "allowedVehicles preferredVehicle preferenceCost group after position";
 
     private const string VehicleFields =
         "id count category capacity start end shift fixedCost costPerDistance costPerTravelTime costPerDuration costPerWorkTime skills "
@@ -59,7 +60,11 @@ internal sealed class ProblemJson(JsonField root, ReadOptions options)
         Problem Build()
         {
             Travel travel = ReadTravel(locations);
-            return new(travel, customers, options.Override(root.Source, WithProfiles(types, travel)));
+            return new(
+                travel,
+                customers.Select(options.Override),
+                options.Override(root.Source, WithProfiles(types, travel))
+            );
         }
 
         return new(root.Source, "json", Build)
@@ -97,6 +102,18 @@ internal sealed class ProblemJson(JsonField root, ReadOptions options)
             Skills = item["skills"].Texts(),
             Prize = item["prize"].Number(),
             Priority = item["priority"].Whole() ?? 0,
+            AllowedVehicles = item["allowedVehicles"].Texts(),
+            PreferredVehicle = item["preferredVehicle"].Text(),
+            PreferenceCost = item["preferenceCost"].Number(),
+            Group = item["group"].Text(),
+            After = item["after"].Text(),
+            Position = item["position"].Text() switch
+            {
+                null => RoutePosition.Any,
+                "first" => RoutePosition.First,
+                "last" => RoutePosition.Last,
+                _ => throw item["position"].Error("first or last is expected"),
+            },
         };
     }
 

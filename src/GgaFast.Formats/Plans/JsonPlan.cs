@@ -58,10 +58,10 @@ internal static class JsonPlan
         {
             ["id"] = stop.Id,
             ["name"] = stop.Name,
-            ["arrival"] = Time(plan, stop.Arrival),
+            ["arrival"] = Time(plan.File, stop.Arrival),
             ["wait"] = Number(stop.Wait),
-            ["start"] = Time(plan, stop.Start),
-            ["departure"] = Time(plan, stop.Departure),
+            ["start"] = Time(plan.File, stop.Start),
+            ["departure"] = Time(plan.File, stop.Departure),
             ["load"] = List(stop.Load, Number),
             ["fields"] = Texts(stop.Fields),
         };
@@ -112,8 +112,8 @@ internal static class JsonPlan
         var fields = new JsonObject
         {
             ["vehicle"] = plan.TypeOf(route).Id,
-            ["departure"] = Time(plan, route.Departure),
-            ["end"] = Time(plan, route.End),
+            ["departure"] = Time(plan.File, route.Departure),
+            ["end"] = Time(plan.File, route.End),
             ["distance"] = Number(route.Distance),
             ["travelTime"] = Number(route.TravelTime),
             ["cost"] = Number(route.Cost),
@@ -164,6 +164,6 @@ internal static class JsonPlan
         return stop.Has("type") ? VroomRequest.TaskId(stop["type"].Text() ?? "", id) : id;
     }
 
-    private static JsonNode? Time(VerifiedPlan plan, double time) =>
-        plan.File.Times.IsClock ? plan.File.Times.Format(time) : Number(time);
+    public static JsonNode? Time(ParsedProblem file, double time) =>
+        file.Times.IsClock ? file.Times.Format(time) : Number(time);
 }

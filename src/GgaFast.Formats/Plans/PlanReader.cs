@@ -19,6 +19,7 @@ internal sealed class PlanReader(Source source, ParsedProblem file, bool lenient
         .Problem.VehicleTypes.Index()
         .ToDictionary(each => each.Item.Id, each => each.Index);
     private readonly List<string> dropped = [];
+    private readonly List<(string Id, string? Vehicle)> leftOut = [];
     private readonly Dictionary<string, int> uses = [];
 
     public ParsedProblem File => file;
@@ -30,7 +31,15 @@ internal sealed class PlanReader(Source source, ParsedProblem file, bool lenient
     /// <summary>If no vehicle has a place to reload, a depot in a plan's list is passed over.</summary>
     public bool KnowsReloads { get; } = file.Problem.VehicleTypes.Any(type => type.ReloadAt is not null);
 
-    public static Plan Read(Source source, ParsedProblem file, bool lenient)
+    public static Plan Read(Source source, ParsedProblem file, bool lenient) => Read(source, file, lenient, out _);
+
+    /// <summary>Also gives the stops that are left out, each with its vehicle.</summary>
+    public static Plan Read(
+        Source source,
+        ParsedProblem file,
+        bool lenient,
+        out List<(string Id, string? Vehicle)> leftOut
+    )
     {
         source.RequireAtMost(Limits.TableBytes);
         source = source.Unwrapped();
@@ -45,6 +54,7 @@ internal sealed class PlanReader(Source source, ParsedProblem file, bool lenient
                 $"{source.Name} names {reader.dropped.Count} that the problem lacks, and they are left out: {some}"
             );
         }
+        leftOut = reader.leftOut;
         return plan;
     }
 
@@ -55,6 +65,7 @@ internal sealed class PlanReader(Source source, ParsedProblem file, bool lenient
         if (type < 0)
         {
             RefuseOrDrop(place, "vehicle", vehicle ?? "");
+            leftOut.AddRange(stops.Select(stop => stop.Id).OfType<string>().Select(id => (id, vehicle)));
             return new([]);
         }
 
@@ -68,7 +79,7 @@ internal sealed class PlanReader(Source source, ParsedProblem file, bool lenient
             else if (ByName[stop.Id].ToArray() is [int named])
                 visits.Add(named);
             else if (!file.DepotIds.ContainsValue(stop.Id))
-                RefuseOrDrop(stop.Place, "customer", stop.Id);
+                DropStop(stop.Place, stop.Id, file.Problem.VehicleTypes[type].Id);
             else if (KnowsReloads)
                 visits.Add(GgaFast.Route.Reload);
         }
@@ -106,5 +117,11 @@ internal sealed class PlanReader(Source source, ParsedProblem file, bool lenient
         if (!lenient)
             throw source.Error(place, $"the problem has no {kind} {InputException.Quote(id)}");
         dropped.Add($"{kind} {InputException.Quote(id)}");
+    }
+
+    private void DropStop(string place, string id, string vehicle)
+    {
+        RefuseOrDrop(place, "customer", id);
+        leftOut.Add((id, vehicle));
     }
 }

@@ -26,6 +26,14 @@ internal sealed class ParsedProblem
             source.Notes.Add(
                 $"vehicle {wide.Id} has {wide.Capacity.Count} capacities, and the stops use only {Problem.Dimensions}"
             );
+        if (
+            Problem.Customers.FirstOrDefault(stop => stop is { PreferredVehicle: not null, PreferenceCost: null }) is
+            { } unpriced
+        )
+            source.Notes.Add(
+                $"another than a stop's preferred vehicle costs {NumberText.Of(Problem.PreferenceCostOf(unpriced))} more, "
+                    + "as a usual stop does (--preference-cost changes that)"
+            );
         Numbers = [.. Enumerable.Range(1, Problem.Customers.Count)];
     }
 

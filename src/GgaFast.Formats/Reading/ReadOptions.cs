@@ -44,6 +44,9 @@ public sealed record ReadOptions
     /// <summary>Whether any warning about the input is an <see cref="InputException"/>.</summary>
     public bool Strict { get; init; }
 
+    /// <summary>What another than a stop's preferred vehicle costs more, where the file does not say.</summary>
+    public double? PreferenceCost { get; init; }
+
     /// <summary>The number of vehicles.</summary>
     public int? Vehicles { get; init; }
 
@@ -136,6 +139,10 @@ public sealed record ReadOptions
         foreach (var (name, _) in options.Where(option => option.Given))
             throw source.Error($"{name} does not apply to a file in {format}");
     }
+
+    /// <summary>Applies --preference-cost.</summary>
+    internal Customer Override(Customer stop) =>
+        stop.PreferredVehicle is null ? stop : stop with { PreferenceCost = stop.PreferenceCost ?? PreferenceCost };
 
     /// <summary>Applies --capacity and --vehicles to the fleet that a file gives.</summary>
     internal VehicleType[] Override(Source source, VehicleType[] types)

@@ -80,6 +80,12 @@ internal static class ProblemOptions
         IsRepeatable = true,
     };
 
+    public static readonly RequestOption<double?> PreferenceCost = new(
+        "preference-cost",
+        ValueKinds.Number("COST", 0, 1e15),
+        "What another than a stop's preferred vehicle costs more, where the file does not say. [default: what a usual stop costs]"
+    );
+
     public static readonly RequestOption<bool?> Strict = new(
         "strict",
         ValueKinds.OnOrOff,
@@ -134,6 +140,7 @@ internal static class ProblemOptions
             DateOrder,
             Encoding,
             Strict,
+            PreferenceCost,
         ];
 
     public static ReadOptions Parse(GivenOptions given) =>
@@ -148,6 +155,7 @@ internal static class ProblemOptions
             Matrices = given.Texts(Matrix),
             MirrorMatrix = given.Value(MirrorMatrix) ?? false,
             Strict = given.Value(Strict) ?? false,
+            PreferenceCost = given.Value(PreferenceCost),
             Fleet = given.Value(Fleet),
             Traffic = given.Value(Traffic),
             Columns = ReadOptions.ParseColumns(given.Texts(Column)),

@@ -42,6 +42,10 @@ internal sealed class SkillColumns(Table table, Role list, Role answer)
             Join(given, counterpart);
     }
 
+    /// <summary>The items of a cell that lists several.</summary>
+    public static string[] Split(string cell) =>
+        cell.Split([',', ';', '|', '\n', '、'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+
     public string[] Of(SheetRow row) =>
         [
             .. List(Table.Text(row, listed)),
@@ -50,8 +54,7 @@ internal sealed class SkillColumns(Table table, Role list, Role answer)
 
     /// <summary>Words typed into two tables must match, so their case and a full stop are dropped. "no" is never a skill.</summary>
     private static IEnumerable<string> List(string cell) =>
-        cell.ToLowerInvariant()
-            .Split([',', ';', '|', '\n', '、'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+        Split(cell.ToLowerInvariant())
             .Select(word => word.Length > 1 && word[^2] != '.' ? word.TrimEnd('.') : word)
             .Where(word => word.Length == 1 || Answers.Of(word) != false);
 

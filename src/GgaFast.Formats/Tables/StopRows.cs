@@ -5,6 +5,7 @@ internal sealed class StopRows
 {
     private readonly StopLoads loads;
     private readonly StopPairs pairs;
+    private readonly StopTies ties;
     private readonly HashSet<SheetRow> closed;
 
     public StopRows(Table table, ReadOptions options)
@@ -20,6 +21,8 @@ internal sealed class StopRows
             table.Rows.RemoveAll(closed.Contains);
         IdColumn = Table.FindId(StopRoles.Id);
         Ids = ReadIds();
+        string[] open = [.. Ids.Where((_, index) => !IsClosed(index))];
+        ties = new(table, [.. closed.Select(row => Table.Text(row, IdColumn)).Except(open)]);
         List<(int, int)> inOneRow = PairsInARow.Split(table, Ids);
         loads = new(Table);
         pairs = new(Table, loads, Ids, inOneRow);
@@ -40,6 +43,13 @@ internal sealed class StopRows
     /// <summary>Whether a row is an order that is done or cancelled.</summary>
     public bool IsClosed(int index) => closed.Contains(Table.Rows[index]);
 
+    /// <summary>Words a contradiction between stops with their rows.</summary>
+    public InputException Refusal(ProblemException fault)
+    {
+        int[] rows = [.. fault.Customers.Select(id => Table.Rows[Ids.IndexOf(id)].Number).Distinct().Order()];
+        return Table.Source.Error($"{(rows.Length == 1 ? "row" : "rows")} {string.Join(", ", rows)}", fault.Message);
+    }
+
     public List<Customer> Places(TableTimes times, int firstLocation)
     {
         List<Customer> places = [];
@@ -57,6 +67,7 @@ internal sealed class StopRows
                 Prize = Table.Number(row, prize),
                 Priority = Priority(row, priority),
             };
+            stop = ties.AddTo(stop, row);
             places.Add(Times.AddTo(loads.AddTo(stop, row, isInPair: pairs.Rows.Contains(index)), index, times));
         }
 

@@ -109,7 +109,7 @@ internal sealed class StopTable
         );
         if (places.Exists(place => place.SetupTime > 0 || place.SetupTimes.Count > 0))
             customers = travel.AtSharedLocations(customers);
-        return new(source, "table", () => new(arcs(), customers, types))
+        return new(source, "table", () => ProblemOf(arcs(), customers, types))
         {
             Times = times.Style with { Unit = times.Unit },
             DistanceUnit = travel.Unit?.Symbol ?? "",
@@ -117,6 +117,23 @@ internal sealed class StopTable
             DepotIds = depots.All.ToDictionary(depot => depot, depot => places[depot].Id),
             LoadNames = Array.ConvertAll(stops.Demands, column => column.Header),
         };
+    }
+
+    private Problem ProblemOf(Travel travel, IEnumerable<Customer> customers, VehicleType[] types)
+    {
+        ILookup<string, string> names = types.ToLookup(
+            type => type.Id,
+            type => type.Id,
+            StringComparer.OrdinalIgnoreCase
+        );
+        try
+        {
+            return new(travel, customers.Select(stop => options.Override(StopTies.WithNamesOf(names, stop))), types);
+        }
+        catch (ProblemException fault) when (fault.Customers.Length > 0)
+        {
+            throw stops.Refusal(fault);
+        }
     }
 
     /// <summary>Accounts for the columns of each table, and gives each place and vehicle type the text of its row.</summary>

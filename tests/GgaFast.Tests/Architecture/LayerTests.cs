@@ -21,6 +21,7 @@ public partial class LayerTests
             "Verification/Scheduling",
             "Verification/Rules",
             "Verification",
+            "Dispatch",
             "Parameters",
             "Randomness",
             "Encoding/Units",

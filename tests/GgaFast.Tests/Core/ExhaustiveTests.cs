@@ -32,6 +32,15 @@ public class ExhaustiveTests
     public void The_search_alone_finds_the_optimum_of_nearly_all_tiny_days() =>
         Assert.InRange(ShareOfOptima(TinyDay, SearchAlone), 0.98, 1);
 
+    [Fact]
+    public void The_exact_start_finds_the_optimum_of_tiny_days_with_promises() =>
+        Problems.ForSeeds(Count, seed => Assert.True(IsOptimal(Promises.Day(2 + (seed % 4), seed), ExactAlone)));
+
+    /// <summary>The step moves a bundle whole, so it misses optima that leave out only an optional follower.</summary>
+    [Fact]
+    public void The_search_alone_finds_the_optimum_of_most_tiny_days_with_promises() =>
+        Assert.InRange(ShareOfOptima(seed => Promises.Day(2 + (seed % 4), seed), SearchAlone), 0.9, 1);
+
     private static Problem TinyProblem(int seed) =>
         seed % 4 == 0 ? Problems.Paid(2 + (seed / 4 % 4), seed) : Problems.Mixed(2 + (seed % 6), seed);
 

@@ -57,6 +57,22 @@ public partial class DeviceTests
         );
     }
 
+    [Fact]
+    public void A_day_with_promises_takes_the_steps_of_the_CPU()
+    {
+        using GpuProcessor device = new(Emulator(warps: 1, out Device cpu), cpu);
+        Problem plain = Problems
+            .Generated(24)
+            .With(Tiny.Van with { Capacity = [200] }, new("car") { Capacity = [100] });
+        SearchProblem problem = Promises.On(plain, seed: 3).ForSearch();
+        Assert.True(problem.HasTies);
+        using IBackend backend = device.OpenBackend(problem, threads: 1);
+        Assert.Equal(
+            Tasks.Outcomes(problem, problem.Backend(), tasks: 1, steps: 4),
+            Tasks.Outcomes(problem, backend, tasks: 1, steps: 4)
+        );
+    }
+
     /// <summary>PoCL copies the code between every two barriers, and never ends for the step. Oclgrind runs that, below.</summary>
     [SkippableFact]
     public void OpenCL_gives_the_swaps_of_the_CPU()

@@ -15,7 +15,7 @@ internal struct Recreate<T, TRules>
     public InsertionOrder Order;
 
     private Inserter<T, TRules> inserter;
-    private PairColumns pairs;
+    private Party party;
     private StepHeader header;
     private Ints usualCosts;
 
@@ -24,7 +24,7 @@ internal struct Recreate<T, TRules>
     {
         header = new(layout.Memory);
         usualCosts = tables.UsualCost;
-        pairs = layout.Pairs;
+        party.Claim(ref layout);
         inserter.Claim(ref layout);
     }
 
@@ -55,7 +55,7 @@ internal struct Recreate<T, TRules>
             // Finding the next customer takes a while, which the pricing of this one hides.
             int customer = next;
             next = removed.TakeNext();
-            bool isRequired = routes.Tables.Weight[customer] > 0;
+            bool isRequired = IsRequired(routes, customer);
             long most = isComplete ? annealer.Allowance(routes.Totals) - (left * reserve) : long.MaxValue / 2;
             if (most < 0)
                 return false;
@@ -74,9 +74,8 @@ internal struct Recreate<T, TRules>
                 continue;
             }
 
-            routes.LeaveOut(customer);
-            if (PartnerOf(customer) >= 0)
-                routes.LeaveOut(PartnerOf(customer));
+            for (int member = customer; member >= 0; member = NextOf(routes, member))
+                routes.LeaveOut(member);
             if (routes.Totals.Missing > routes.AcceptedTotals.Missing)
                 return false;
         }
@@ -92,16 +91,18 @@ internal struct Recreate<T, TRules>
     {
         for (int index = routes.Tables.Missing.Count - 1; index >= 0; index--)
         {
-            // A pair takes two off the list, and its pickup stands for it.
+            // A party takes several off the list. It is tried for its first, unless that is optional and so not listed.
             if (index >= routes.Tables.Missing.Count)
                 continue;
             int customer = routes.Tables.Missing[index];
-            if (pairs.FirstOf(customer) != customer || inserter.Anywhere(ref routes, annealer, customer) < 0)
+            int first = TRules.PricesSuffice ? customer : party.FirstOf(customer, routes.Tables.Place);
+            if (
+                (first != customer && routes.Tables.Weight[first] > 0)
+                || inserter.Anywhere(ref routes, annealer, first) < 0
+            )
                 continue;
-
-            routes.Recall(customer);
-            if (PartnerOf(customer) >= 0)
-                routes.Recall(PartnerOf(customer));
+            for (int member = first; member >= 0; member = NextOf(routes, member))
+                routes.Recall(member);
             if (routes.IsInRange && annealer.Accepts(routes.Totals, routes.AcceptedTotals))
                 routes.Commit();
             else
@@ -110,13 +111,28 @@ internal struct Recreate<T, TRules>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly int PartnerOf(int customer) => TRules.PricesSuffice ? -1 : pairs.PartnerOf(customer);
+    private readonly int NextOf(in RouteStore<T, TRules> routes, int customer) =>
+        TRules.PricesSuffice ? -1 : party.NextOf(customer, routes.Tables.Place);
 
-    /// <summary>With that of its partner.</summary>
+    /// <summary>Whether any of a party is.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly long PrizeOf(in RouteStore<T, TRules> routes, int customer) =>
-        routes.Tables.Prize.Wide(customer)
-        + (PartnerOf(customer) < 0 ? 0 : routes.Tables.Prize.Wide(PartnerOf(customer)));
+    private readonly bool IsRequired(in RouteStore<T, TRules> routes, int first)
+    {
+        int weights = routes.Tables.Weight[first];
+        for (int member = NextOf(routes, first); member >= 0; member = NextOf(routes, member))
+            weights |= routes.Tables.Weight[member];
+        return weights > 0;
+    }
+
+    /// <summary>That of a whole party.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly long PrizeOf(in RouteStore<T, TRules> routes, int first)
+    {
+        long prize = routes.Tables.Prize.Wide(first);
+        for (int member = NextOf(routes, first); member >= 0; member = NextOf(routes, member))
+            prize += routes.Tables.Prize.Wide(member);
+        return prize;
+    }
 
     /// <summary>
     /// For each customer, the pay for its service that will be due again. Where the vehicles now wait instead, the ruin has saved

@@ -25,7 +25,7 @@ internal struct Ruin<T, TRules>
 
     private StepHeader header;
     private Ints focus;
-    private PairColumns pairs;
+    private Party party;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Claim(ref TaskLayout layout, in StepTables tables)
@@ -36,7 +36,7 @@ internal struct Ruin<T, TRules>
         Removed.Claim(ref layout, tables);
         Cuts.Claim(ref layout);
         Trips.Claim(ref layout);
-        pairs = layout.Pairs;
+        party.Claim(ref layout);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -109,18 +109,21 @@ internal struct Ruin<T, TRules>
             Recall(ref routes, Neighbours.NearestOf(unserved));
     }
 
-    /// <summary>With its partner, unless that has been done.</summary>
+    /// <summary>With its party, unless that has been done.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Recall(ref RouteStore<T, TRules> routes, int customer)
     {
-        int first = pairs.FirstOf(customer);
+        int first = TRules.PricesSuffice ? customer : party.FirstOf(customer, routes.Tables.Place);
         if (Removed.Contains(first))
             return;
 
         Removed.Add(first);
-        routes.Recall(first);
-        if (pairs.PartnerOf(first) >= 0)
-            routes.Recall(pairs.PartnerOf(first));
+        for (
+            int member = first;
+            member >= 0;
+            member = TRules.PricesSuffice ? -1 : party.NextOf(member, routes.Tables.Place)
+        )
+            routes.Recall(member);
     }
 
     /// <summary>The neighbours on the trip of an accepted place.</summary>
@@ -135,7 +138,7 @@ internal struct Ruin<T, TRules>
     }
 
     /// <summary>
-    /// Takes a string out of the trip that a node is on, and with it the other half of each pair. An earlier string of the step may have
+    /// Takes a string out of the trip that a node is on, and with it the rest of each party. An earlier string of the step may have
     /// moved the node, or taken it along.
     /// </summary>
     [MethodImpl(Compiled.Apart)]
@@ -149,8 +152,8 @@ internal struct Ruin<T, TRules>
         {
             int firstRemoved = Removed.Count;
             RouteBlock draft = WithoutString(ref routes, route, at - old.Start, start, end, ref random);
-            if (pairs.HasPairs)
-                draft = WithoutPartners(ref routes, draft, firstRemoved);
+            if (party.MayBeSeveral)
+                draft = WithoutParties(ref routes, draft, firstRemoved);
             if (Trips.Planes.HasReloads)
             {
                 int slot = Branchless.Min(Cuts.Slot(Cuts.Count - 1), draft.Slots - 1);
@@ -164,23 +167,27 @@ internal struct Ruin<T, TRules>
             Trips.Tidy(ref routes, route);
     }
 
-    /// <summary>Afterwards a pickup stands for its pair among the removed.</summary>
+    /// <summary>Afterwards the first of each party stands for it among the removed.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private RouteBlock WithoutPartners(ref RouteStore<T, TRules> routes, RouteBlock loose, int firstRemoved)
+    private RouteBlock WithoutParties(ref RouteStore<T, TRules> routes, RouteBlock loose, int firstRemoved)
     {
         int count = Removed.Count;
         Removed.Count = firstRemoved;
         for (int index = firstRemoved; index < count; index++)
         {
             int node = Removed.Customers[index];
-            int at = loose.Find<T>(routes.Editor.Planes.Node, pairs.Partner[node], loose.Start);
-            bool isPartnerLeft = at < loose.End;
-            if (isPartnerLeft)
-                loose = routes.Without(loose, at - loose.Start);
-
-            int first = pairs.FirstOf(node);
-            if (isPartnerLeft || first == node)
+            int first = party.FirstOf(node, routes.Tables.Place);
+            if (first == node)
                 Removed.Add(first);
+            for (int member = first; member >= 0; member = party.NextOf(member, routes.Tables.Place))
+            {
+                int at = member == node ? loose.End : loose.Find<T>(routes.Editor.Planes.Node, member, loose.Start);
+                if (at == loose.End)
+                    continue;
+                loose = routes.Without(loose, at - loose.Start);
+                if (member == first)
+                    Removed.Add(first);
+            }
         }
 
         return loose;

@@ -8,7 +8,7 @@ namespace GgaFast.Mutation.Steps;
 
 /// <summary>
 /// Finds a customer's best place where the rules' prices do not suffice. It makes the cheapest slots' routes one by one and has them
-/// reviewed, until no price is left that promises better. A pair goes in whole, and a customer may bring a reload.
+/// reviewed, until no price is left that promises better. A party goes in whole, and a customer may bring a reload.
 /// </summary>
 internal struct Trials<T, TRules>
     where T : struct, ILanes<T>
@@ -28,7 +28,7 @@ internal struct Trials<T, TRules>
     private Ints keys;
     private SlotFinder<T, TRules> finder;
     private TripEditor<T, TRules> trips;
-    private PairColumns pairs;
+    private Party party;
     private StepHeader header;
     private int priceShift;
 
@@ -40,7 +40,7 @@ internal struct Trials<T, TRules>
         header = new(layout.Memory);
         priceShift = layout[TaskShape.PriceShift];
         keys = layout.Scratch(Lanes.Count * Lanes.Count);
-        pairs = layout.Pairs;
+        party.Claim(ref layout);
         finder.Claim(ref layout);
         trips.Claim(ref layout);
     }
@@ -63,18 +63,22 @@ internal struct Trials<T, TRules>
         bool isThorough
     )
     {
-        int delivery = pairs.PartnerOf(customer);
-        int allowDelivery = -1;
-        if (delivery >= 0)
-            Screen(pieces, ref routes, annealer, delivery, out allowDelivery);
-        int candidates = Screen(pieces, ref routes, annealer, customer, out int allowed) & allowDelivery;
+        int second = party.NextOf(customer, routes.Tables.Place);
+        int allowAll = -1;
+        for (int member = second; member >= 0; member = party.NextOf(member, routes.Tables.Place))
+        {
+            Screen(pieces, ref routes, annealer, member, out int allowMember);
+            allowAll &= allowMember;
+        }
 
-        var company = delivery >= 0 ? Company.Delivery : Company.None;
+        // A pair is priced whole, and a bundle by its first stop alone.
+        int candidates = Screen(pieces, ref routes, annealer, customer, out int allowed) & allowAll;
+        var company = second >= 0 && !party.IsBundle(customer) ? Company.Delivery : Company.None;
         for (int turn = 0; turn < 2; turn++)
         {
             WriteKeys(pieces, ref routes, annealer, customer, company, candidates, blink);
             TryCheapest(pieces, ref routes, annealer, customer, company, candidates, isThorough);
-            if (!trips.Planes.HasReloads || company != Company.None || (HasBest && !violates))
+            if (!trips.Planes.HasReloads || second >= 0 || company != Company.None || (HasBest && !violates))
                 return;
             company = Company.Reload;
             candidates = MayReload(pieces, routes, customer, allowed);
@@ -173,7 +177,7 @@ internal struct Trials<T, TRules>
                 ref routes.Editor,
                 annealer,
                 customer,
-                pairs.Partner[customer],
+                party.NextOf(customer, routes.Tables.Place),
                 own,
                 at,
                 limit
@@ -205,7 +209,10 @@ internal struct Trials<T, TRules>
         bool isThorough
     )
     {
-        int most = company == Company.Delivery ? header[Setting.MostPairTrials] : header[Setting.MostTrials];
+        int most =
+            party.NextOf(customer, routes.Tables.Place) >= 0
+                ? header[Setting.MostPairTrials]
+                : header[Setting.MostTrials];
         for (int tried = 0; tried < most || (isThorough && !HasBest); tried++)
         {
             T least = Offer.NoKeys<T>();
@@ -241,8 +248,18 @@ internal struct Trials<T, TRules>
         if (ownReload >= 0)
             made = routes.With(made, Branchless.Max(offer.Slot, 1), ownReload);
         bool mayBeBest = routes.Editor.Review(made);
-        if (mayBeBest && company == Company.Delivery)
-            mayBeBest = TryDeliver(ref routes, annealer, pairs.Partner[customer], old, ref made, offer.Slot + 1);
+        for (
+            int member = party.NextOf(customer, routes.Tables.Place);
+            member >= 0 && mayBeBest;
+            member = party.NextOf(member, routes.Tables.Place)
+        )
+        {
+            int firstSlot =
+                company == Company.Delivery
+                    ? offer.Slot + 1
+                    : party.FirstSlotFor<T>(member, made, routes.Editor.Planes.Node);
+            mayBeBest = made.Slots < routes.MostSlots && TryAdd(ref routes, annealer, member, old, ref made, firstSlot);
+        }
 
         int ownUnloading =
             mayBeBest && trips.Planes.HasReloads ? trips.OwedUnloading(routes, made, after: ownReload) : -1;
@@ -272,18 +289,18 @@ internal struct Trials<T, TRules>
         violates = addsViolation;
     }
 
-    /// <summary>Puts a delivery into the cheapest slot from one on, of a route that has its pickup. False if that could not pay.</summary>
+    /// <summary>Puts a further stop of a party into the cheapest slot from one on. False if that could not pay.</summary>
     [MethodImpl(Compiled.Apart)]
-    private readonly bool TryDeliver(
+    private readonly bool TryAdd(
         ref RouteStore<T, TRules> routes,
         in Annealer<T> annealer,
-        int delivery,
+        int member,
         RouteBlock old,
         ref RouteBlock made,
         int firstSlot
     )
     {
-        // The pickup's load is still on board at the end, so the overload is left to the delivery's price.
+        // A pickup's load is still on board at the end, and a bundle is not yet whole, so the overload is left to the last review.
         Totals before = routes.Editor.TotalsOf(old.Start);
         Totals soFar = routes.Editor.TotalsOf(made.Start);
         soFar.Overload = before.Overload;
@@ -294,7 +311,7 @@ internal struct Trials<T, TRules>
         {
             T prices = T.Split(
                 made.End - at,
-                CompanyPrices<T, TRules>.Alone(ref routes.Editor, annealer, delivery, made.Start, at),
+                CompanyPrices<T, TRules>.Alone(ref routes.Editor, annealer, member, made.Start, at),
                 int.MaxValue
             );
             int least = T.Least(prices);
@@ -305,7 +322,7 @@ internal struct Trials<T, TRules>
 
         if (chosen < 0)
             return false;
-        made = routes.With(made, chosen, delivery);
+        made = routes.With(made, chosen, member);
         return routes.Editor.Review(made);
     }
 }

@@ -30,10 +30,10 @@ internal sealed class EdgeAssembly : ICrossover
 
     public WholeParameter Weight => Share;
 
-    /// <summary>Trading arcs would part pairs, and takes one reload for another's.</summary>
+    /// <summary>Trading arcs would part pairs and bundles, and takes one reload for another's.</summary>
     public int AptitudeFor(SearchProblem problem)
     {
-        if (problem.HasPairs || problem.HasReloads)
+        if (problem.HasPairs || problem.HasTies || problem.HasReloads)
             return 0;
         return problem.HasShortRoutes ? 1 : problem.Tuning[LongFactor];
     }

@@ -88,8 +88,10 @@ internal sealed class Offspring(SearchProblem problem)
         foreach (int member in customers)
             included[member] = true;
         members.AddRange(customers);
-        if (route < 0 && problem.Partner[customer] >= 0)
-            Include(parent, problem.Partner[customer]);
+        if (route >= 0 || !(problem.HasPairs || problem.HasTies))
+            return;
+        foreach (int companion in problem.BundleOf(customer))
+            Include(parent, companion);
     }
 
     /// <summary>

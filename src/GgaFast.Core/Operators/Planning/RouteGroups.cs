@@ -34,25 +34,15 @@ internal static class RouteGroups
     private static Item[] Items(ScaledProblem problem, PlanView plan)
     {
         List<Item> items = [];
-        for (int index = 0; index < plan.RouteCount + plan.Unserved.Length; index++)
-        {
-            ReadOnlySpan<int> customers =
-                index < plan.RouteCount ? plan.Route(index) : plan.Unserved.Slice(index - plan.RouteCount, 1);
-            int partner = index < plan.RouteCount ? -1 : problem.Partner[customers[0]];
-            if (
-                index >= plan.RouteCount
-                && (problem.IsReload(customers[0]) || (partner >= 0 && partner < customers[0]))
-            )
-                continue;
-            double x = 0;
-            double y = 0;
-            foreach (int customer in customers)
-            {
-                x += problem.X[customer];
-                y += problem.Y[customer];
-            }
+        for (int route = 0; route < plan.RouteCount; route++)
+            items.Add(Item.Of(problem, route, plan.Route(route)));
 
-            items.Add(new(index, customers.Length, x / customers.Length, y / customers.Length, partner));
+        HashSet<int> left = [.. plan.Unserved];
+        foreach (var (index, customer) in plan.Unserved.ToArray().Index().Where(each => !problem.IsReload(each.Item)))
+        {
+            int[] together = [.. problem.BundleOf(customer).Where(left.Contains).Order()];
+            if (together[0] == customer)
+                items.Add(Item.Of(problem, plan.RouteCount + index, [customer]) with { Unserved = together });
         }
 
         return [.. items];
@@ -102,15 +92,26 @@ internal static class RouteGroups
             if (item.Index < plan.RouteCount)
                 input.AddRoute(plan.Kinds[item.Index], plan.Route(item.Index));
             else
-                input.Unserved.Add(plan.Unserved[item.Index - plan.RouteCount]);
-            if (item.Partner >= 0)
-                input.Unserved.Add(item.Partner);
+                input.Unserved.AddRange(item.Unserved);
         }
     }
 
-    /// <summary>A route, or an unserved customer with the other half of its pair; and its centre.</summary>
-    private readonly record struct Item(int Index, int Size, double X, double Y, int Partner)
+    /// <summary>A route, or an unserved customer with those that go with it; and its centre.</summary>
+    private readonly record struct Item(int Index, int Size, double X, double Y, int[] Unserved)
     {
+        public static Item Of(ScaledProblem problem, int index, ReadOnlySpan<int> customers)
+        {
+            double x = 0;
+            double y = 0;
+            foreach (int customer in customers)
+            {
+                x += problem.X[customer];
+                y += problem.Y[customer];
+            }
+
+            return new(index, customers.Length, x / customers.Length, y / customers.Length, []);
+        }
+
         public double Along(double east, double north) => (X * east) + (Y * north);
     }
 }

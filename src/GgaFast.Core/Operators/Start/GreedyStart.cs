@@ -79,7 +79,7 @@ internal sealed class GreedyStart
         [
             .. clusters
                 .SelectMany(cluster => cluster.Chunk(3 * ClusterSize))
-                .Select(WithWholePairs)
+                .Select(WithWholeBundles)
                 .Where(group => group.Length > 0),
         ];
         int first = planner.Tasks.Count;
@@ -96,22 +96,19 @@ internal sealed class GreedyStart
         ConfigureTasks();
     }
 
-    /// <summary>A pair goes where its first node is.</summary>
-    private int[] WithWholePairs(int[] group) =>
+    /// <summary>A pair or a bundle goes where its lowest node is.</summary>
+    private int[] WithWholeBundles(int[] group) =>
         [
-            .. group.Where(node => problem.Partner[node] < 0),
             .. group
-                .Where(node => problem.Partner[node] > node)
-                .SelectMany(node => new[] { node, problem.Partner[node] }),
+                .Select(problem.BundleOf)
+                .Where((bundle, index) => bundle.Min() == group[index])
+                .OrderBy(bundle => bundle.Length)
+                .SelectMany(bundle => bundle.Order()),
         ];
 
-    /// <summary>A pair is as urgent as its more urgent half, and reloads are needed from the first round on.</summary>
-    private int Urgency(int node)
-    {
-        if (problem.IsReload(node))
-            return int.MaxValue;
-        return Math.Max(problem.Weight[node], problem.Partner[node] < 0 ? 0 : problem.Weight[problem.Partner[node]]);
-    }
+    /// <summary>A pair or a bundle is as urgent as its most urgent stop, and reloads are needed from the first round on.</summary>
+    private int Urgency(int node) =>
+        problem.IsReload(node) ? int.MaxValue : problem.BundleOf(node).Max(member => problem.Weight[member]);
 
     /// <summary>One cluster may hold more of the urgent customers than its share of the fleet can serve.</summary>
     private void FillByPriority()

@@ -32,13 +32,13 @@ internal sealed class SavingsStart
     /// <summary>
     /// The best of the plans for each kind of vehicle that could carry all alone. Null if there is none, or the deadline passes.
     /// </summary>
-    /// <param name="problem">Savings cannot choose whom to leave out, keep pairs together or reload.</param>
+    /// <param name="problem">Savings cannot choose whom to leave out, keep stops together or reload.</param>
     /// <param name="backend">Lends its threads.</param>
     /// <param name="shape">Gaskell's weight of the arc that joins two routes. Above one, routes grow more compact.</param>
     /// <param name="deadline">When to give up.</param>
     public static PlanBuilder? Build(SearchProblem problem, IBackend backend, double shape, Deadline deadline)
     {
-        if (problem.HasPairs || problem.Weight.AsSpan(0, problem.Stops).Contains(0))
+        if (problem.HasPairs || problem.HasTies || problem.Weight.AsSpan(0, problem.Stops).Contains(0))
             return null;
 
         long demand = problem.Load[0].Take(problem.Stops).Sum(load => (long)load);

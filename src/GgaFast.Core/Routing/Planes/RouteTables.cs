@@ -28,7 +28,7 @@ internal struct RouteTables
     /// <summary>Beside the drafts of a step, one edit may have so many blocks in hand.</summary>
     public const int BlocksOfAnEdit = 5;
 
-    /// <summary>A step takes in and leaves out so many customers at most, together.</summary>
+    /// <summary>A step takes in and leaves out so many nodes at most, beside each stop of a bundle twice.</summary>
     private const int MostChanges = 320;
 
     // Columns.
@@ -68,7 +68,7 @@ internal struct RouteTables
         Current = layout.Take(routes);
         Free = layout.Take(layout[TaskShape.Blocks] - routes + 1);
         Edited = layout.Take(MostEdited + 1);
-        Changed = layout.Take(MostChanges);
+        Changed = layout.Take(MostChanges + (2 * layout[TaskShape.Customers]));
         Scratch = layout.Take(Lanes.Count);
         Missing.Claim(ref layout, layout[TaskShape.Customers]);
         Empty.Claim(ref layout, routes);

@@ -125,6 +125,25 @@ internal struct PairColumns
     public readonly int FirstOf(int node) => PartnerOf(node) >= 0 && Side[node] < 0 ? Partner[node] : node;
 }
 
+/// <summary>The stops that groups and "after" tie together, as lists in an order in which a route may serve them.</summary>
+internal struct BundleColumns
+{
+    /// <summary>If not, the columns are not claimed.</summary>
+    public bool HasBundles;
+
+    /// <summary>The first of the node's bundle, or -1. The other columns hold only for nodes that have one.</summary>
+    public Ints Head;
+
+    /// <summary>The next of its bundle, or -1.</summary>
+    public Ints Next;
+
+    /// <summary>The stop that it must come after, or -1.</summary>
+    public Ints Followed;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly bool IsTied(int node) => HasBundles && Head[node] >= 0;
+}
+
 internal struct LoadPlanes
 {
     /// <summary>One plane for each dimension: the capacity that is spare on each slot's arc. Only where loads rise on the way.</summary>

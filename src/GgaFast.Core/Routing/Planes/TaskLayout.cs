@@ -64,6 +64,7 @@ internal struct TaskLayout
     public TimePlanes Times;
     public TripPlanes Trips;
     public PairColumns Pairs;
+    public BundleColumns Bundles;
     public LoadPlanes Loads;
 
     private Ints figures;

@@ -137,6 +137,7 @@ internal sealed class RuleList
             // Who and what is on board.
             new Skills(problem),
             new Pairs(problem),
+            new Bundles(problem),
             new Reloads(problem),
             new Capacity(problem),
             new Cargo(problem),
@@ -157,5 +158,8 @@ internal sealed class RuleList
             new ArcCosts(problem),
             new SoftWindows(problem),
             new Duration(problem),
+            new Preferences(problem),
+            // It replaces the prices of the slots that it forbids.
+            new Positions(problem),
         ];
 }

@@ -6,14 +6,16 @@ using GgaFast.Routing.State;
 
 namespace GgaFast.Routing.Rules;
 
-/// <summary>A vehicle must have every skill that its customers need.</summary>
+/// <summary>A vehicle must have every skill that its customers need, and be one that they allow.</summary>
 internal sealed class Skills(ScaledProblem problem) : Rule<Skills.InTask<PlainLanes>>
 {
     /// <summary>For each kind, worked out on first use.</summary>
     private readonly int[]?[] misfits = new int[problem.Kinds][];
 
     public override bool IsUsed =>
-        Enumerable.Range(0, problem.Customers).Any(node => problem.CustomerAt(node).Skills.Count > 0);
+        Enumerable
+            .Range(0, problem.Customers)
+            .Any(node => problem.CustomerAt(node).Skills.Count + problem.CustomerAt(node).AllowedVehicles.Count > 0);
 
     /// <summary>For each node, 1 if the kind may not serve it, and else 0.</summary>
     public int[] MisfitsOf(int kind) => misfits[kind] ??= FindMisfits(problem.Fleet.Kinds[kind]);
@@ -28,7 +30,7 @@ internal sealed class Skills(ScaledProblem problem) : Rule<Skills.InTask<PlainLa
     }
 
     private int[] FindMisfits(VehicleType type) =>
-        problem.ForEachNode(customer => type.HasSkillsFor(customer) ? 0 : 1, _ => 0);
+        problem.ForEachNode(customer => type.MayCallAt(customer) ? 0 : 1, _ => 0);
 
     internal struct InTask<T> : ITaskRule<T>
         where T : struct, ILanes<T>

@@ -90,7 +90,7 @@ public sealed class RouteSchedule
     /// <summary>The time spent driving.</summary>
     public double TravelTime { get; internal init; }
 
-    /// <summary>The fixed cost, plus the costs of the distance, of the arcs, of the paid time and of lateness.</summary>
+    /// <summary>The fixed cost, plus the costs of distance, arcs, paid time, lateness and broken preferences.</summary>
     public double Cost { get; internal init; }
 
     /// <summary>The load on departure, in each dimension.</summary>

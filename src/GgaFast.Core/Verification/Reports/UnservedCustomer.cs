@@ -41,6 +41,12 @@ public enum UnservedReason
 
     /// <summary>The vehicles that could serve it are in use, and the plan has no room for it. Another plan may have.</summary>
     NoRoomFound,
+
+    /// <summary>No vehicle that it allows is available and has its skills.</summary>
+    NoVehicleAllowed,
+
+    /// <summary>Its group or a customer that it follows cannot be served, or no vehicle can serve them together.</summary>
+    TieImpossible,
 }
 
 /// <summary>A customer that a plan leaves out.</summary>

@@ -50,6 +50,18 @@ public enum ViolationKind
 
     /// <summary>A time that was forced on a schedule lies before its window.</summary>
     Early,
+
+    /// <summary>A customer is served by a vehicle that it does not allow.</summary>
+    WrongVehicle,
+
+    /// <summary>A route has only a part of a group.</summary>
+    BrokenGroup,
+
+    /// <summary>A customer is not served after the one that it must follow, on the same route.</summary>
+    NotAfter,
+
+    /// <summary>A customer that must be first or last on its route is not.</summary>
+    OutOfPosition,
 }
 
 /// <summary>One broken rule.</summary>

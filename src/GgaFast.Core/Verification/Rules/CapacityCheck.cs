@@ -29,7 +29,7 @@ internal sealed class CapacityCheck(Problem problem, Wording words) : RuleCheck
             return new(UnservedReason.OutOfRange, "every vehicle that could serve it has a max_tasks of 0");
         double load = Heavier(customer, dimension);
         double largest = problem
-            .VehicleTypes.Where(other => other.Count != 0 && other.HasSkillsFor(customer))
+            .VehicleTypes.Where(other => other.Count != 0 && other.MayCallAt(customer))
             .Max(other => other.CapacityIn(dimension));
         string limit =
             largest < load

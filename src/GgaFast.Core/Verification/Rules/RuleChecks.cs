@@ -4,7 +4,7 @@ namespace GgaFast.Verification.Rules;
 internal static class RuleChecks
 {
     /// <summary>The first rules of the list, which bar a vehicle from a customer however short the way.</summary>
-    public const int RegardlessOfWays = 2;
+    public const int RegardlessOfWays = 3;
 
     /// <summary>The faults at each visit in turn, and then those of the route as a whole.</summary>
     public static IEnumerable<Fault> Faults(this RuleCheck[] rules, VehicleType type, RouteSchedule route) =>
@@ -16,6 +16,7 @@ internal static class RuleChecks
     public static RuleCheck[] For(Problem problem, Wording words) =>
         [
             new SkillsCheck(problem),
+            new VehicleCheck(problem),
             new CapacityCheck(problem, words),
             new ReachabilityCheck(problem),
             new WindowCheck(problem, words),
@@ -25,6 +26,8 @@ internal static class RuleChecks
             new DrivingLimitCheck(words),
             new StopLimitCheck(),
             new PairCheck(problem),
+            new TieCheck(problem),
+            new PositionCheck(problem),
             new BreakCheck(words.Clock),
             new EarnedBreakCheck(words),
             new ReloadCheck(),

@@ -24,10 +24,16 @@ internal sealed class Scheduler
         (double departure, Timing end) = DepartureSweep.IsNeeded(problem, type)
             ? new DepartureSweep(calls, type).Choose(earliest)
             : new SteadyDeparture(calls, type).Choose(earliest);
-        return new Scheduler(route, type, calls).Report(departure, end);
+        return new Scheduler(route, type, calls).Report(departure, end, PreferenceCosts(problem, route, type));
     }
 
-    private RouteSchedule Report(double departure, Timing end)
+    private static double PreferenceCosts(Problem problem, Route route, VehicleType type) =>
+        route
+            .Customers.Select(index => problem.Customers[index])
+            .Where(customer => customer.PreferredVehicle != type.Id)
+            .Sum(problem.PreferenceCostOf);
+
+    private RouteSchedule Report(double departure, Timing end, double preferenceCosts)
     {
         List<Visit> visits = [];
         List<Pause> pauses = [];
@@ -61,7 +67,8 @@ internal sealed class Scheduler
             + (type.CostPerTravelTime * driving)
             + arcCosts
             + paidTime
-            + end.LatenessCost.At;
+            + end.LatenessCost.At
+            + preferenceCosts;
         return new()
         {
             VehicleType = typeIndex,

@@ -35,7 +35,6 @@ internal static class ColumnChoice
             column.Role is not { } role
             || role == StopRoles.Kind
             || role == StopRoles.Pickup
-            || role.Refused
             || (role.Repeats && role.Content == Content.YesOrNo)
         )
             return false;

@@ -16,6 +16,7 @@ internal sealed class ColumnsByCells(Column[] columns, Func<Column, IEnumerable<
         PreferOrderNumber();
         PreferWeightToRunningNumber();
         DropPickupWithoutTwoPlaces();
+        TellIdsFromTimes();
         return Array.ConvertAll(columns, AsAnswers);
     }
 
@@ -112,6 +113,21 @@ internal sealed class ColumnsByCells(Column[] columns, Func<Column, IEnumerable<
             )
         )
             columns[column.Index] = column with { Role = null };
+    }
+
+    /// <summary>"after" may hold the start of a window, or the ids of other stops, and both may be numbers.</summary>
+    private void TellIdsFromTimes()
+    {
+        if (
+            Array.Find(columns, column => column.Key == StopRoles.After.Name && column.Certainty != Certainty.Given)
+            is not { } after
+        )
+            return;
+
+        HashSet<string> ids = [.. columns.Where(column => column.Role == StopRoles.Id).SelectMany(cellsOf)];
+        bool isSparse = cellsOf(after).Count(cell => cell.Length == 0) * 2 >= cellsOf(after).Count();
+        if (after.Role == StopRoles.Ready && isSparse && Contents.Mostly(cellsOf(after), ids.Contains))
+            columns[after.Index] = after with { Role = StopRoles.After };
     }
 
     /// <summary>"available" may be a count, and skills may be a yes or no to one.</summary>

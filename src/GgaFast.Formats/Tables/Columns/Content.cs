@@ -16,6 +16,7 @@ internal enum Content
     Length,
     Priority,
     YesOrNo,
+    Position,
 }
 
 /// <summary>Judges cells by their look alone.</summary>
@@ -49,6 +50,7 @@ internal static class Contents
             Content.Length => Quantity.IsOne(cell) || ClockTime.Parse(cell) is not null,
             Content.Priority => Numerals.IsNumber(cell) || HeaderWords.MeaningOf("priorities", cell) is not null,
             Content.YesOrNo => Answers.Of(cell) is not null,
+            Content.Position => HeaderWords.MeaningOf("positions", cell) is not null,
             Content.Label => TimeOfDay(cell) is null,
             _ => true,
         };

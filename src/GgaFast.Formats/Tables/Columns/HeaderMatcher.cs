@@ -17,8 +17,7 @@ internal sealed partial class HeaderMatcher(Role[] roles, IReadOnlyDictionary<st
     public string Scope { get; init; } = roles[0].Section;
 
     /// <summary>The meanings that --column can give.</summary>
-    public IEnumerable<string> Meanings =>
-        [.. roles.Where(role => !role.Refused).Select(role => role.Name).Distinct(), AsText, Ignore];
+    public IEnumerable<string> Meanings => [.. roles.Select(role => role.Name).Distinct(), AsText, Ignore];
 
     /// <summary>Whether the left side of a --column means this column of this table.</summary>
     public bool IsMeant(string wanted, int index, string header) =>

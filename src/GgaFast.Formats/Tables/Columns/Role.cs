@@ -16,9 +16,6 @@ internal sealed record Role(string Section, string Name, string Meaning, Content
     /// <summary>Several columns may have it. Of any other role, a second column is ambiguous.</summary>
     public bool Repeats { get; init; }
 
-    /// <summary>It states a rule that the solver cannot honour, so a value in it is refused.</summary>
-    public bool Refused { get; init; }
-
     /// <summary>It is more usual in another kind of table, so a workbook's sheet that has it is less likely to be the one sought.</summary>
     public bool Foreign { get; init; }
 

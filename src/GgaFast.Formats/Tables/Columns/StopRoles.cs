@@ -37,6 +37,17 @@ internal static class StopRoles
         Repeats = true,
     };
 
+    public static readonly Role Vehicles = Of("vehicle", "vehicles allowed", Content.Words);
+    public static readonly Role PreferredVehicle = Of("preferred vehicle", "preferred vehicle", Content.Words);
+    public static readonly Role PreferenceCost = Of(
+        "preference cost",
+        "cost of another than the preferred vehicle",
+        Content.Number
+    );
+    public static readonly Role Group = Of("group", "group", Content.Label);
+    public static readonly Role After = Of("after", "stop that it follows", Content.Label);
+    public static readonly Role Position = Of("position", "position on the route", Content.Position);
+
     public static readonly Role Status = Of("status", "status of the order", Content.Words);
     public static readonly Role IsClosed = Of(
         "closed",
@@ -97,7 +108,12 @@ internal static class StopRoles
         IsClosed,
         .. AtPickup,
         .. Windows.Skip(1).SelectMany(window => new[] { window.Start, window.End, window.Range }),
-        Refused("vehicle", "stops tied to a vehicle by name (use skills)", Content.Words),
+        Vehicles,
+        PreferredVehicle,
+        PreferenceCost,
+        Group,
+        After,
+        Position,
     ];
 
     private static (Role, Role, Role) WindowNumber(int number) =>
@@ -108,10 +124,4 @@ internal static class StopRoles
         );
 
     private static Role Of(string name, string meaning, Content content) => new("stops", name, meaning, content);
-
-    private static Role Refused(string name, string meaning, Content content) =>
-        Of(name, meaning, content) with
-        {
-            Refused = true,
-        };
 }

@@ -39,7 +39,6 @@ internal sealed class Table
         Array.ForEach(Columns, TidyValues);
         firstFinding = source.Findings.Columns.Count;
         source.Findings.Columns.AddRange(Columns.Select(column => Finding(column, column.Role?.Meaning ?? "not read")));
-        DoubtUnsupportedRules();
     }
 
     public Source Source { get; }
@@ -267,18 +266,6 @@ internal sealed class Table
             );
         foreach (string[] cells in Rows.Select(row => row.Cells).Where(cells => column.Index < cells.Length))
             cells[column.Index] = Contents.IsEmpty(cells[column.Index]) ? "" : Spelling.Narrow(cells[column.Index]);
-    }
-
-    private void DoubtUnsupportedRules()
-    {
-        foreach (Column column in Columns.Where(column => column.Role is { Refused: true }))
-        {
-            if (Rows.Find(row => row[column.Index].Trim('0', '.', ',', ':').Length > 0) is { } row)
-                Source.Doubt(
-                    $"row {row.Number}, column {column.Quoted}: {column.Role!.Meaning} are not supported; "
-                        + $"to plan without them, give {Option(column, HeaderMatcher.Ignore)}"
-                );
-        }
     }
 
     private Column[] PreferredFirst(Role role) => [.. With(role).OrderBy(column => role.Rank(column.Key))];

@@ -110,13 +110,19 @@ public class ProblemFieldsTests
         PropertyInfo property = typeof(T).GetProperty(name)!;
         object[] samples =
         [
-            name == nameof(Customer.PickedUpAt) ? "b" : "other",
+            name switch
+            {
+                nameof(Customer.PickedUpAt) or nameof(Customer.After) => "b",
+                nameof(Customer.PreferredVehicle) => "van",
+                _ => "other",
+            },
+            RoutePosition.Last,
             true,
             2,
             2.5,
             new TimeWindow(3, 77),
             new[] { 4.5, 6 },
-            new[] { "cold" },
+            new[] { "van" },
             new[] { new TimeWindow(1e6, 2e6) },
             new Dictionary<string, double> { ["bike"] = 3 },
             Tiny.Line(2).Travel,

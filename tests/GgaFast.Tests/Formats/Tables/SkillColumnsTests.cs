@@ -40,7 +40,7 @@ public class SkillColumnsTests
             [true, true, false, true],
             from type in problem.VehicleTypes
             from stop in problem.Customers
-            select type.HasSkillsFor(stop)
+            select type.MayCallAt(stop)
         );
     }
 

@@ -91,7 +91,7 @@ public class TableTests
     [InlineData("09:00", "01/02/2027 09:00", "give --date-order")]
     [InlineData("09:00", "9", "day, row 3, column 'ready': '9' has no time of day")]
     [InlineData("2.5,09", "2,5,09", "day, row 3: it has 9 cells, and the header has 8")]
-    [InlineData("service\n", "vehicle\n", "day, row 3, column 'vehicle': stops tied to a vehicle")]
+    [InlineData("service\n", "vehicle\n", "the fleet has no vehicle '10'")]
     [InlineData("service\n", "latest\n", "both look like the end of the window")]
     public void A_fault_is_named_with_its_row(string good, string bad, string message) =>
         Assert.Contains(message, Files.Refusal(Day.Replace(good, bad), Vans), StringComparison.Ordinal);

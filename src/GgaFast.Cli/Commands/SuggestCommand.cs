@@ -1,0 +1,90 @@
+using System.CommandLine;
+using GgaFast.Cli.Options;
+using GgaFast.Cli.Output;
+using GgaFast.Formats;
+using GgaFast.Formats.Plans;
+using GgaFast.Formats.Reading;
+using GgaFast.Formats.Text;
+
+namespace GgaFast.Cli.Commands;
+
+internal sealed class SuggestCommand : Command
+{
+    private const int UsualPlaces = 3;
+
+    private readonly Terminal terminal;
+    private readonly Argument<string> instance = new("PROBLEM") { Description = "The problem, with the new orders." };
+    private readonly Argument<string> planFile = new("PLAN")
+    {
+        Description = "The plan that lacks them, best as JSON or CSV.",
+    };
+    private readonly Option<string?> stop = Flags.Text(
+        "--stop",
+        "ID",
+        "Only this stop. [default: each that the plan lacks]"
+    );
+    private readonly Option<int?> places = Flags.Whole(
+        "--places",
+        1,
+        100,
+        "The most places for each stop. [default: 3]"
+    );
+    private readonly Option<string?> format = Flags.Choice(
+        "--format",
+        ["text", "json"],
+        "The form of the answer. [default: text]"
+    );
+    private readonly ProblemFlags problem = new();
+    private readonly RoadFlags roads = new();
+
+    public SuggestCommand(Terminal terminal)
+        : base("suggest", "Give the best places in a plan for a new order. Exit code 1 if one has none.")
+    {
+        this.terminal = terminal;
+        Add(instance);
+        Add(planFile);
+        this.AddAll([stop, places, format, .. problem.All, .. roads.ForAsking]);
+        SetAction(Run);
+    }
+
+    private int Run(ParseResult parsed)
+    {
+        ReadOptions options = problem.Options(parsed) with
+        {
+            Roads = roads.Open(parsed, terminal, CancellationToken.None),
+        };
+        ParsedProblem file = ProblemReader.Read(problem.Open(parsed.GetValue(instance)!, parsed), options);
+        Source given = problem.Open(parsed.GetValue(planFile)!, parsed);
+        PlanReport report = file.Verify(PlanReader.Read(given, file, lenient: true));
+        terminal.Note([.. file.Notes.Where(Findings.IsWarning), .. given.Notes]);
+        if (report.Violations.FirstOrDefault(violation => violation.Kind != ViolationKind.Missing) is { } broken)
+            terminal.Note([
+                $"{Findings.WarningMark}{given.Name}: {broken.Message}; a route that breaks a rule gets no new stop",
+            ]);
+
+        var list = new SuggestionList(
+            file,
+            report.Plan,
+            Wanted(parsed.GetValue(stop), file, report),
+            parsed.GetValue(places) ?? UsualPlaces
+        );
+        terminal.Out.Write(
+            parsed.GetValue(format) == "json"
+                ? list.Json()
+                : string.Join('\n', list.Text().Split('\n').Select(Terminal.Plain))
+        );
+        return list.HasPlacesForAll ? ExitCode.Success : ExitCode.Incomplete;
+    }
+
+    private static IEnumerable<UnservedCustomer> Wanted(string? id, ParsedProblem file, PlanReport report)
+    {
+        if (id is null)
+            return report.Unserved;
+        if (report.Unserved.FirstOrDefault(left => file.Problem.Customers[left.Customer].Id == id) is { } wanted)
+            return [wanted];
+        bool exists = file.Problem.Customers.Any(customer => customer.Id == id);
+        throw new InputException(
+            $"--stop: {(exists ? "the plan already serves" : "the problem has no stop")} {InputException.Quote(id)}"
+        );
+    }
+}

@@ -1,0 +1,67 @@
+using System.Text;
+using System.Text.Json.Nodes;
+using GgaFast.Formats.Reading;
+
+namespace GgaFast.Formats.Plans;
+
+/// <summary>The best places for some stops that a plan lacks, or why there is none, in the words of the problem's file.</summary>
+internal sealed class SuggestionList
+{
+    private readonly ParsedProblem file;
+    private readonly (UnservedCustomer Stop, IReadOnlyList<Suggestion> Places)[] answers;
+
+    public SuggestionList(ParsedProblem file, Plan plan, IEnumerable<UnservedCustomer> stops, int most)
+    {
+        this.file = file;
+        var suggester = new Suggester(file.Problem, plan);
+        answers = [.. stops.Select(stop => (stop, suggester.For(stop.Customer, most)))];
+    }
+
+    public bool HasPlacesForAll => answers.All(answer => answer.Places.Count > 0);
+
+    public string Text()
+    {
+        var text = new StringBuilder(answers.Length == 0 ? "the plan lacks no stop\n" : "");
+        foreach (var (stop, places) in answers)
+        {
+            text.Append(IdOf(stop.Customer)).Append(places.Count == 0 ? $": no place: {stop.Message}\n" : "\n");
+            foreach (Suggestion place in places)
+            {
+                string where = StopBefore(place) is { } id ? $"after {id}" : "as its first stop";
+                string line =
+                    $"  {VehicleOf(place)} at {file.Times.Format(place.Visit.Start)}, {where}, for {NumberText.Of(place.AddedCost)} more";
+                text.Append(line).Append(place.Schedule.Visits.Count == 1 ? " (it is idle now)\n" : "\n");
+            }
+        }
+
+        return text.ToString();
+    }
+
+    public string Json() => JsonPlan.Text(JsonPlan.List(answers, answer => new JsonObject
+            {
+                ["id"] = IdOf(answer.Stop.Customer),
+                ["places"] = JsonPlan.List(answer.Places, Describe),
+                ["reason"] = answer.Places.Count == 0 ? answer.Stop.Message : null,
+            }));
+
+    private JsonObject Describe(Suggestion place) =>
+        new()
+        {
+            ["vehicle"] = VehicleOf(place),
+            ["route"] = place.Route + 1,
+            ["after"] = StopBefore(place),
+            ["start"] = JsonPlan.Time(file, place.Visit.Start),
+            ["addedCost"] = JsonPlan.Number(place.AddedCost),
+            ["stops"] = JsonPlan.List(place.Schedule.Visits, visit => IdOf(visit.Customer)),
+            ["reloads"] = JsonPlan.List(place.Plan.Routes[place.Route].Reloads, before => before),
+        };
+
+    private string IdOf(int customer) => file.Problem.Customers[customer].Id;
+
+    private string VehicleOf(Suggestion place) => file.Problem.VehicleTypes[place.Schedule.VehicleType].Id;
+
+    private string? StopBefore(Suggestion place) =>
+        place.Schedule.Visits.TakeWhile(visit => visit != place.Visit).LastOrDefault() is { } before
+            ? IdOf(before.Customer)
+            : null;
+}
