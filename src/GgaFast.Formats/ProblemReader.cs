@@ -23,6 +23,11 @@ internal static class ProblemReader
             ParsedProblem parsed = ReadByContent(source.Unwrapped(), options);
             if (options.Arcs is { } rule && rule != default && !parsed.Problem.Travel.IsEuclidean)
                 source.Notes.Add($"--rounding {rule.Name} changes nothing here: it applies to Euclidean arcs only");
+            if (options.Now is not null || options.ChangeCost is not null)
+                parsed.Replan = (parsed.Replan ?? new() { Now = NumberOf(options.Now) }) with
+                {
+                    ChangeCost = options.ChangeCost ?? 0,
+                };
             if (options.Strict)
                 source.Findings.Doubts.AddRange(source.Findings.Warnings);
             return parsed;
@@ -64,5 +69,15 @@ internal static class ProblemReader
         if (JsonRows.Matches(root))
             return StopTable.Read(root.Source, options);
         return VroomReader.Matches(root) ? VroomReader.Read(root, options) : ProblemJson.Read(root, options);
+    }
+
+    /// <summary>Only a table has clock times.</summary>
+    private static double? NumberOf(string? now)
+    {
+        if (now is null)
+            return null;
+        return WordReader.IsNumber(now, out double time)
+            ? time
+            : throw new InputException($"--now: {InputException.Quote(now)} is no number, as this file's times are");
     }
 }

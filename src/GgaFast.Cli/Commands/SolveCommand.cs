@@ -54,6 +54,7 @@ internal sealed class SolveCommand : Command
         "Print each improved plan in .sol form at once, as the DIMACS controller expects."
     );
     private readonly ProblemFlags problem = new();
+    private readonly RequestFlags day = new(DayOptions.All);
     private readonly SearchFlags search = new();
     private readonly RoadFlags roadFlags = new();
 
@@ -66,6 +67,7 @@ internal sealed class SolveCommand : Command
             output,
             format,
             initial,
+            .. day.All,
             checkpoint,
             stats,
             trace,
@@ -160,7 +162,10 @@ internal sealed class SolveCommand : Command
         Source source = problem.Open(path, parsed);
         try
         {
-            return ProblemReader.Read(source, problem.Options(parsed) with { Roads = roads });
+            return ProblemReader.Read(
+                source,
+                DayOptions.AddTo(problem.Options(parsed) with { Roads = roads }, day.Given(parsed))
+            );
         }
         catch (InputException refusal) when (answersInJson && ProblemReader.LooksLikeVroom(source))
         {

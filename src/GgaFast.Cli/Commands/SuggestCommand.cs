@@ -4,6 +4,7 @@ using GgaFast.Cli.Output;
 using GgaFast.Formats;
 using GgaFast.Formats.Plans;
 using GgaFast.Formats.Reading;
+using GgaFast.Formats.Requests;
 using GgaFast.Formats.Text;
 
 namespace GgaFast.Cli.Commands;
@@ -34,6 +35,7 @@ internal sealed class SuggestCommand : Command
         ["text", "json"],
         "The form of the answer. [default: text]"
     );
+    private readonly RequestFlags day = new([DayOptions.Now]);
     private readonly ProblemFlags problem = new();
     private readonly RoadFlags roads = new();
 
@@ -43,7 +45,7 @@ internal sealed class SuggestCommand : Command
         this.terminal = terminal;
         Add(instance);
         Add(planFile);
-        this.AddAll([stop, places, format, .. problem.All, .. roads.ForAsking]);
+        this.AddAll([stop, places, format, .. day.All, .. problem.All, .. roads.ForAsking]);
         SetAction(Run);
     }
 
@@ -53,9 +55,13 @@ internal sealed class SuggestCommand : Command
         {
             Roads = roads.Open(parsed, terminal, CancellationToken.None),
         };
-        ParsedProblem file = ProblemReader.Read(problem.Open(parsed.GetValue(instance)!, parsed), options);
+        ParsedProblem file = ProblemReader.Read(
+            problem.Open(parsed.GetValue(instance)!, parsed),
+            DayOptions.AddTo(options, day.Given(parsed))
+        );
         Source given = problem.Open(parsed.GetValue(planFile)!, parsed);
-        PlanReport report = file.Verify(PlanReader.Read(given, file, lenient: true));
+        (file, Plan plan) = file.From(PlanReader.Read(given, file, lenient: true));
+        PlanReport report = file.Verify(plan);
         terminal.Note([.. file.Notes.Where(Findings.IsWarning), .. given.Notes]);
         if (report.Violations.FirstOrDefault(violation => violation.Kind != ViolationKind.Missing) is { } broken)
             terminal.Note([

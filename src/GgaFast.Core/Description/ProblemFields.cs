@@ -41,6 +41,9 @@ internal static class ProblemFields
             PreferenceCost = fields.Has("preference cost", old.PreferenceCost is not null)
                 ? fields.Optional(old.PreferenceCost)
                 : null,
+            FormerVehicle = fields.IfSet("former vehicle", old.FormerVehicle),
+            ChangeCost = fields.IfSet("change cost", old.ChangeCost),
+            HasBegun = fields.Has("has begun", old.HasBegun),
             Group = fields.IfSet("group", old.Group),
             After = fields.IfSet("after", old.After),
             Position = (RoutePosition)fields.IfSet("position", (double)old.Position),
@@ -81,6 +84,8 @@ internal static class ProblemFields
             BreakAfterWork = fields.IfSet("break after work", old.BreakAfterWork, usual: double.PositiveInfinity),
             BreakDuration = fields.IfSet("break duration", old.BreakDuration),
             EndsEmpty = fields.Has("ends empty", old.EndsEmpty),
+            OutOfService = fields.IfSet("out of service", old.OutOfService, usual: double.PositiveInfinity),
+            Family = fields.IfSet("family", old.Family),
         };
 
     /// <summary>Returns how to build the problem that the visitor describes, which only a reader needs to do.</summary>

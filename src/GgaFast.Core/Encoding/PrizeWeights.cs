@@ -36,7 +36,7 @@ internal sealed class PrizeWeights
         if (decisive.Any(prize => prize % decisive[0] > costOfAStop / 4))
             decisive = Decisive(prizes, IrregularMargin * costOfAStop);
 
-        long heaviest = 1 + ((long)customers.Max(customer => customer.Priority) * priorityWeight);
+        long heaviest = 1 + ((long)customers.Max(customer => customer.Urgency) * priorityWeight);
         long room = (int.MaxValue / heaviest) - 1 - decisive.Length;
         if (decisive.Length == 0 || room < decisive.Length)
             return;
@@ -51,7 +51,7 @@ internal sealed class PrizeWeights
     public int Weight(Customer customer) =>
         customer.Prize switch
         {
-            null => requiredWeight * (1 + (customer.Priority * priorityWeight)),
+            null => requiredWeight * (1 + (customer.Urgency * priorityWeight)),
             double prize when prize >= leastDecisive => WeightOf(prize),
             _ => 0,
         };

@@ -21,6 +21,10 @@ internal static class Contradictions
     public static void Check(Problem problem)
     {
         CheckNames(problem);
+
+        // Once the day has begun, stops that can no longer ride together are left out, and the rest is planned.
+        if (problem.Customers.Any(customer => customer.HasBegun))
+            return;
         foreach (
             var (index, customer) in problem
                 .Customers.Index()

@@ -116,8 +116,18 @@ public sealed record Customer(string Id, int Location)
     /// </summary>
     public int Priority { get; init; }
 
+    // A replanning sets these. Any other than the former vehicle costs the search more, and the verifier nothing.
+    internal string? FormerVehicle { get; init; }
+    internal double ChangeCost { get; init; }
+    internal bool HasBegun { get; init; }
+
+    /// <summary>The priority as the search weighs it. No other stops are worth giving up one that has begun.</summary>
+    internal int Urgency => HasBegun ? 5000 : Priority;
+
     internal IEnumerable<string> NamedVehicles =>
-        PreferredVehicle is null ? AllowedVehicles : AllowedVehicles.Append(PreferredVehicle);
+        (PreferredVehicle ?? FormerVehicle) is null
+            ? AllowedVehicles
+            : [.. AllowedVehicles, .. new[] { PreferredVehicle, FormerVehicle }.OfType<string>()];
 
     internal bool HasDemand => Demand.Any(amount => amount > 0);
 

@@ -7,6 +7,7 @@ internal static class DayRules
     [
         ("pairs", customer => customer.PickedUpAt is not null),
         ("preferred vehicles", customer => customer.PreferredVehicle is not null),
+        ("a cost of change", customer => customer.FormerVehicle is not null),
         ("groups", customer => customer.Group is not null),
         ("stops that follow others", customer => customer.After is not null),
         ("first and last stops", customer => customer.Position != RoutePosition.Any),
@@ -29,6 +30,7 @@ internal static class DayRules
     /// <summary>These depend only on the totals of a route, and so hardly slow the search.</summary>
     private static readonly (string Name, Func<VehicleType, bool> IsUsedBy)[] OfTotals =
     [
+        ("vehicles that go out of service", type => double.IsFinite(type.OutOfService)),
         ("paid time", type => type.CostPerDuration > 0 || type.CostPerWorkTime > 0),
         ("limits on stops", type => type.MaxStops is not null),
         ("limits on driving time", type => double.IsFinite(type.MaxTravelTime)),

@@ -117,6 +117,15 @@ public sealed record VehicleType(string Id)
     internal double LatestDeparture { get; init; } = double.PositiveInfinity;
     internal double EarliestEnd { get; init; }
 
+    /// <summary>From this time it starts no further stop. The search also has it back by then.</summary>
+    internal double OutOfService { get; init; } = double.PositiveInfinity;
+
+    /// <summary>The type that a replanning has taken this one vehicle from.</summary>
+    internal string? Family { get; init; }
+
+    /// <summary>The id by which a customer prefers it.</summary>
+    internal string PreferredAs => Family ?? Id;
+
     internal bool MayReload => ReloadAt is not null && MaxReloads != 0;
 
     internal bool CallsAtReloadPlace => MayReload || EndsEmpty;

@@ -37,19 +37,22 @@ internal sealed class ParsedProblem
         Numbers = [.. Enumerable.Range(1, Problem.Customers.Count)];
     }
 
-    public Problem Problem { get; }
+    public Problem Problem { get; private set; }
 
-    public IReadOnlyList<string> Notes { get; }
+    public IReadOnlyList<string> Notes { get; private set; }
 
     public string Name { get; }
 
     public string Format { get; }
 
     /// <summary>The number by which a .sol file names each customer.</summary>
-    public int[] Numbers { get; init; }
+    public int[] Numbers { get; set; }
 
     /// <summary>The ids of the locations that are no customers.</summary>
     public Dictionary<int, string> DepotIds { get; init; } = [];
+
+    /// <summary>The orders that are done or cancelled, and so left out. A plan may still have them.</summary>
+    public HashSet<string> ClosedIds { get; init; } = [];
 
     /// <summary>The header of each load dimension, if the file has any.</summary>
     public string[] LoadNames { get; init; } = [];
@@ -68,6 +71,9 @@ internal sealed class ParsedProblem
     /// <summary>A plan to start from that the file itself gives.</summary>
     public Plan? InitialPlan { get; init; }
 
+    /// <summary>Set if the options ask for a replanning.</summary>
+    public ReplanOptions? Replan { get; set; }
+
     public string RoundingName => Problem.Travel.Rule.Name;
 
     /// <summary>Whether the file has units or names of its own for messages to use.</summary>
@@ -80,4 +86,27 @@ internal sealed class ParsedProblem
             plan,
             new Wording(Times.Format, Times.Span) { DistanceUnit = DistanceUnit, LoadNames = LoadNames }
         );
+
+    /// <summary>The file and the plan for the rest of the day. Without a replanning, both stay as they are.</summary>
+    public (ParsedProblem File, Plan Plan) From(Plan plan)
+    {
+        if (Replan is null)
+            return (this, plan);
+        try
+        {
+            var rest = new Replanning(Problem, plan, Replan);
+            Dictionary<string, int> numberOf = Problem
+                .Customers.Zip(Numbers)
+                .ToDictionary(each => each.First.Id, each => each.Second);
+            var copy = (ParsedProblem)MemberwiseClone();
+            copy.Problem = rest.Problem;
+            copy.Notes = [.. Notes, .. rest.Notes];
+            copy.Numbers = [.. rest.Problem.Customers.Select(customer => numberOf[customer.Id])];
+            return (copy, rest.Plan);
+        }
+        catch (ProblemException fault)
+        {
+            throw new InputException($"{Name} cannot be replanned: {fault.Message}");
+        }
+    }
 }

@@ -140,6 +140,11 @@ public sealed record ReadOptions
             throw source.Error($"{name} does not apply to a file in {format}");
     }
 
+    /// <summary>The moment of a replanning, as the user wrote it. A table then keeps its closed orders, which the old plan has.</summary>
+    internal string? Now { get; init; }
+
+    internal double? ChangeCost { get; init; }
+
     /// <summary>Applies --preference-cost.</summary>
     internal Customer Override(Customer stop) =>
         stop.PreferredVehicle is null ? stop : stop with { PreferenceCost = stop.PreferenceCost ?? PreferenceCost };

@@ -15,6 +15,14 @@ internal sealed record FileRequest(ParsedProblem File, SolveRequest Search)
     public static FileRequest Of(ParsedProblem file, SolveOptions options, Source? initialPlan = null)
     {
         Plan? read = initialPlan is null ? null : PlanReader.Read(initialPlan, file, lenient: true);
+        if (file.Replan is not null)
+        {
+            Plan followed = read
+                ?? file.InitialPlan
+                ?? throw new InputException("--now and --change-cost need the plan so far; give it by --initial");
+            (file, read) = file.From(followed);
+        }
+
         options = options with
         {
             TimeLimit = options.TimeLimit ?? file.Vroom?.TimeLimit,

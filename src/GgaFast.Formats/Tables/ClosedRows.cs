@@ -3,13 +3,26 @@ namespace GgaFast.Formats.Tables;
 /// <summary>Finds the orders that are done or cancelled, and the vehicles that are not available. A note counts each kind.</summary>
 internal static class ClosedRows
 {
-    public static HashSet<SheetRow> OfStops(Table table)
+    /// <summary>Null if the row does not say.</summary>
+    public static StopStatus? StatusOf(Table table, SheetRow row)
+    {
+        if (Array.Find(table.FindAll(StopRoles.IsClosed), mark => table.YesOrNo(row, mark) == true) is { } marked)
+            return HeaderWords.Mentions("states", "cancelled", marked.Header) ? StopStatus.Cancelled : StopStatus.Done;
+        string? state = HeaderWords.MeaningOf("states", Table.Text(row, table.Find(StopRoles.Status)));
+        return Enum.TryParse(state, ignoreCase: true, out StopStatus status) ? status : null;
+    }
+
+    /// <summary>A replanning keeps them all, since the plan so far has them.</summary>
+    public static HashSet<SheetRow> OfStops(Table table, bool isReplanning)
     {
         Column? status = table.Find(StopRoles.Status);
-        Column[] marks = table.FindAll(StopRoles.IsClosed);
+        Column? doneAt = table.Find(StopRoles.DoneAt);
         string? StateOf(SheetRow row) => HeaderWords.MeaningOf("states", Table.Text(row, status));
         bool IsClosed(SheetRow row) =>
-            StateOf(row) is "done" or "cancelled" || marks.Any(mark => table.YesOrNo(row, mark) == true);
+            !isReplanning
+            && (StatusOf(table, row) ?? (Table.Text(row, doneAt).Length > 0 ? StopStatus.Done : StopStatus.Open))
+                is StopStatus.Done
+                    or StopStatus.Cancelled;
 
         string[] unknown =
         [

@@ -16,13 +16,14 @@ internal sealed class StopRows
             throw table.Source.Error("the table has a header but no rows; even the depot is missing");
 
         // A matrix may follow the order of the rows, so then those that are closed keep their places.
-        closed = ClosedRows.OfStops(table);
+        closed = ClosedRows.OfStops(table, isReplanning: options.Now is not null);
         if (options.Matrices.Count == 0 && closed.Count < table.Rows.Count)
             table.Rows.RemoveAll(closed.Contains);
         IdColumn = Table.FindId(StopRoles.Id);
         Ids = ReadIds();
         string[] open = [.. Ids.Where((_, index) => !IsClosed(index))];
-        ties = new(table, [.. closed.Select(row => Table.Text(row, IdColumn)).Except(open)]);
+        ClosedIds = [.. closed.Select(row => Table.Text(row, IdColumn)).Except(open)];
+        ties = new(table, ClosedIds);
         List<(int, int)> inOneRow = PairsInARow.Split(table, Ids);
         loads = new(Table);
         pairs = new(Table, loads, Ids, inOneRow);
@@ -34,6 +35,8 @@ internal sealed class StopRows
     public Column? IdColumn { get; }
 
     public List<string> Ids { get; }
+
+    public HashSet<string> ClosedIds { get; }
 
     /// <summary>The column that names each load.</summary>
     public Column[] Demands => loads.Dimensions;

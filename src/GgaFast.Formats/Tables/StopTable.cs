@@ -64,8 +64,9 @@ internal sealed class StopTable
             }
         );
         TimeCell[] moments = [.. stops.Times.Moments, .. depotFile?.Times.Moments ?? [], .. fleet?.Moments ?? []];
+        var news = new DayNews(stops, fleet);
         var times = new TableTimes(
-            [.. moments, .. traffic?.Moments ?? []],
+            [.. moments, .. news.Moments, .. traffic?.Moments ?? []],
             stops.Times.Service,
             options,
             prefersClock: travel.Timed.HaveClockTimes
@@ -81,6 +82,8 @@ internal sealed class StopTable
         depots.Complete(types);
         capacities.Check(types, unused, fleet);
         types = Array.ConvertAll(types, type => WithinOpeningHours(type, places, times.Style));
+        if (options.Now is null)
+            types = Array.ConvertAll(types, type => news.BeforeTheDay(type, times));
         types = traffic?.AddTo(types, times) ?? types;
         Func<Travel> arcs = travel.Read(times, places, timeMatters: TimeMatters(places, types));
         if (travel.LacksSpeed)
@@ -112,6 +115,10 @@ internal sealed class StopTable
         return new(source, "table", () => ProblemOf(arcs(), customers, types))
         {
             Times = times.Style with { Unit = times.Unit },
+            Replan = options.Now is { } now
+                ? news.At(now, times, [.. customers.Select(customer => customer.Id)])
+                : null,
+            ClosedIds = stops.ClosedIds,
             DistanceUnit = travel.Unit?.Symbol ?? "",
             DepotFields = depots.All.ToDictionary(depot => depot, depot => places[depot].Fields),
             DepotIds = depots.All.ToDictionary(depot => depot, depot => places[depot].Id),

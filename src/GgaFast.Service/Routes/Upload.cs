@@ -51,6 +51,7 @@ internal sealed class Upload
         Trace,
         RouterProfile,
         Geometry,
+        .. DayOptions.All,
         .. ProblemOptions.All.Except([ProblemOptions.Fleet, ProblemOptions.Traffic]),
     ];
 
@@ -103,7 +104,8 @@ internal sealed class Upload
         return bytes.ToArray();
     }
 
-    public ReadOptions Reading(RoadAccess? roads) => ProblemOptions.Parse(Given) with { Roads = roads };
+    public ReadOptions Reading(RoadAccess? roads) =>
+        DayOptions.AddTo(ProblemOptions.Parse(Given) with { Roads = roads }, Given);
 
     public SolveOptions Searching() =>
         SearchOptions.Parse(Given) with

@@ -10,6 +10,8 @@ internal sealed class AdjustedProblem
 {
     public AdjustedProblem(Problem model)
     {
+        if (model.VehicleTypes.Any(type => type.OutOfService < type.Shift.End))
+            model = new(model.Travel, model.Customers, model.VehicleTypes.Select(BackWhileInService));
         Problem = model;
         if (model.VehicleTypes.Any(type => type.Travel is not null))
         {
@@ -35,4 +37,10 @@ internal sealed class AdjustedProblem
     /// <summary>A vehicle that is faster than the matrix says could get through a capped arc in time.</summary>
     private static bool MayCapArcs(Problem model) =>
         model.Travel.Costs is null && !model.HasTraffic && model.VehicleTypes.All(type => type.SpeedFactor <= 1);
+
+    private static VehicleType BackWhileInService(VehicleType type) =>
+        type with
+        {
+            Shift = type.Shift with { End = Math.Min(type.Shift.End, type.OutOfService) },
+        };
 }

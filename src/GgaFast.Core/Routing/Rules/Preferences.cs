@@ -6,28 +6,42 @@ using GgaFast.Routing.State;
 
 namespace GgaFast.Routing.Rules;
 
-/// <summary>The price of serving a customer with another kind of vehicle than its preferred one.</summary>
-internal sealed class Preferences(ScaledProblem problem) : Rule<Preferences.InTask<PlainLanes>>
+/// <summary>The price of serving a customer with another vehicle than the one that it wishes for.</summary>
+/// <param name="problem">The problem.</param>
+/// <param name="wishOf">The name that a customer wishes for, and the price.</param>
+/// <param name="nameOf">The name that a kind of vehicle has in such wishes.</param>
+internal sealed class Preferences(
+    ScaledProblem problem,
+    Func<Customer, (string? Name, double Cost)> wishOf,
+    Func<VehicleType, string> nameOf
+) : Rule<Preferences.InTask<PlainLanes>>
 {
     /// <summary>A cost is split at this bit, so that the sums of sixteen of either part fit.</summary>
     private const int LowBits = 20;
 
-    public override bool IsUsed => problem.Model.Customers.Any(customer => customer.PreferredVehicle is not null);
+    public override bool IsUsed => problem.Model.Customers.Any(customer => wishOf(customer).Name is not null);
 
     public override bool ChangesCosts => true;
 
-    /// <summary>For each node, the kind that a customer prefers, or a depot node's own.</summary>
+    /// <summary>For each node, the first kind with the name that a customer wishes for, or with a depot node's own.</summary>
     private int[] Kinds =>
-        field ??= problem.ForEachNode(customer => KindNamed(customer.PreferredVehicle), kind => KindNamed(kind.Id));
+        field ??= problem.ForEachNode(customer => KindNamed(wishOf(customer).Name), kind => KindNamed(nameOf(kind)));
 
     private long[] Costs =>
-        field ??= problem.ForEachNode(
-            customer => problem.Scales.FixedCost(problem.Model.PreferenceCostOf(customer)),
-            _ => 0
+        field ??= problem.ForEachNode(customer => problem.Scales.FixedCost(wishOf(customer).Cost), _ => 0);
+
+    private ILookup<string?, int> KindsByName =>
+        field ??= problem.Fleet.Kinds.Index().ToLookup(string? (kind) => nameOf(kind.Item), kind => kind.Index);
+
+    public static Preferences OfUsualVehicles(ScaledProblem problem) =>
+        new(
+            problem,
+            customer => (customer.PreferredVehicle, problem.Model.PreferenceCostOf(customer)),
+            kind => kind.PreferredAs
         );
 
-    private Dictionary<string, int> KindsByName =>
-        field ??= problem.Fleet.Kinds.Index().ToDictionary(kind => kind.Item.Id, kind => kind.Index);
+    public static Preferences OfFormerVehicles(ScaledProblem problem) =>
+        new(problem, customer => (customer.FormerVehicle, customer.ChangeCost), kind => kind.Id);
 
     protected override void Fill(InTask<PlainLanes> claimed, TaskNodes nodes)
     {
@@ -37,11 +51,11 @@ internal sealed class Preferences(ScaledProblem problem) : Rule<Preferences.InTa
             long cost = Costs[nodes.All[local]];
             claimed.Low[local] = (int)(cost & ((1 << LowBits) - 1));
             claimed.High[local] = (int)(cost >> LowBits);
-            claimed.Fee[local] = (int)Math.Min(cost >> claimed.PriceShift, Prices.Dear / 2);
+            claimed.Fee[local] = (int)Math.Min(cost >> claimed.PriceShift, Prices.Dear / 4);
         }
     }
 
-    private int KindNamed(string? id) => id is null ? -1 : KindsByName[id];
+    private int KindNamed(string? id) => KindsByName[id].FirstOrDefault(-1);
 
     internal struct InTask<T> : ITaskRule<T>
         where T : struct, ILanes<T>

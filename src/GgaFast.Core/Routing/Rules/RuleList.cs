@@ -158,7 +158,8 @@ internal sealed class RuleList
             new ArcCosts(problem),
             new SoftWindows(problem),
             new Duration(problem),
-            new Preferences(problem),
+            Preferences.OfUsualVehicles(problem),
+            Preferences.OfFormerVehicles(problem),
             // It replaces the prices of the slots that it forbids.
             new Positions(problem),
         ];

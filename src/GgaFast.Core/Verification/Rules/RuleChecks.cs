@@ -28,6 +28,7 @@ internal static class RuleChecks
             new PairCheck(problem),
             new TieCheck(problem),
             new PositionCheck(problem),
+            new ServiceEndCheck(problem, words),
             new BreakCheck(words.Clock),
             new EarnedBreakCheck(words),
             new ReloadCheck(),

@@ -38,12 +38,25 @@ internal static class Calls
 
     private static void AddWork(Call call, Customer customer, VehicleType type, bool staysPut)
     {
-        call.Windows = customer.AllWindows;
+        call.Windows = double.IsFinite(type.OutOfService)
+            ? Until(type.OutOfService, customer.AllWindows)
+            : customer.AllWindows;
         call.Setup = staysPut ? 0 : customer.SetupTimeFor(type);
         call.Stay = call.Setup + customer.ServiceTimeFor(type);
         call.LateAfter = customer.HasSoftWindow ? customer.LateAfter : double.PositiveInfinity;
         call.CostPerLateness = customer.CostPerLateness;
     }
+
+    /// <summary>If all windows open later, they stay as they are.</summary>
+    private static IReadOnlyList<TimeWindow> Until(double end, IReadOnlyList<TimeWindow> windows) =>
+        windows[0].Start > end
+            ? windows
+            :
+            [
+                .. windows
+                    .Where(window => window.Start <= end)
+                    .Select(window => window with { End = Math.Min(window.End, end) }),
+            ];
 
     private static void AddReload(Call call, VehicleType type, double release)
     {

@@ -30,7 +30,7 @@ internal sealed class Scheduler
     private static double PreferenceCosts(Problem problem, Route route, VehicleType type) =>
         route
             .Customers.Select(index => problem.Customers[index])
-            .Where(customer => customer.PreferredVehicle != type.Id)
+            .Where(customer => customer.PreferredVehicle != type.PreferredAs)
             .Sum(problem.PreferenceCostOf);
 
     private RouteSchedule Report(double departure, Timing end, double preferenceCosts)

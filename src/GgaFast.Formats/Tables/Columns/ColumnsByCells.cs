@@ -142,6 +142,9 @@ internal sealed class ColumnsByCells(Column[] columns, Func<Column, IEnumerable<
         )
             return column with { Role = null };
 
+        if (column.Role == FleetRoles.OutOfService && Answers.AreAll(cellsOf(column)))
+            return column with { Role = FleetRoles.Unavailable };
+
         bool isSkills = column.Role == StopRoles.Skills || column.Role == FleetRoles.Skills;
         if (!isSkills || column.Certainty != Certainty.Given || !Answers.AreAll(cellsOf(column)))
             return column;

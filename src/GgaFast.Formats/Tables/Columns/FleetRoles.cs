@@ -74,6 +74,11 @@ internal static class FleetRoles
         Content.Number
     );
 
+    public static readonly Role OutOfService = Of(
+        "out of service",
+        "time from which it is out of service",
+        Content.Moment
+    );
     public static readonly Role Available = Of("available", "availability", Content.Words);
     public static readonly Role Unavailable = Of(
         "unavailable",
@@ -131,6 +136,7 @@ internal static class FleetRoles
         WorkHourCost,
         DrivingHourCost,
         Available,
+        OutOfService,
         Unavailable,
         .. StartPlace,
         .. EndPlace,

@@ -48,6 +48,7 @@ internal static class StopRoles
     public static readonly Role After = Of("after", "stop that it follows", Content.Label);
     public static readonly Role Position = Of("position", "position on the route", Content.Position);
 
+    public static readonly Role DoneAt = Of("done at", "time at which it was done", Content.Moment);
     public static readonly Role Status = Of("status", "status of the order", Content.Words);
     public static readonly Role IsClosed = Of(
         "closed",
@@ -105,6 +106,7 @@ internal static class StopRoles
         Release,
         Setup,
         Status,
+        DoneAt,
         IsClosed,
         .. AtPickup,
         .. Windows.Skip(1).SelectMany(window => new[] { window.Start, window.End, window.Range }),
