@@ -24,8 +24,9 @@ internal static class ProblemReader
             if (options.Arcs is { } rule && rule != default && !parsed.Problem.Travel.IsEuclidean)
                 source.Notes.Add($"--rounding {rule.Name} changes nothing here: it applies to Euclidean arcs only");
             if (options.Now is not null || options.ChangeCost is not null)
-                parsed.Replan = (parsed.Replan ?? new() { Now = NumberOf(options.Now) }) with
+                parsed.Replan = (parsed.Replan ?? new()) with
                 {
+                    Now = parsed.Replan?.Now ?? NumberOf(options.Now),
                     ChangeCost = options.ChangeCost ?? 0,
                 };
             if (options.Strict)

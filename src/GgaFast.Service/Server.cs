@@ -26,6 +26,7 @@ internal static class Server
         app.Use(new Guard(settings).CheckKey);
         app.UseRequestDecompression();
         app.Use(new UploadRoom(settings).Receive);
+        new DispatchRoutes(settings, queue).Map(app);
         new VroomRoutes(settings, queue).Map(app);
         new JobRoutes(settings, queue, store).Map(app);
         PageRoutes.Map(app);

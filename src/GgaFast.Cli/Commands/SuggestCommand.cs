@@ -11,8 +11,6 @@ namespace GgaFast.Cli.Commands;
 
 internal sealed class SuggestCommand : Command
 {
-    private const int UsualPlaces = 3;
-
     private readonly Terminal terminal;
     private readonly Argument<string> instance = new("PROBLEM") { Description = "The problem, with the new orders." };
     private readonly Argument<string> planFile = new("PLAN")
@@ -68,29 +66,12 @@ internal sealed class SuggestCommand : Command
                 $"{Findings.WarningMark}{given.Name}: {broken.Message}; a route that breaks a rule gets no new stop",
             ]);
 
-        var list = new SuggestionList(
-            file,
-            report.Plan,
-            Wanted(parsed.GetValue(stop), file, report),
-            parsed.GetValue(places) ?? UsualPlaces
-        );
+        var list = new SuggestionList(file, report, parsed.GetValue(stop), parsed.GetValue(places));
         terminal.Out.Write(
             parsed.GetValue(format) == "json"
                 ? list.Json()
                 : string.Join('\n', list.Text().Split('\n').Select(Terminal.Plain))
         );
         return list.HasPlacesForAll ? ExitCode.Success : ExitCode.Incomplete;
-    }
-
-    private static IEnumerable<UnservedCustomer> Wanted(string? id, ParsedProblem file, PlanReport report)
-    {
-        if (id is null)
-            return report.Unserved;
-        if (report.Unserved.FirstOrDefault(left => file.Problem.Customers[left.Customer].Id == id) is { } wanted)
-            return [wanted];
-        bool exists = file.Problem.Customers.Any(customer => customer.Id == id);
-        throw new InputException(
-            $"--stop: {(exists ? "the plan already serves" : "the problem has no stop")} {InputException.Quote(id)}"
-        );
     }
 }

@@ -48,6 +48,8 @@ public sealed record ReplanOptions
         return Statuses.ContainsKey(customer.Id) ? StopStatus.Open : null;
     }
 
+    internal bool IsClosed(Customer customer) => StatusOf(customer) is StopStatus.Done or StopStatus.Cancelled;
+
     internal bool WasCalledAt(Customer customer) => StatusOf(customer) is StopStatus.Done or StopStatus.Failed;
 
     internal double OutOfServiceFrom(VehicleType type) =>

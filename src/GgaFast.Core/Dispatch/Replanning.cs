@@ -43,13 +43,21 @@ public sealed class Replanning
         if (customers.Any(customer => customer.AllowedVehicles.Contains(StopUpdates.NoVehicle)))
             types = [.. types, new(StopUpdates.NoVehicle) { Count = 0 }];
 
-        Plan = PlanOf(kept, types, updates);
+        Plan = new(vehicles.Select(vehicle => RouteOf(vehicle, stop => !updates.IsStranded(stop), kept, types)));
         Problem = new(problem.Travel, customers, types);
         int[] late = [.. LateStops(kept, updates)];
         foreach (int index in late)
             customers[index] = Softened(customers[index], problem.Customers[kept[index]].LatestStart);
-        if (late.Length > 0)
-            Problem = new(problem.Travel, customers, types);
+        Problem = new(problem.Travel, customers, types);
+        foreach (VehicleState vehicle in vehicles.Where(vehicle => vehicle.HasLeft))
+        {
+            Route owed = RouteOf(vehicle, vehicle.Owed.Contains, kept, types);
+            types[owed.VehicleType] = Concessions.For(Problem, owed, vehicle.Slack, warning =>
+                notes.Add($"warning: {warning}")
+            );
+        }
+
+        Problem = new(problem.Travel, customers, types);
         Tell(late, problem.Customers.Count - kept.Length);
     }
 
@@ -64,6 +72,17 @@ public sealed class Replanning
     /// <summary>What was kept, and what gave way. Those that should not be missed begin with "warning: ".</summary>
     public IReadOnlyList<string> Notes => notes.AsReadOnly();
 
+    /// <summary>A part of a vehicle's route, in the new problem's numbers.</summary>
+    private static Route RouteOf(VehicleState vehicle, Func<int, bool> isWanted, int[] kept, VehicleType[] types)
+    {
+        IEnumerable<int> calls =
+            from call in vehicle.Route.Calls
+            let index = Array.BinarySearch(kept, call)
+            where call == Route.Reload || (index >= 0 && isWanted(call))
+            select call == Route.Reload ? call : index;
+        return Route.OfCalls(calls, Array.FindIndex(types, type => type.Id == vehicle.Id));
+    }
+
     /// <summary>Each vehicle that has left, or whose stops cost something to move, needs a type of its own.</summary>
     private IEnumerable<VehicleType> TypesOf(VehicleType type, int index)
     {
@@ -75,7 +94,7 @@ public sealed class Replanning
         {
             vehicle.Id = isAlone ? type.Id : $"{type.Id} #{number + 1}";
             yield return vehicle.HasLeft
-                ? vehicle.OwnType(warning => notes.Add($"warning: {warning}"))
+                ? vehicle.OwnType()
                 : FromNow(type) with
                 {
                     Id = vehicle.Id,
@@ -105,19 +124,6 @@ public sealed class Replanning
             Shift = shift,
             Breaks = [.. type.Breaks.Where(rest => rest.AllWindows[^1].End >= news.Moment)],
         };
-    }
-
-    private Plan PlanOf(int[] kept, VehicleType[] types, StopUpdates updates)
-    {
-        IEnumerable<int> Calls(Route route) =>
-            from call in route.Calls
-            where call == Route.Reload || !(updates.IsStranded(call) || updates.IsLeftOut(call))
-            select call == Route.Reload ? call : Array.BinarySearch(kept, call);
-        return new(
-            vehicles.Select(vehicle =>
-                Route.OfCalls(Calls(vehicle.Route), Array.FindIndex(types, type => type.Id == vehicle.Id))
-            )
-        );
     }
 
     /// <summary>Those that are late as planned, and those of a broken vehicle that fit nowhere in time.</summary>

@@ -53,7 +53,8 @@ internal sealed class StopUpdates
     {
         Customer customer = problem.Customers[stop];
         int partner = problem.Partners[stop];
-        bool isParted = partner >= 0 && (IsLeftOut(partner) || (IsFixed(partner) && IsStranded(stop)));
+        bool isParted =
+            partner >= 0 && (IsLeftOut(partner) || (IsFixed(partner) && IsStranded(stop)) || CameBefore(stop, partner));
         bool hasBegun = IsFixed(stop) || (partner >= 0 && IsFixed(partner));
         customer = customer with
         {
@@ -84,6 +85,10 @@ internal sealed class StopUpdates
 
     private bool IsFixed(int stop) =>
         planned.TryGetValue(stop, out var place) && place.Position < place.Vehicle.Fixed.Length;
+
+    /// <summary>The news may have a delivery done before its pickup.</summary>
+    private bool CameBefore(int stop, int other) =>
+        IsFixed(stop) && (!IsFixed(other) || planned[other].Position > planned[stop].Position);
 
     private bool IsClosed(int stop) =>
         !planned.ContainsKey(stop) && news.StatusOf(problem.Customers[stop]) is not (null or StopStatus.Open);

@@ -8,14 +8,12 @@ internal sealed class VehicleState
 
     private readonly Problem problem;
     private readonly ReplanOptions news;
-    private readonly Course course;
     private readonly VehicleType type;
 
     public VehicleState(Problem problem, ReplanOptions news, Course course, Route route, double departure)
     {
         this.problem = problem;
         this.news = news;
-        this.course = course;
         type = problem.VehicleTypes[route.VehicleType];
         Route = route;
         Schedule = course.Schedule(route, type, departure);
@@ -26,9 +24,12 @@ internal sealed class VehicleState
         begun = Math.Max(begun, called);
         bool drivesToNext = begun < route.Customers.Count && LeavesFor(begun) <= news.Moment && !IsBroken;
         Fixed = [.. Schedule.Visits.Take(drivesToNext ? begun + 1 : begun)];
-        OnBoard = IsBroken
-            ? []
-            : [.. LoadedTrip().Where(stop => problem.Customers[stop] is { HasDemand: true, PickedUpAt: null })];
+        IEnumerable<int> ofDepot = LoadedTrip()
+            .Where(stop => problem.Customers[stop] is { HasDemand: true, PickedUpAt: null });
+        IEnumerable<int> ofPairs = route
+            .Customers.Skip(Fixed.Length)
+            .Where(stop => Fixed.Any(visit => visit.Customer == problem.Partners[stop]));
+        OnBoard = IsBroken ? [] : [.. ofDepot, .. ofPairs];
     }
 
     /// <summary>The id of its own type in the new problem.</summary>
@@ -56,54 +57,32 @@ internal sealed class VehicleState
     /// <summary>When the reload began that loaded the trip of a visit; zero on the first trip.</summary>
     public double LoadedAt(int visit) => Reloads.LastOrDefault(reload => reload.VisitsBefore <= visit)?.Start ?? 0;
 
-    /// <summary>Its limits give way to what has happened, and to the delivery of what is on board.</summary>
-    public VehicleType OwnType(Action<string> warn)
+    /// <summary>The stops that only it can serve: the fixed ones, and those whose goods it has.</summary>
+    public HashSet<int> Owed => field ??= [.. Fixed.Select(visit => visit.Customer), .. OnBoard];
+
+    /// <summary>A broken one owes no further break, and may come home at any time.</summary>
+    public VehicleType OwnType()
     {
-        VehicleType own = type with
+        IEnumerable<DriverBreak?> taken = Schedule
+            .Pauses.Where(pause => pause.VisitsBefore < Fixed.Length)
+            .Select(pause => pause.Break);
+        double end = Math.Min(type.Shift.End, Schedule.Departure + type.MaxDuration);
+        bool isClosed =
+            IsBroken || Fixed.Any(visit => problem.Customers[visit.Customer].Position == RoutePosition.Last);
+        return type with
         {
             Id = Id,
             Count = 1,
-            Family = Id == type.Id ? type.Family : type.Family ?? type.Id,
-        };
-        if (IsBroken)
-        {
-            IEnumerable<DriverBreak?> taken = Schedule
-                .Pauses.Where(pause => pause.VisitsBefore < Fixed.Length)
-                .Select(pause => pause.Break);
-            own = own with { Breaks = [.. own.Breaks.Where(taken.Contains)] };
-        }
-
-        int[] owed = [.. Fixed.Select(visit => visit.Customer), .. OnBoard];
-        var least = Route.OfCalls(
-            Route.Calls.Where(call => call == Route.Reload || owed.Contains(call)),
-            Route.VehicleType
-        );
-        RouteSchedule needed = course.Schedule(least, own, Schedule.Departure);
-        if (needed.Pauses.Any(IsMissed))
-        {
-            warn($"vehicle {Id} can no longer take its break in time, and is planned without it");
-            own = own with { Breaks = [] };
-            needed = course.Schedule(least, own, Schedule.Departure);
-        }
-
-        double end = Math.Min(own.Shift.End, Schedule.Departure + own.MaxDuration);
-        if (needed.End > end + Slack && !IsBroken)
-            warn($"vehicle {Id} must work beyond its hours to deliver what it has on board");
-
-        bool isClosed =
-            IsBroken || Fixed.Any(visit => problem.Customers[visit.Customer].Position == RoutePosition.Last);
-        return own with
-        {
-            Shift = new(Schedule.Departure, needed.End > end ? needed.End + Slack : end),
+            Family = Id == type.Id ? type.Family : type.PreferredAs,
+            Shift = new(Schedule.Departure, IsBroken ? double.PositiveInfinity : Math.Max(end, Schedule.Departure)),
             LatestDeparture = Schedule.Departure,
             MaxDuration = double.PositiveInfinity,
-            MaxStops = isClosed ? owed.Length : own.MaxStops,
+            MaxStops = isClosed ? Owed.Count : type.MaxStops,
+            Breaks = IsBroken ? [.. type.Breaks.Where(taken.Contains)] : type.Breaks,
         };
     }
 
     private IEnumerable<Pause> Reloads => Schedule.Pauses.Where(pause => pause.Break is null);
-
-    private static bool IsMissed(Pause pause) => pause.Break is { } rest && pause.Start > rest.AllWindows[^1].End;
 
     /// <summary>A vehicle that will go out of service keeps its plan until then.</summary>
     private bool HasBegun(Visit visit)

@@ -148,6 +148,20 @@ public sealed record VehicleType(string Id)
             MaxDuration = change(MaxDuration),
         };
 
+    /// <summary>It owes no break that may start later.</summary>
+    internal VehicleType OutOfServiceFrom(double end)
+    {
+        if (end <= Shift.Start)
+            return this with { Count = 0 };
+        return double.IsFinite(end)
+            ? this with
+            {
+                OutOfService = end,
+                Breaks = [.. Breaks.Where(rest => rest.AllWindows[^1].End < end)],
+            }
+            : this;
+    }
+
     internal bool MayCallAt(Customer customer) => IsAllowedAt(customer) && HasSkillsFor(customer);
 
     internal bool IsAllowedAt(Customer customer) =>

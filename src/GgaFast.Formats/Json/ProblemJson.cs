@@ -16,12 +16,12 @@ internal sealed class ProblemJson(JsonField root, ReadOptions options)
     private const string CustomerFields =
         "id name location demand pickup pickedUpAt window windows lateAfter costPerLateness releaseTime "
         + "serviceTime setupTime serviceTimes setupTimes skills prize priority fields "
-        + "allowedVehicles preferredVehicle preferenceCost group after position";
+        + "allowedVehicles preferredVehicle preferenceCost group after position status doneAt";
 
     private const string VehicleFields =
         "id count category capacity start end shift fixedCost costPerDistance costPerTravelTime costPerDuration costPerWorkTime skills "
         + "maxDuration maxDistance maxTravelTime maxStops speedFactor profile breaks reloadAt reloadTime maxReloads "
-        + "endEmpty breakAfterDriving breakAfterWork breakDuration traffic fields";
+        + "endEmpty breakAfterDriving breakAfterWork breakDuration traffic fields outOfService";
 
     private readonly Dictionary<string, int> places = [];
 
@@ -57,6 +57,21 @@ internal sealed class ProblemJson(JsonField root, ReadOptions options)
             .Required()
             .Identified(ReadVehicleType, type => type.Id, ProblemCheck.Fault);
         types = WithCategories(types, customers);
+        ReplanOptions news = JsonNews.Read(root);
+        HashSet<string> closed = options.Now is null
+            ? [.. customers.Where(news.IsClosed).Select(customer => customer.Id)]
+            : [];
+        customers =
+        [
+            .. from customer in customers
+            where !closed.Contains(customer.Id)
+            select closed.Contains(customer.After ?? "") ? customer with { After = null } : customer,
+        ];
+        if (closed.Count > 0)
+            root.Source.Notes.Add($"{closed.Count} of the customers are done or cancelled, and left out");
+        if (options.Now is null)
+            types = Array.ConvertAll(types, type => type.OutOfServiceFrom(news.OutOfServiceFrom(type)));
+
         Problem Build()
         {
             Travel travel = ReadTravel(locations);
@@ -70,6 +85,8 @@ internal sealed class ProblemJson(JsonField root, ReadOptions options)
         return new(root.Source, "json", Build)
         {
             DepotIds = places.ToDictionary(place => place.Value, place => place.Key),
+            ClosedIds = closed,
+            Replan = options.Now is null ? null : news,
         };
     }
 

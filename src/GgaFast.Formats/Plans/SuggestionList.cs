@@ -10,11 +10,15 @@ internal sealed class SuggestionList
     private readonly ParsedProblem file;
     private readonly (UnservedCustomer Stop, IReadOnlyList<Suggestion> Places)[] answers;
 
-    public SuggestionList(ParsedProblem file, Plan plan, IEnumerable<UnservedCustomer> stops, int most)
+    /// <param name="file">The problem.</param>
+    /// <param name="plan">The verified plan.</param>
+    /// <param name="id">The only stop that is asked for; null for all that the plan lacks.</param>
+    /// <param name="most">The places for each; null for three.</param>
+    public SuggestionList(ParsedProblem file, PlanReport plan, string? id, int? most)
     {
         this.file = file;
-        var suggester = new Suggester(file.Problem, plan);
-        answers = [.. stops.Select(stop => (stop, suggester.For(stop.Customer, most)))];
+        var suggester = new Suggester(file.Problem, plan.Plan);
+        answers = [.. Wanted(plan, id).Select(stop => (stop, suggester.For(stop.Customer, most ?? 3)))];
     }
 
     public bool HasPlacesForAll => answers.All(answer => answer.Places.Count > 0);
@@ -43,6 +47,18 @@ internal sealed class SuggestionList
                 ["places"] = JsonPlan.List(answer.Places, Describe),
                 ["reason"] = answer.Places.Count == 0 ? answer.Stop.Message : null,
             }));
+
+    private IEnumerable<UnservedCustomer> Wanted(PlanReport plan, string? id)
+    {
+        if (id is null)
+            return plan.Unserved;
+        if (plan.Unserved.FirstOrDefault(left => IdOf(left.Customer) == id) is { } wanted)
+            return [wanted];
+        bool exists = file.Problem.Customers.Any(customer => customer.Id == id);
+        throw new InputException(
+            $"{(exists ? "the plan already serves" : "the problem has no stop")} {InputException.Quote(id)}"
+        );
+    }
 
     private JsonObject Describe(Suggestion place) =>
         new()

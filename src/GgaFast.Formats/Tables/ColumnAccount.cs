@@ -117,6 +117,8 @@ internal sealed class ColumnAccount
     {
         const int ShortestPlainWord = 6;
         Role? role = table.Matcher.Best(column.Index, column.Header).Role;
+        if (role == FleetRoles.Available && table.Cells(column).Any(cell => Availability.Of(cell) is not null))
+            return $"{column.Quoted} looks like the availability, and is not read, as some cells are not understood; write yes or no";
         if (
             role?.Content is not (Content.Priority or Content.Range or Content.Length)
             || column.Key.Length < ShortestPlainWord

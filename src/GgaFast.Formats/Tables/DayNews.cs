@@ -31,17 +31,11 @@ internal sealed class DayNews(StopRows stops, FleetTable? fleet)
         };
     }
 
-    /// <summary>Without a replanning, going out of service is a rule of the vehicle. It owes no break that may start later.</summary>
-    public VehicleType BeforeTheDay(VehicleType type, TableTimes times)
-    {
-        foreach (double end in outOfService.Where(each => each.Id == type.Id).Select(each => times.Moment(each.Cell)))
-        {
-            DriverBreak[] owed = [.. type.Breaks.Where(rest => rest.AllWindows[^1].End < end)];
-            return end <= type.Shift.Start ? type with { Count = 0 } : type with { OutOfService = end, Breaks = owed };
-        }
-
-        return type;
-    }
+    /// <summary>Without a replanning, going out of service is a rule of the vehicle.</summary>
+    public VehicleType BeforeTheDay(VehicleType type, TableTimes times) =>
+        Array.Find(outOfService, each => each.Id == type.Id).Cell is { } cell
+            ? type.OutOfServiceFrom(times.Moment(cell))
+            : type;
 
     private static (string, TimeCell)[] CellsOf(Table table, Role role, IEnumerable<string> ids)
     {

@@ -49,8 +49,15 @@ internal sealed class StopRows
     /// <summary>Words a contradiction between stops with their rows.</summary>
     public InputException Refusal(ProblemException fault)
     {
-        int[] rows = [.. fault.Customers.Select(id => Table.Rows[Ids.IndexOf(id)].Number).Distinct().Order()];
-        return Table.Source.Error($"{(rows.Length == 1 ? "row" : "rows")} {string.Join(", ", rows)}", fault.Message);
+        SheetRow[] rows =
+        [
+            .. fault
+                .Customers.Select(id => Table.Rows[Ids.IndexOf(id)])
+                .DistinctBy(row => row.Number)
+                .OrderBy(row => row.Number),
+        ];
+        string place = $"{(rows.Length == 1 ? "row" : "rows")} {string.Join(", ", rows.Select(row => row.Number))}";
+        return Table.Source.Error(place, $"{fault.Message}; to plan without that, give {ties.OptionsToDrop(rows)}");
     }
 
     public List<Customer> Places(TableTimes times, int firstLocation)

@@ -23,6 +23,14 @@ internal sealed class StopTies(Table table, HashSet<string> closedIds)
         };
     }
 
+    /// <summary>The options that would carry these columns as text, for those that some of the rows fill.</summary>
+    public string OptionsToDrop(SheetRow[] rows)
+    {
+        IEnumerable<Column> columns = new[] { allowed, preferred, group, after, position }.OfType<Column>();
+        IEnumerable<Column> filled = columns.Where(column => rows.Any(row => row[column.Index].Length > 0));
+        return string.Join(' ', filled.Select(column => table.Option(column, HeaderMatcher.AsText)));
+    }
+
     public Customer AddTo(Customer stop, SheetRow row)
     {
         string? Cell(Column? column) => Table.Text(row, column) is var text && !Contents.IsEmpty(text) ? text : null;

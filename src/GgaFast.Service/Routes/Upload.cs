@@ -19,6 +19,7 @@ internal sealed class Upload
         "depot",
         "matrix",
         "initial",
+        "plan",
         "attachment",
     ];
 
@@ -55,11 +56,36 @@ internal sealed class Upload
         .. ProblemOptions.All.Except([ProblemOptions.Fleet, ProblemOptions.Traffic]),
     ];
 
+    private static readonly RequestOption<string> OneStop = new(
+        "stop",
+        ValueKinds.Text("ID"),
+        "The only stop to find places for."
+    );
+    private static readonly RequestOption<int?> MostPlaces = new(
+        "places",
+        ValueKinds.Whole(1, 100),
+        "The most places for each stop."
+    );
+
+    /// <summary>For a question about a given plan, which needs no search.</summary>
+    private static readonly RequestOption[] OfferedForPlan =
+    [
+        OneStop,
+        MostPlaces,
+        RouterProfile,
+        DayOptions.Now,
+        .. ProblemOptions.All.Except([ProblemOptions.Fleet, ProblemOptions.Traffic]),
+    ];
+
     private readonly Dictionary<string, byte[]> files = [];
     private readonly List<(string Part, string File)> parts = [];
     private readonly List<(string Name, string Value)> options = [];
 
-    public Source Problem => field ??= Open("problem") ?? throw new InputException("the form has no file 'problem'");
+    public Source Problem => field ??= Required("problem");
+
+    public string? Stop => Given.Value(OneStop);
+
+    public int? Places => Given.Value(MostPlaces);
 
     public Source? InitialPlan => Open("initial");
 
@@ -70,7 +96,7 @@ internal sealed class Upload
     /// <summary>A file of the form is given to the option of its part, by its name.</summary>
     private GivenOptions Given => field ??= new([.. options, .. parts], prefix: "the option ");
 
-    public static async Task<Upload> Receive(HttpRequest request)
+    public static async Task<Upload> Receive(HttpRequest request, bool isOfPlan = false)
     {
         var upload = new Upload();
         CancellationToken gone = request.HttpContext.RequestAborted;
@@ -82,7 +108,10 @@ internal sealed class Upload
         foreach (IFormFile file in form.Files)
             upload.AddFile(file.Name, file.FileName, await Drain(file.OpenReadStream(), gone));
 
-        string[] names = Array.ConvertAll(Offered, option => option.Name);
+        if (!isOfPlan && upload.FilesOf("plan").Length > 0)
+            throw new InputException("a plan to start from is sent as the file 'initial'");
+
+        string[] names = Array.ConvertAll(isOfPlan ? OfferedForPlan : Offered, option => option.Name);
         foreach (var (name, values) in request.Query.Where(pair => pair.Key != "key").Concat(form))
         {
             if (!names.Contains(name))
@@ -103,6 +132,8 @@ internal sealed class Upload
         await stream.CopyToAsync(bytes, token);
         return bytes.ToArray();
     }
+
+    public Source Required(string part) => Open(part) ?? throw new InputException($"the form has no file '{part}'");
 
     public ReadOptions Reading(RoadAccess? roads) =>
         DayOptions.AddTo(ProblemOptions.Parse(Given) with { Roads = roads }, Given);

@@ -47,6 +47,8 @@ public class JobRoutesTests(RunningService service) : IClassFixture<RunningServi
         await Call("get", "/v1/parameters", 200);
         await Call("post", "/", 200, new StringContent(VroomRoutesTests.Small));
         await Call("post", "/v1/inspect", 200, Day());
+        await Call("post", "/v1/suggest", 400, Day());
+        await Call("post", "/v1/diff", 400, Day());
         await Call("get", "/v1/jobs/{id}", 404);
         string refusal = await Call("post", "/v1/jobs", 400, Day(), "?colour=red");
         Assert.All(document["components"]!["parameters"]!.AsObject().Where(each => each.Key != "id"), each =>

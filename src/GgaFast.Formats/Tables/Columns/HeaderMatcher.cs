@@ -106,7 +106,10 @@ internal sealed partial class HeaderMatcher(Role[] roles, IReadOnlyDictionary<st
             foreach (var (spelling, unit) in spellings.Where(_ => certainty != Certainty.Affixed || !isUnrelated))
             {
                 foreach (var (key, role) in Matches(spelling, certainty))
-                    yield return new(index, header, key, role, unit) { Certainty = certainty };
+                    yield return new(index, header, key, role, unit.Length > 0 ? unit : UnitOfLength(role, words))
+                    {
+                        Certainty = certainty,
+                    };
             }
         }
 
@@ -205,6 +208,10 @@ internal sealed partial class HeaderMatcher(Role[] roles, IReadOnlyDictionary<st
 
     private static bool Lists(List<string> headers, Role role, string key) =>
         headers.Contains(key) || (role.Repeats && headers.Contains(Column.WithoutNumber(key)));
+
+    /// <summary>"max hours" is a known header as a whole, and still names its unit.</summary>
+    private static string UnitOfLength(Role role, string[] words) =>
+        role.Content == Content.Length && words is [.., var last] && TimeUnits.Named(last) is not null ? last : "";
 
     /// <summary>The unit of "(kg)" or "(in minutes)".</summary>
     private static string UnitIn(string brackets) =>

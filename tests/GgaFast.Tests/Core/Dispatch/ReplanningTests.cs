@@ -129,6 +129,46 @@ public class ReplanningTests
         Assert.InRange(kept, 50, int.MaxValue);
     }
 
+    /// <summary>The solver throws if the verifier rejects its plan.</summary>
+    [Fact]
+    public void Whatever_the_news_the_stops_that_have_begun_stay_in_nearly_every_plan()
+    {
+        int spoilt = 0;
+        Problems.ForSeeds(300, seed =>
+        {
+            var random = new Random(seed);
+            Problem day = Promises.On(Days.Mixed(10 + (seed % 12), seed), seed);
+            PlanReport morning = Solver.Solve(day, new() { Generations = 0 });
+            double now = random.Next(20, 200);
+            Visit[] visits = [.. morning.Routes.SelectMany(route => route.Visits)];
+            string IdOf(Visit visit) => day.Customers[visit.Customer].Id;
+            var news = new ReplanOptions
+            {
+                Now = now,
+                DoneAt = visits
+                    .Where(visit => visit.Start < now && random.Next(3) == 0)
+                    .ToDictionary(IdOf, visit => Math.Min(now, visit.Departure + random.Next(30))),
+                Statuses = visits
+                    .Where(_ => random.Next(6) == 0)
+                    .ToDictionary(IdOf, _ => random.Next(2) == 0 ? StopStatus.Open : StopStatus.Cancelled),
+                OutOfService = Of(day.VehicleTypes[0].Id, seed % 3 == 0 ? now : double.PositiveInfinity),
+            };
+
+            var rest = new Replanning(day, morning.Plan, news);
+            PlanReport later = Solver.Solve(
+                rest.Problem,
+                new()
+                {
+                    InitialPlan = rest.Plan,
+                    Generations = 1,
+                    Threads = 1,
+                }
+            );
+            spoilt += later.Unserved.Any(left => rest.Problem.Customers[left.Customer].HasBegun) ? 1 : 0;
+        });
+        Assert.InRange(spoilt, 0, 1);
+    }
+
     private static Dictionary<string, T> Of<T>(string id, T news) => new() { [id] = news };
 
     private static string Replan(Problem day, ReplanOptions news)

@@ -17,7 +17,16 @@ public class ClosedRowsTests
     }
 
     [Fact]
-    public void So_is_the_total_of_a_fleet() =>
+    public void A_fleets_status_in_unknown_words_gets_a_warning() =>
+        Assert.Contains(
+            "'status' looks like the availability",
+            Assert.Single(
+                WithFleet(With("n", "", ""), "type,count,status\nred,1,available\nblue,1,in use\n").Warnings()
+            )
+        );
+
+    [Fact]
+    public void The_total_of_a_fleet_is_left_out() =>
         Assert.Equal(2, WithFleet(With("n", "", ""), "type,count\nvan,2\ncar,3\nTotal,5\n").Problem.VehicleTypes.Count);
 
     [Fact]

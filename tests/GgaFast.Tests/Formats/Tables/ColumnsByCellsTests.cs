@@ -76,4 +76,15 @@ public class ColumnsByCellsTests
                 )
                 .Message
         );
+
+    [Theory]
+    [InlineData("max_hours", 480)]
+    [InlineData("max duration", 8)]
+    public void A_known_header_may_end_in_its_unit(string header, double minutes) =>
+        Assert.Equal(
+            minutes,
+            WithFleet(With("window", "08:00-12:00", ""), $"type,count,{header}\nvan,1,8\n")
+                .Problem.VehicleTypes[0]
+                .MaxDuration
+        );
 }

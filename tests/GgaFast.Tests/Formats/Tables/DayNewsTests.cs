@@ -45,6 +45,22 @@ public class DayNewsTests
     }
 
     [Fact]
+    public void JSON_has_the_news_too()
+    {
+        const string Json = """
+            {"format":"ggafast-problem","version":1,"locations":[{"id":"d","x":0,"y":0},{"id":"a","x":1,"y":0},{"id":"b","x":2,"y":0}],
+             "customers":[{"id":"a","doneAt":4},{"id":"b","after":"a","status":"open"}],"vehicleTypes":[{"id":"van","outOfService":9}]}
+            """;
+        ReplanOptions news = Files.Read(Json, new() { Now = "5" }).Replan!;
+        Assert.Equal(
+            (5, 4, StopStatus.Open, 9),
+            (news.Now, news.DoneAt["a"], news.Statuses["b"], news.OutOfService["van"])
+        );
+        Problem before = Files.Read(Json).Problem;
+        Assert.Equal(("b", 9), (Assert.Single(before.Customers).Id, before.VehicleTypes[0].OutOfService));
+    }
+
+    [Fact]
     public void It_needs_the_plan_so_far() =>
         Assert.Contains(
             "give it by --initial",
