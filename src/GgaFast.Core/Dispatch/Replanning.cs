@@ -1,4 +1,6 @@
 using GgaFast.Dispatch;
+using GgaFast.Encoded.Adjustment;
+using GgaFast.Encoded.Units;
 
 namespace GgaFast;
 
@@ -45,6 +47,10 @@ public sealed class Replanning
 
         Plan = new(vehicles.Select(vehicle => RouteOf(vehicle, stop => !updates.IsStranded(stop), kept, types)));
         Problem = new(problem.Travel, customers, types);
+        double slack = RoundingOfSearch(Problem, Plan);
+        customers = Array.ConvertAll(customers, stop =>
+            stop.HasBegun ? stop with { Window = stop.Window with { End = stop.Window.End + slack } } : stop
+        );
         int[] late = [.. LateStops(kept, updates)];
         foreach (int index in late)
             customers[index] = Softened(customers[index], problem.Customers[kept[index]].LatestStart);
@@ -52,7 +58,7 @@ public sealed class Replanning
         foreach (VehicleState vehicle in vehicles.Where(vehicle => vehicle.HasLeft))
         {
             Route owed = RouteOf(vehicle, vehicle.Owed.Contains, kept, types);
-            types[owed.VehicleType] = Concessions.For(Problem, owed, vehicle.Slack, warning =>
+            types[owed.VehicleType] = Concessions.For(Problem, owed, slack, warning =>
                 notes.Add($"warning: {warning}")
             );
         }
@@ -71,6 +77,21 @@ public sealed class Replanning
 
     /// <summary>What was kept, and what gave way. Those that should not be missed begin with "warning: ".</summary>
     public IReadOnlyList<string> Notes => notes.AsReadOnly();
+
+    /// <summary>The search rounds each time up, so along a route it falls behind the truth, but by less than this.</summary>
+    private static double RoundingOfSearch(Problem problem, Plan plan)
+    {
+        const int UnitsForACall = 8;
+        var adjusted = new AdjustedProblem(problem);
+        var scales = new Scales(
+            adjusted.Problem,
+            adjusted.UsualArcs,
+            [.. adjusted.Problem.Customers],
+            [.. adjusted.Problem.VehicleTypes]
+        );
+        int calls = 2 + plan.Routes.Select(route => route.Calls.Count()).DefaultIfEmpty().Max();
+        return UnitsForACall * calls / scales.Time.Factor;
+    }
 
     /// <summary>A part of a vehicle's route, in the new problem's numbers.</summary>
     private static Route RouteOf(VehicleState vehicle, Func<int, bool> isWanted, int[] kept, VehicleType[] types)

@@ -70,7 +70,7 @@ internal sealed class StopUpdates
         double start = vehicle.Fixed[position].Start;
         return customer with
         {
-            Window = new(start, start + vehicle.Slack),
+            Window = new(start, start),
             LaterWindows = [],
             ReleaseTime = vehicle.LoadedAt(position),
             AllowedVehicles = [vehicle.Id],

@@ -3,9 +3,6 @@ namespace GgaFast.Dispatch;
 /// <summary>One vehicle at the moment of a replanning: what it has begun, what it has on board, and what it can still do.</summary>
 internal sealed class VehicleState
 {
-    /// <summary>The share of a route's duration by which the search may start a begun stop later, since it rounds times up.</summary>
-    private const double Rounding = 2e-5;
-
     private readonly Problem problem;
     private readonly ReplanOptions news;
     private readonly VehicleType type;
@@ -52,15 +49,13 @@ internal sealed class VehicleState
     /// <summary>It is on its way to a depot, or there. So it can take only stops that begin with a call at one.</summary>
     public bool IsHomeward => HasLeft && Fixed[^1].Departure < news.Moment;
 
-    public double Slack => Rounding * (Schedule.End - Schedule.Departure);
-
     /// <summary>When the reload began that loaded the trip of a visit; zero on the first trip.</summary>
     public double LoadedAt(int visit) => Reloads.LastOrDefault(reload => reload.VisitsBefore <= visit)?.Start ?? 0;
 
     /// <summary>The stops that only it can serve: the fixed ones, and those whose goods it has.</summary>
     public HashSet<int> Owed => field ??= [.. Fixed.Select(visit => visit.Customer), .. OnBoard];
 
-    /// <summary>A broken one owes no further break, and may come home at any time.</summary>
+    /// <summary>A broken one owes no further break.</summary>
     public VehicleType OwnType()
     {
         IEnumerable<DriverBreak?> taken = Schedule
@@ -74,7 +69,7 @@ internal sealed class VehicleState
             Id = Id,
             Count = 1,
             Family = Id == type.Id ? type.Family : type.PreferredAs,
-            Shift = new(Schedule.Departure, IsBroken ? double.PositiveInfinity : Math.Max(end, Schedule.Departure)),
+            Shift = new(Schedule.Departure, Math.Max(end, Schedule.Departure)),
             LatestDeparture = Schedule.Departure,
             MaxDuration = double.PositiveInfinity,
             MaxStops = isClosed ? Owed.Count : type.MaxStops,

@@ -1,3 +1,5 @@
+using GgaFast.Formats.Text;
+
 namespace GgaFast.Formats.Tables;
 
 /// <summary>The columns that tie a stop to vehicles, to other stops, or to an end of its route.</summary>
@@ -5,6 +7,7 @@ namespace GgaFast.Formats.Tables;
 /// <param name="closedIds">The orders that are done or cancelled. A stop that follows one of them waits for nothing.</param>
 internal sealed class StopTies(Table table, HashSet<string> closedIds)
 {
+    private readonly Dictionary<string, string> groups = new(StringComparer.OrdinalIgnoreCase);
     private readonly Column? allowed = table.Find(StopRoles.Vehicles);
     private readonly Column? preferred = table.Find(StopRoles.PreferredVehicle);
     private readonly Column? cost = table.Find(StopRoles.PreferenceCost);
@@ -36,13 +39,24 @@ internal sealed class StopTies(Table table, HashSet<string> closedIds)
         string? Cell(Column? column) => Table.Text(row, column) is var text && !Contents.IsEmpty(text) ? text : null;
         return stop with
         {
-            AllowedVehicles = Cell(allowed) is { } names and not "0" ? SkillColumns.Split(names) : [],
+            AllowedVehicles = Cell(allowed) is { } list and not "0" ? SkillColumns.Split(list) : [],
             PreferredVehicle = Cell(preferred),
             PreferenceCost = table.Number(row, cost),
-            Group = Cell(group),
+            Group = Cell(group) is { } name ? GroupOf(name) : null,
             After = Cell(after) is { } id && !closedIds.Contains(id) ? id : null,
             Position = Cell(position) is { } word ? PositionOf(word, row) : RoutePosition.Any,
         };
+    }
+
+    /// <summary>A name that was typed otherwise must not part a group, so each gets its first spelling.</summary>
+    private string GroupOf(string name)
+    {
+        string key =
+            Spelling.Key(name) is { Length: > 0 } letters && !name.Any(char.IsDigit)
+                ? letters
+                : Spelling.Narrow(name).TrimEnd('.');
+        groups.TryAdd(key, name);
+        return groups[key];
     }
 
     private RoutePosition PositionOf(string word, SheetRow row) =>

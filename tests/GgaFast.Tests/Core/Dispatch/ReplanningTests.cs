@@ -1,3 +1,5 @@
+using GgaFast.Population;
+
 namespace GgaFast.Tests.Core.Dispatch;
 
 public class ReplanningTests
@@ -127,6 +129,27 @@ public class ReplanningTests
             kept += Past(later).Length;
         });
         Assert.InRange(kept, 50, int.MaxValue);
+    }
+
+    /// <summary>Without an end of the shift, the search's unit of time is coarse.</summary>
+    [Fact]
+    public void The_search_holds_the_past_of_long_routes_despite_its_rounding()
+    {
+        var random = new Random(1);
+        Point[] places = [.. Enumerable.Range(0, 401).Select(_ => new Point(random.NextDouble(), random.NextDouble()))];
+        IEnumerable<Customer> stops = Enumerable
+            .Range(1, 400)
+            .Select(place => new Customer($"s{place}", place) { ServiceTime = Math.PI });
+        var day = new Problem(Travel.Euclidean(places, speed: 0.3), stops, [Tiny.Van with { Count = 6 }]);
+        var rest = new Replanning(
+            day,
+            new(Enumerable.Range(0, 400).Chunk(80).Select(route => new Route(route))),
+            new() { Now = 300 }
+        );
+
+        var repaired = new PlanBuilder();
+        rest.Problem.ForSearch().Repair(rest.Plan, repaired);
+        Assert.Empty(repaired.Unserved);
     }
 
     /// <summary>The solver throws if the verifier rejects its plan.</summary>

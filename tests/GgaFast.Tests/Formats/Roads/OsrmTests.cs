@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
 using GgaFast.Formats.Roads;
 
 namespace GgaFast.Tests.Formats.Roads;
@@ -242,7 +243,14 @@ public sealed class OsrmTests : IDisposable
     }
 
     private Outcome Solve(string day, params string[] options) =>
-        Tool.Run(["solve", scratch.Write("day", day), "--generations", "1", .. Router, .. options]);
+        WithoutProgress(Tool.Run(["solve", scratch.Write("day", day), "--generations", "1", .. Router, .. options]));
+
+    /// <summary>A line of progress comes only if the machine is slow.</summary>
+    private static Outcome WithoutProgress(Outcome run) =>
+        run with
+        {
+            Error = Regex.Replace(run.Error, @"(?m)^roads for '.*': \d+ of \d+ tiles\n", ""),
+        };
 
     private static object Table(double seconds, double offRoad) =>
         new

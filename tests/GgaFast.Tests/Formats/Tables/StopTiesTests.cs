@@ -13,7 +13,7 @@ public class StopTiesTests
         string stops = With(
             "Vehicle,Preferred vehicle,Preference cost,Group,After,Position,Weight",
             "red; blue,blue,,G1,,first,1",
-            ",RED,4,G1,a,,1"
+            ",RED,4,g1.,a,,1"
         );
         Problem problem = WithFleet(stops, Fleet, Driven with { Strict = true, PreferenceCost = 9 }).Problem;
         Assert.Equal(
