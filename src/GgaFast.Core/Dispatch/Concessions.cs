@@ -26,13 +26,14 @@ internal static class Concessions
             ViolationKind.TooFar,
             ViolationKind.TooMuchDriving,
         ];
+        RouteSchedule route = Scheduler.Schedule(problem, owed, type);
         foreach (ViolationKind kind in kinds)
         {
-            RouteSchedule route = Scheduler.Schedule(problem, owed, type);
             if (!rules.Faults(type, route).Any(fault => fault.Kind == kind))
                 continue;
             (type, string what) = Conceded(kind, type, route, slack);
             warn($"vehicle {type.Id} {what}, because of what it has begun or has on board");
+            route = Scheduler.Schedule(problem, owed, type);
         }
 
         return type;
@@ -45,7 +46,6 @@ internal static class Concessions
         double slack
     )
     {
-        const double Unlimited = double.PositiveInfinity;
         double Held(double capacity, int dimension) =>
             Math.Max(capacity, route.Loads.Max(load => load.ElementAtOrDefault(dimension)));
         return kind switch
@@ -58,16 +58,7 @@ internal static class Concessions
                 },
                 "carries more than its capacity"
             ),
-            ViolationKind.MissedBreak => (
-                type with
-                {
-                    Breaks = [],
-                    BreakAfterDriving = Unlimited,
-                    BreakAfterWork = Unlimited,
-                    BreakDuration = 0,
-                },
-                "is planned without its breaks"
-            ),
+            ViolationKind.MissedBreak => (type.WithoutBreaks(), "is planned without its breaks"),
             ViolationKind.LateReturn => (
                 type with
                 {

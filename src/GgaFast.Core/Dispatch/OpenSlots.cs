@@ -54,7 +54,7 @@ internal sealed class OpenSlots
     public IEnumerable<Route> RoutesWith(int index, double limit)
     {
         Customer customer = problem.Customers[index];
-        double preference = customer.PreferredVehicle == type.PreferredAs ? 0 : problem.PreferenceCostOf(customer);
+        double preference = problem.PreferenceCostOn(type, customer);
         double fee = preference + (calls.Length == 0 ? type.FixedCost : 0);
         List<(double Cost, int Slot, int[] Added)> open = [];
         for (int slot = 0; slot <= calls.Length; slot++)

@@ -23,10 +23,14 @@ public sealed class Suggester
     /// <summary>Verifies the plan. Routes that break a rule get no suggestion.</summary>
     /// <exception cref="ArgumentException">The plan names a customer or a vehicle type that the problem lacks.</exception>
     public Suggester(Problem problem, Plan plan)
+        : this(problem, Verifier.Verify(problem, plan)) { }
+
+    /// <summary>For a plan that has been verified already.</summary>
+    internal Suggester(Problem problem, PlanReport report)
     {
-        report = Verifier.Verify(problem, plan);
         this.problem = problem;
-        this.plan = plan;
+        this.report = report;
+        plan = report.Plan;
         rules = RuleChecks.For(problem, Wording.Plain);
         unserved = [.. report.Unserved.Select(left => left.Customer)];
     }

@@ -66,6 +66,10 @@ public sealed class Problem
     internal double PreferenceCostOf(Customer customer) =>
         customer.PreferredVehicle is null ? 0 : customer.PreferenceCost ?? usualStopCost.Value;
 
+    /// <summary>The same for one vehicle type, and so nothing for the preferred one.</summary>
+    internal double PreferenceCostOn(VehicleType type, Customer customer) =>
+        customer.PreferredVehicle == type.PreferredAs ? 0 : PreferenceCostOf(customer);
+
     internal Travel TravelOf(VehicleType type) => type.Travel ?? Travel;
 
     /// <summary>Whether the type's travel times depend on when it leaves.</summary>

@@ -162,6 +162,15 @@ public sealed record VehicleType(string Id)
             : this;
     }
 
+    internal VehicleType WithoutBreaks() =>
+        this with
+        {
+            Breaks = [],
+            BreakAfterDriving = double.PositiveInfinity,
+            BreakAfterWork = double.PositiveInfinity,
+            BreakDuration = 0,
+        };
+
     internal bool MayCallAt(Customer customer) => IsAllowedAt(customer) && HasSkillsFor(customer);
 
     internal bool IsAllowedAt(Customer customer) =>

@@ -142,7 +142,7 @@ internal sealed class Reasons(Problem problem, RuleCheck[] rules, Plan plan, Rou
             if (
                 fault.Kind != ViolationKind.MissedBreak
                 && vehicle.HasBreaks
-                && FaultAlone(WithoutBreaks(vehicle), customer) is null
+                && FaultAlone(vehicle.WithoutBreaks(), customer) is null
             )
                 return new(UnservedReason.NoRoomForBreak, $"{message}, because {BreaksOf(vehicle)}");
             return new(ReasonFor(fault, problem.Partners[customer] >= 0), message + Hindrance(vehicle, customer));
@@ -162,14 +162,6 @@ internal sealed class Reasons(Problem problem, RuleCheck[] rules, Plan plan, Rou
             ViolationKind.Late => UnservedReason.WindowClosed,
             ViolationKind.LateReturn => UnservedReason.NoWayBack,
             _ => UnservedReason.OutOfRange,
-        };
-
-    private static VehicleType WithoutBreaks(VehicleType type) =>
-        type with
-        {
-            Breaks = [],
-            BreakAfterDriving = double.PositiveInfinity,
-            BreakAfterWork = double.PositiveInfinity,
         };
 
     private string BreaksOf(VehicleType type)

@@ -17,7 +17,7 @@ internal sealed class SuggestionList
     public SuggestionList(ParsedProblem file, PlanReport plan, string? id, int? most)
     {
         this.file = file;
-        var suggester = new Suggester(file.Problem, plan.Plan);
+        var suggester = new Suggester(file.Problem, plan);
         answers = [.. Wanted(plan, id).Select(stop => (stop, suggester.For(stop.Customer, most ?? 3)))];
     }
 

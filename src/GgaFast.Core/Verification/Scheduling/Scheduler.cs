@@ -24,14 +24,9 @@ internal sealed class Scheduler
         (double departure, Timing end) = DepartureSweep.IsNeeded(problem, type)
             ? new DepartureSweep(calls, type).Choose(earliest)
             : new SteadyDeparture(calls, type).Choose(earliest);
-        return new Scheduler(route, type, calls).Report(departure, end, PreferenceCosts(problem, route, type));
+        double preferenceCosts = route.Customers.Sum(index => problem.PreferenceCostOn(type, problem.Customers[index]));
+        return new Scheduler(route, type, calls).Report(departure, end, preferenceCosts);
     }
-
-    private static double PreferenceCosts(Problem problem, Route route, VehicleType type) =>
-        route
-            .Customers.Select(index => problem.Customers[index])
-            .Where(customer => customer.PreferredVehicle != type.PreferredAs)
-            .Sum(problem.PreferenceCostOf);
 
     private RouteSchedule Report(double departure, Timing end, double preferenceCosts)
     {
