@@ -60,6 +60,18 @@ public sealed class ProblemFile
         return request.Answer(Solver.Run(request.Search, progress, cancellationToken)).Report;
     }
 
+    /// <summary>The stops that two plans serve with other vehicles or at other times, or that only one of them serves.</summary>
+    public IReadOnlyList<StopChange> Diff(Plan older, Plan newer)
+    {
+        DriverChange[] drivers = new PlanChanges(Parsed, older, newer).ByDriver;
+        return
+        [
+            .. drivers
+                .SelectMany(driver => (StopChange[])[.. driver.Gained, .. driver.Lost, .. driver.Retimed])
+                .Distinct(),
+        ];
+    }
+
     /// <summary>Writes a plan atomically, in the format that the extension names: .sol, .json, .csv, .geojson or .html.</summary>
     /// <exception cref="InputException">The extension is unknown, or the file cannot be written.</exception>
     public void Write(string path, PlanReport report) =>

@@ -57,7 +57,7 @@ internal sealed class VerifyCommand : Command
         var files = OutputFiles.WithFormats(outputs, file, PlanFormat.Sol);
         OutputFiles.Probe(outputs, [.. problem.Files(parsed), parsed.GetValue(instance)!, parsed.GetValue(planFile)!]);
 
-        terminal.Note(file.Notes);
+        terminal.Note([.. file.Notes, .. report.Notes]);
         if (
             !given.IsJson
             && !given.IsWorkbook

@@ -105,7 +105,10 @@ internal static class ProblemFields
             Array.ForEach(types, type => fields.Words([type.Id]));
         if (fields.Has("customer names", old.Customers.Any(customer => customer.After is not null)))
             Array.ForEach(customers, customer => fields.Words([customer.Id]));
-        return () => new(travel(), customers, types);
+        Balance[] balances = fields.IfSet("balances", old.Balances, default, each =>
+            new((BalanceMeasure)fields.Whole((int)each.Measure), fields.Number(each.Spread))
+        );
+        return () => new(travel(), customers, types, balances);
     }
 
     private static DriverBreak Visit(DriverBreak old, FieldVisitor fields) =>

@@ -63,7 +63,7 @@ public sealed class Replanning
             );
         }
 
-        Problem = new(problem.Travel, customers, types);
+        Problem = new(problem.Travel, customers, types, problem.Balances);
         Tell(late, problem.Customers.Count - kept.Length);
     }
 

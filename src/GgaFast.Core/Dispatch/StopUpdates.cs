@@ -1,4 +1,4 @@
-using GgaFast.Verification.Scheduling;
+using GgaFast.Verification;
 
 namespace GgaFast.Dispatch;
 

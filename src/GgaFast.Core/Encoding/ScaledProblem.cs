@@ -84,6 +84,7 @@ internal class ScaledProblem
             .. Fleet.Kinds.Select(kind => Scales.FixedCost(kind.FixedCost)),
         ];
         addresses = new(FindAddresses);
+        Bands = new(this);
     }
 
     public Problem Model { get; }
@@ -98,6 +99,8 @@ internal class ScaledProblem
     public Scales Scales { get; }
 
     public Arcs Arcs { get; }
+
+    public Bands Bands { get; }
 
     public Neighbours Neighbours => neighbours.Value;
 

@@ -29,6 +29,7 @@ internal sealed class CheckpointRestorer(Search search, StoredRun stored)
                 $"the checkpoint has done {run.Generation} generations already, so its best plan is returned; raise --generations to go on"
             );
 
+        search.Balancer?.Restore(stored.States[0]);
         if (sameShape)
             Array.ForEach(search.Local.Evolving, TakeOver);
         else

@@ -36,6 +36,7 @@ internal sealed class GenerationLoop(Search search, IProgress<SolveProgress>? pr
             ReportProgress();
         }
 
+        search.Balancer?.Finish();
         checkpoints.Finish();
         ReportProgress();
     }
@@ -59,6 +60,7 @@ internal sealed class GenerationLoop(Search search, IProgress<SolveProgress>? pr
     {
         foreach (EvolvingIsland island in islands)
             island.Operators.Start(island.Random.Fork(-1), budget.Limit);
+        search.Balancer?.Start();
         statistics.End(Phase.Start);
         ReportProgress();
         budget.BeginSearch();
@@ -106,6 +108,7 @@ internal sealed class GenerationLoop(Search search, IProgress<SolveProgress>? pr
     {
         foreach (var (island, generation) in islands.Zip(generations))
             island.Operators.Replace(generation);
+        search.Balancer?.Tend(steps / islands.Length);
         budget.Advance(steps / islands.Length);
         statistics.End(Phase.Replacement);
     }

@@ -11,9 +11,10 @@ internal sealed class Incumbent
     /// <summary>The prizes of the customers that no plan can serve, which the search does not see.</summary>
     private readonly double hopelessPrizes;
 
-    /// <summary>The best plan given from outside that breaks no rule.</summary>
-    private PlanReport? given;
     private Score score = Score.None;
+
+    /// <summary>Under a balance, the best plan that has been offered.</summary>
+    private PlanReport? announced;
 
     public Incumbent(SearchProblem problem)
     {
@@ -21,22 +22,27 @@ internal sealed class Incumbent
         hopelessPrizes = problem
             .Model.Customers.Where((_, index) => problem.NodeOf[index] < 0)
             .Sum(customer => customer.Prize ?? 0);
-        Report = new(() => Verified(new([])));
+        Report = new(() => BetterOfKeptAnd(Verified(new([]))));
     }
 
     public Lazy<PlanReport> Report { get; private set; }
+
+    /// <summary>A plan that the search's own score does not vouch for: one from outside, or the best under a balance.</summary>
+    public PlanReport? Kept { get; private set; }
 
     /// <summary>Rounding to integers may cost the search this very plan, but not the user. A plan that breaks a rule is ignored.</summary>
     public void NeverDoWorseThan(Plan plan)
     {
         PlanReport report = Verifier.Verify(problem.Model, plan);
         if (BrokenRule(report) is null)
-            given = BetterOfGivenAnd(report);
+            Kept = BetterOfKeptAnd(report);
     }
 
     /// <summary>Takes the island's best plan if it is better, and then notes it in <paramref name="convergence"/>.</summary>
     public bool Offer(Island island, double seconds, List<Milestone> convergence)
     {
+        if (problem.Model.Balances.Count > 0)
+            return Announce(seconds, convergence);
         if (island.BestScore >= score)
             return false;
         score = island.BestScore;
@@ -46,6 +52,18 @@ internal sealed class Incumbent
             isComplete &= problem.CustomerAt(left).Prize is not null;
         convergence.Add(new(seconds, CostOf(island, island.Best), island.BestPlan.RouteCount, isComplete));
         return true;
+    }
+
+    /// <summary>Takes a plan of a balanced problem, whose scores change with the bands, so that only the verifier can compare two.</summary>
+    /// <param name="plan">The leading plan.</param>
+    /// <param name="mayKeep">False while it is hot: its routes may then be even only by their chance detours.</param>
+    public PlanReport Weigh(PlanView plan, bool mayKeep)
+    {
+        PlanReport report = Verified(problem.ToPlan(plan));
+        Report = new(BetterOfKeptAnd(report));
+        if (mayKeep)
+            Kept = Report.Value;
+        return report;
     }
 
     /// <summary>The search's own cost of an individual, in the user's units and with every prize that it forgoes.</summary>
@@ -68,7 +86,7 @@ internal sealed class Incumbent
     {
         var copy = new PlanBuilder();
         copy.CopyFrom(plan);
-        Report = new(() => Verified(problem.ToPlan(copy.View)));
+        Report = new(() => BetterOfKeptAnd(Verified(problem.ToPlan(copy.View))));
     }
 
     private static Violation? BrokenRule(PlanReport report) =>
@@ -81,16 +99,26 @@ internal sealed class Incumbent
             throw new InvalidOperationException(
                 $"The search made a plan that the verifier rejects: {violation.Message}."
             );
-        return BetterOfGivenAnd(report);
+        return report;
     }
 
-    private PlanReport BetterOfGivenAnd(PlanReport report) =>
-        given is not null && Rank(given).CompareTo(Rank(report)) < 0 ? given : report;
+    private bool Announce(double seconds, List<Milestone> convergence)
+    {
+        if (announced is not null && Rank(Report.Value).CompareTo(Rank(announced)) >= 0)
+            return false;
+        announced = Report.Value;
+        convergence.Add(new(seconds, announced.Cost, announced.Vehicles, announced.Feasible));
+        return true;
+    }
 
-    private (long Priority, int Missing, int Vehicles, double Cost) Rank(PlanReport report) =>
+    private PlanReport BetterOfKeptAnd(PlanReport report) =>
+        Kept is not null && Rank(Kept).CompareTo(Rank(report)) < 0 ? Kept : report;
+
+    private (long Priority, int Missing, double Imbalance, int Vehicles, double Cost) Rank(PlanReport report) =>
         (
             report.Unserved.Sum(left => (long)problem.Model.Customers[left.Customer].Priority),
             report.Violations.Count,
+            report.Spreads.Sum(spread => spread.Excess),
             problem.FewestVehiclesFirst ? report.Vehicles : 0,
             report.Cost
         );

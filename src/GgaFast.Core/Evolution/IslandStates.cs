@@ -113,6 +113,8 @@ internal sealed class IslandStates(Search search)
         var state = new SavedState();
         run.Save(state);
         evolving.Operators.Save(state);
+        if (evolving.Island.Number == 0)
+            search.Balancer?.Save(state);
         return state;
     }
 

@@ -50,6 +50,9 @@ internal sealed class LocalIslands
     /// <summary>The island with the best plan; the lowest among equals.</summary>
     public Island Leading => Islands.MinBy(island => island.BestScore)!;
 
+    /// <inheritdoc cref="IOperators.IsSettled"/>
+    public bool AreSettled => Array.TrueForAll(Evolving, island => island.Operators.IsSettled);
+
     /// <summary>Puts the user's plan, repaired, in place of each island's first own individual.</summary>
     public void StartFrom(Plan plan)
     {

@@ -19,7 +19,7 @@ internal sealed class Patience(Search search)
 
     public void Note(bool gained)
     {
-        if (gained || !Array.TrueForAll(search.Local.Evolving, island => island.Operators.IsSettled))
+        if (gained || !search.Local.AreSettled)
         {
             secondsAtGain = search.Budget.Elapsed;
             stepsAtGain = search.Statistics.Moves;

@@ -39,6 +39,9 @@ internal sealed class Search
 
     public LocalIslands Local => field ??= new(Problem, Algorithm, Options, Transport, Backend);
 
+    /// <summary>Null if the problem has no balance.</summary>
+    public Balancer? Balancer => Problem.Model.Balances.Count == 0 ? null : field ??= new(this);
+
     public SegmentCodec Codec => field ??= new(Problem);
 
     /// <summary>The islands of all processes.</summary>

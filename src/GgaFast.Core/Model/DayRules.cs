@@ -3,6 +3,8 @@ namespace GgaFast;
 /// <summary>The rules of a real day that only the fast algorithm knows, by the names that messages give them.</summary>
 internal static class DayRules
 {
+    private const string BalanceRule = "balance";
+
     private static readonly (string Name, Func<Customer, bool> IsUsedBy)[] OfCustomers =
     [
         ("pairs", customer => customer.PickedUpAt is not null),
@@ -46,13 +48,14 @@ internal static class DayRules
     ];
 
     public static IEnumerable<string> Used(Problem problem) =>
-        Used(problem.Customers, problem.VehicleTypes).Concat(OfRoads(problem));
+        Used(problem.Customers, problem.VehicleTypes).Concat(OfWholeProblem(problem));
 
     public static IEnumerable<string> Used(IReadOnlyList<Customer> customers, IReadOnlyList<VehicleType> types) =>
         Names(OfCustomers, customers).Concat(Names([.. OfVehicles, .. OfTotals], types));
 
     public static bool DependOnlyOnTotals(Problem problem) =>
-        problem.DayRule is null || Used(problem).All(name => Array.Exists(OfTotals, rule => rule.Name == name));
+        problem.DayRule is null
+        || Used(problem).All(name => name == BalanceRule || Array.Exists(OfTotals, rule => rule.Name == name));
 
     /// <summary>A rule under which a route is timed by walking along it; null if there is none.</summary>
     public static string? FirstWalked(Problem problem)
@@ -70,13 +73,15 @@ internal static class DayRules
         return Names(OfWalkedBreaks, problem.VehicleTypes).FirstOrDefault();
     }
 
-    private static List<string> OfRoads(Problem problem)
+    private static List<string> OfWholeProblem(Problem problem)
     {
         List<string> names = [];
         if (problem.Travel.Costs is not null)
             names.Add("matrices of costs");
         if (problem.HasTraffic)
             names.Add("traffic");
+        if (problem.Balances.Count > 0)
+            names.Add(BalanceRule);
         return names;
     }
 

@@ -8,11 +8,27 @@ public sealed class Problem
     /// <summary>Checks the parts and puts them together.</summary>
     /// <exception cref="ArgumentException">A value is out of range; the message names the customer or vehicle type.</exception>
     public Problem(Travel travel, IEnumerable<Customer> customers, IEnumerable<VehicleType> vehicleTypes)
+        : this(travel, customers, vehicleTypes, []) { }
+
+    internal Problem(
+        Travel travel,
+        IEnumerable<Customer> customers,
+        IEnumerable<VehicleType> vehicleTypes,
+        IEnumerable<Balance> balances
+    )
     {
         ArgumentNullException.ThrowIfNull(travel);
         Travel = travel;
         Customers = [.. customers];
-        VehicleTypes = [.. vehicleTypes];
+        Balances = [.. balances.OrderBy(balance => balance.Measure)];
+        Balance.Check(Balances);
+        bool comparesHours = IsBalancedBy(BalanceMeasure.Duration);
+        VehicleTypes =
+        [
+            .. vehicleTypes.Select(type =>
+                type?.ComparesHours == !comparesHours ? type with { ComparesHours = comparesHours } : type!
+            ),
+        ];
         ProblemCheck.Check(this);
         Dimensions = Customers
             .Select(customer => Math.Max(customer.Demand.Count, customer.Pickup.Count))
@@ -38,6 +54,9 @@ public sealed class Problem
     /// <summary>The fleet. Plans refer to the types by their index here.</summary>
     public IReadOnlyList<VehicleType> VehicleTypes { get; }
 
+    /// <summary>How evenly the work is to be shared among the used routes. Most problems have none.</summary>
+    public IReadOnlyList<Balance> Balances { get; }
+
     internal int Dimensions { get; }
 
     /// <summary>For each customer, the other half of its pair, or -1.</summary>
@@ -61,6 +80,13 @@ public sealed class Problem
 
     /// <summary>The load dimension, if any, by which a reader counts a VROOM request's max_tasks. It only words messages.</summary>
     internal int? TaskCountDimension { get; init; }
+
+    /// <summary>The same problem with these <see cref="Balances"/> in place of its own.</summary>
+    /// <exception cref="ArgumentException">A spread is negative, or a measure is given twice.</exception>
+    public Problem WithBalances(params IEnumerable<Balance> balances) =>
+        new(Travel, Customers, VehicleTypes, balances) { TaskCountDimension = TaskCountDimension };
+
+    internal bool IsBalancedBy(BalanceMeasure measure) => Balances.Any(balance => balance.Measure == measure);
 
     /// <summary>What it costs more to serve the customer with another vehicle than its preferred one.</summary>
     internal double PreferenceCostOf(Customer customer) =>

@@ -135,7 +135,10 @@ public sealed record VehicleType(string Id)
     internal bool HasBreaks => Breaks.Count > 0 || EarnsBreaks;
 
     /// <summary>Whether the time from departure to end is paid or limited.</summary>
-    internal bool DurationCounts => CostPerDuration > 0 || double.IsFinite(MaxDuration);
+    internal bool DurationCounts => CostPerDuration > 0 || double.IsFinite(MaxDuration) || ComparesHours;
+
+    /// <summary>The problem balances durations, and sets this. A route then lasts no longer than it must, as if its time were paid.</summary>
+    internal bool ComparesHours { get; init; }
 
     internal double CapacityIn(int dimension) =>
         dimension < Capacity.Count ? Capacity[dimension] : double.PositiveInfinity;

@@ -45,5 +45,20 @@ internal sealed class Island(SearchProblem problem, int number, int size)
             Population.Store(individual, plan, score);
     }
 
+    /// <summary>Scores every plan again, after the problem's prices have changed.</summary>
+    public void Rescore()
+    {
+        var plan = new PlanBuilder();
+        foreach (int place in Enumerable.Range(0, size + 2).Where(Population.Holds))
+        {
+            plan.CopyFrom(Population[place]);
+            Population.Store(place, plan.View, problem.Score(plan.View));
+        }
+
+        int leading = Enumerable.Range(0, size + 1).MinBy(place => Population.Scores[place]);
+        if (leading != Best)
+            Copy(Best, leading);
+    }
+
     public void Copy(int individual, int original) => Population.Copy(individual, Population, original);
 }

@@ -51,7 +51,12 @@ public static class Verifier
                 );
         }
 
-        return new(plan, schedules, unserved, [.. violations], forgonePrizes);
+        RouteSpread[] spreads = Spreads.Of(problem, schedules);
+        return new(plan, schedules, unserved, [.. violations], forgonePrizes)
+        {
+            Spreads = spreads.AsReadOnly(),
+            Warnings = [.. spreads.Where(spread => !spread.IsMet).Select(spread => Spreads.Warning(spread, words))],
+        };
     }
 
     private static void RequireKnownIndices(Problem problem, Plan plan)

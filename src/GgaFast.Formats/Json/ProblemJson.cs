@@ -39,7 +39,7 @@ internal sealed class ProblemJson(JsonField root, ReadOptions options)
         );
         root.AllowOnly(
             "$schema format version name locations rounding speed distances durations durationsByTime costs traffic "
-                + "profiles customers vehicleTypes"
+                + "profiles customers vehicleTypes balance"
         );
 
         JsonField[] locations = root["locations"].Required().Items();
@@ -78,7 +78,8 @@ internal sealed class ProblemJson(JsonField root, ReadOptions options)
             return new(
                 travel,
                 customers.Select(options.Override),
-                options.Override(root.Source, WithProfiles(types, travel))
+                options.Override(root.Source, WithProfiles(types, travel)),
+                BalancesIn(root["balance"])
             );
         }
 
@@ -180,6 +181,19 @@ internal sealed class ProblemJson(JsonField root, ReadOptions options)
         if (fields.Exists && fields.Value.ValueKind != JsonValueKind.Object)
             throw fields.Error("an object of texts is expected");
         return new(fields.Names.Select(name => KeyValuePair.Create(name, fields[name].Text() ?? "")));
+    }
+
+    private static Balance[] BalancesIn(JsonField spreads)
+    {
+        if (spreads.Exists)
+            spreads.AllowOnly(BalanceOption.Measures);
+        return
+        [
+            .. spreads.Names.Select(name => new Balance(
+                Enum.Parse<BalanceMeasure>(name, ignoreCase: true),
+                spreads[name].Required().Number()!.Value
+            )),
+        ];
     }
 
     private static DriverBreak ReadBreak(JsonField item, int index)

@@ -8,9 +8,9 @@ internal sealed class ChangeList(ParsedProblem file, PlanChanges changes)
 {
     private IEnumerable<StopChange> Moved => changes.Stops.Where(stop => stop.IsMoved);
 
-    private IEnumerable<StopChange> Added => changes.Stops.Where(stop => stop.Old is null);
+    private IEnumerable<StopChange> Added => changes.Stops.Where(stop => stop.OldVehicle is null);
 
-    private IEnumerable<StopChange> Removed => changes.Stops.Where(stop => stop.New is null);
+    private IEnumerable<StopChange> Removed => changes.Stops.Where(stop => stop.NewVehicle is null);
 
     public IEnumerable<string> Lines()
     {
@@ -18,11 +18,11 @@ internal sealed class ChangeList(ParsedProblem file, PlanChanges changes)
         {
             yield return $"{driver.Driver}: {Costs(driver.OldCost, driver.NewCost)}";
             foreach (StopChange stop in driver.Gained)
-                yield return $"  gains {stop.Id}{At(stop.New)}, {(stop.Old is null ? "which is new" : $"from {stop.Old.Driver}")}";
+                yield return $"  gains {stop.Id}{At(stop.NewStart)}, {(stop.OldVehicle is null ? "which is new" : $"from {stop.OldVehicle}")}";
             foreach (StopChange stop in driver.Lost)
-                yield return $"  loses {stop.Id}{At(stop.Old)}, {(stop.New is null ? "which is not served" : $"to {stop.New.Driver}")}";
+                yield return $"  loses {stop.Id}{At(stop.OldStart)}, {(stop.NewVehicle is null ? "which is not served" : $"to {stop.NewVehicle}")}";
             foreach (StopChange stop in driver.Retimed)
-                yield return $"  serves {stop.Id}{At(stop.New)}, not{At(stop.Old)}";
+                yield return $"  serves {stop.Id}{At(stop.NewStart)}, not{At(stop.OldStart)}";
         }
 
         yield return $"{Moved.Count()} moved, {Added.Count()} added, {Removed.Count()} removed; {Costs(changes.OldCost, changes.NewCost)}";
@@ -60,11 +60,11 @@ internal sealed class ChangeList(ParsedProblem file, PlanChanges changes)
         new()
         {
             ["id"] = stop.Id,
-            ["from"] = stop.Old?.Driver,
-            ["to"] = stop.New?.Driver,
-            ["oldStart"] = stop.Old?.Start is double before ? JsonPlan.Time(file, before) : null,
-            ["newStart"] = stop.New?.Start is double after ? JsonPlan.Time(file, after) : null,
+            ["from"] = stop.OldVehicle,
+            ["to"] = stop.NewVehicle,
+            ["oldStart"] = stop.OldStart is double before ? JsonPlan.Time(file, before) : null,
+            ["newStart"] = stop.NewStart is double after ? JsonPlan.Time(file, after) : null,
         };
 
-    private string At(Booking? booking) => booking?.Start is double start ? $" at {file.Times.Format(start)}" : "";
+    private string At(double? time) => time is double start ? $" at {file.Times.Format(start)}" : "";
 }

@@ -1,4 +1,5 @@
 using GgaFast.Formats.Reading;
+using GgaFast.Verification;
 using GgaFast.Verification.Scheduling;
 
 namespace GgaFast.Formats.Plans;

@@ -45,6 +45,8 @@ internal static class JsonPlan
             ["violations"] = List(plan.Report.Violations, violation => violation.Message),
             ["notes"] = List(plan.File.Notes.Concat(plan.Report.Notes.Except(plan.File.Notes)), note => note),
         };
+        if (plan.Report.Spreads.Count > 0)
+            root["balance"] = List(plan.Report.Spreads, Describe);
         if (plan.Report.Parameters.Count > 0)
             root["parameters"] = new JsonObject(
                 plan.Report.Parameters.Select(each => KeyValuePair.Create(each.Key, (JsonNode?)each.Value))
@@ -105,6 +107,16 @@ internal static class JsonPlan
                 })
         );
     }
+
+    private static JsonObject Describe(RouteSpread spread) =>
+        new()
+        {
+            ["measure"] = spread.Balance.Name,
+            ["spread"] = Number(spread.Balance.Spread),
+            ["least"] = Number(spread.Least),
+            ["most"] = Number(spread.Most),
+            ["met"] = spread.IsMet,
+        };
 
     private static JsonObject Describe(VerifiedPlan plan, RouteSchedule route)
     {

@@ -3,16 +3,6 @@ using GgaFast.Formats.Text;
 
 namespace GgaFast.Formats.Plans;
 
-/// <summary>Where a plan has a stop. It has no start if the problem no longer has the stop or its vehicle.</summary>
-internal sealed record Booking(string Driver, double? Start);
-
-/// <summary>One stop in two plans. It is new if it has no <paramref name="Old"/>, and gone if it has no <paramref name="New"/>.</summary>
-internal sealed record StopChange(string Id, Booking? Old, Booking? New)
-{
-    /// <summary>Whether it has changed its driver.</summary>
-    public bool IsMoved => Old is not null && New is not null && Old.Driver != New.Driver;
-}
-
 internal sealed record DriverChange(
     string Driver,
     double OldCost,
@@ -31,10 +21,29 @@ internal sealed class PlanChanges
     private readonly Problem problem;
 
     public PlanChanges(ParsedProblem file, Source older, Source newer)
+        : this(
+            file,
+            PlanReader.Read(older, file, lenient: true, out var onlyBefore),
+            onlyBefore,
+            PlanReader.Read(newer, file, lenient: true, out var onlyAfter),
+            onlyAfter
+        ) { }
+
+    public PlanChanges(ParsedProblem file, Plan older, Plan newer)
+        : this(file, older, [], newer, []) { }
+
+    /// <summary>Beside each plan come its stops that the problem lacks.</summary>
+    private PlanChanges(
+        ParsedProblem file,
+        Plan older,
+        List<(string, string?)> onlyBefore,
+        Plan newer,
+        List<(string, string?)> onlyAfter
+    )
     {
         problem = file.Problem;
-        PlanReport before = file.Verify(PlanReader.Read(older, file, lenient: true, out var onlyBefore));
-        PlanReport after = file.Verify(PlanReader.Read(newer, file, lenient: true, out var onlyAfter));
+        PlanReport before = file.Verify(older);
+        PlanReport after = file.Verify(newer);
         (OldCost, NewCost) = (before.Cost, after.Cost);
 
         string[] oldDrivers = Drivers(before, new string?[before.Routes.Count], taken: []);
@@ -45,13 +54,19 @@ internal sealed class PlanChanges
         [
             .. newBookings
                 .Keys.Union(oldBookings.Keys)
-                .Select(id => new StopChange(id, oldBookings.GetValueOrDefault(id), newBookings.GetValueOrDefault(id))),
+                .Select(id => new StopChange(id)
+                {
+                    OldVehicle = oldBookings.GetValueOrDefault(id)?.Driver,
+                    OldStart = oldBookings.GetValueOrDefault(id)?.Start,
+                    NewVehicle = newBookings.GetValueOrDefault(id)?.Driver,
+                    NewStart = newBookings.GetValueOrDefault(id)?.Start,
+                }),
         ];
 
         // With clock times, less than a minute is no news for a driver.
         double leastShift = file.Times.IsClock ? 1 : 1e-6;
-        ILookup<string?, StopChange> had = Stops.ToLookup(stop => stop.Old?.Driver);
-        ILookup<string?, StopChange> has = Stops.ToLookup(stop => stop.New?.Driver);
+        ILookup<string?, StopChange> had = Stops.ToLookup(stop => stop.OldVehicle);
+        ILookup<string?, StopChange> has = Stops.ToLookup(stop => stop.NewVehicle);
         DriverChange ChangeOf(string driver) =>
             new(
                 driver,
@@ -63,7 +78,7 @@ internal sealed class PlanChanges
                 [
                     .. has[driver]
                         .Intersect(had[driver])
-                        .Where(stop => Math.Abs(stop.New!.Start - stop.Old!.Start ?? 0) >= leastShift),
+                        .Where(stop => Math.Abs(stop.NewStart - stop.OldStart ?? 0) >= leastShift),
                 ]
             );
         IEnumerable<string> drivers = had.Concat(has)
@@ -134,4 +149,7 @@ internal sealed class PlanChanges
             bookings.TryAdd(id, new(vehicle ?? "", Start: null));
         return bookings;
     }
+
+    /// <summary>Where a plan has a stop.</summary>
+    private sealed record Booking(string Driver, double? Start);
 }

@@ -64,6 +64,7 @@ function drawSummary() {
     ["Not served", plan.unserved.length],
     ["Distance", plan.distance],
     ["Cost", plan.cost],
+    ...(plan.balance ?? []).map(each => [`Spread of ${each.measure}`, `${figure(each.most - each.least)} of ${figure(each.spread)}`]),
   ]) {
     const pair = add(byId("figures"), "div");
     add(pair, "dt", {}, name);

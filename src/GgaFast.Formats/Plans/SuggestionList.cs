@@ -34,7 +34,8 @@ internal sealed class SuggestionList
                 string where = StopBefore(place) is { } id ? $"after {id}" : "as its first stop";
                 string line =
                     $"  {VehicleOf(place)} at {file.Times.Format(place.Visit.Start)}, {where}, for {NumberText.Of(place.AddedCost)} more";
-                text.Append(line).Append(place.Schedule.Visits.Count == 1 ? " (it is idle now)\n" : "\n");
+                text.Append(line).Append(place.Schedule.Visits.Count == 1 ? " (it is idle now)" : "");
+                text.Append(IsBalanced(place) ? "\n" : "; the balance is then not met\n");
             }
         }
 
@@ -68,9 +69,13 @@ internal sealed class SuggestionList
             ["after"] = StopBefore(place),
             ["start"] = JsonPlan.Time(file, place.Visit.Start),
             ["addedCost"] = JsonPlan.Number(place.AddedCost),
+            ["balanced"] = IsBalanced(place),
             ["stops"] = JsonPlan.List(place.Schedule.Visits, visit => IdOf(visit.Customer)),
             ["reloads"] = JsonPlan.List(place.Plan.Routes[place.Route].Reloads, before => before),
         };
+
+    private bool IsBalanced(Suggestion place) =>
+        file.Problem.Balances.Count == 0 || file.Verify(place.Plan).Spreads.All(spread => spread.IsMet);
 
     private string IdOf(int customer) => file.Problem.Customers[customer].Id;
 

@@ -37,7 +37,7 @@ internal sealed class ParsedProblem
         Numbers = [.. Enumerable.Range(1, Problem.Customers.Count)];
     }
 
-    public Problem Problem { get; private set; }
+    public Problem Problem { get; set; }
 
     public IReadOnlyList<string> Notes { get; private set; }
 

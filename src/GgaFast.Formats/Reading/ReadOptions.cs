@@ -47,6 +47,9 @@ public sealed record ReadOptions
     /// <summary>What another than a stop's preferred vehicle costs more, where the file does not say.</summary>
     public double? PreferenceCost { get; init; }
 
+    /// <summary>How evenly the routes share the work. A duration is in the file's unit of time, or in minutes beside clock times.</summary>
+    public IReadOnlyList<Balance> Balances { get; init; } = [];
+
     /// <summary>The number of vehicles.</summary>
     public int? Vehicles { get; init; }
 

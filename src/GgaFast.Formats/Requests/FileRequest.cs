@@ -38,10 +38,10 @@ internal sealed record FileRequest(ParsedProblem File, SolveRequest Search)
             Convergence = result.Statistics.Convergence,
         };
 
-    /// <summary>The reasons for unserved stops are worded again, in the file's own words.</summary>
+    /// <summary>Warnings and the reasons for unserved stops are worded again, in the file's own words.</summary>
     public VerifiedPlan Answer(PlanReport report)
     {
-        bool rewords = File.HasOwnWords && !report.Feasible;
+        bool rewords = File.HasOwnWords && (!report.Feasible || report.Warnings.Count > 0);
         return new(File, rewords ? File.Verify(report.Plan).MadeBy(report.Run) : report);
     }
 }

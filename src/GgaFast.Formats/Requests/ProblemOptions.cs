@@ -86,6 +86,15 @@ internal static class ProblemOptions
         "What another than a stop's preferred vehicle costs more, where the file does not say. [default: what a usual stop costs]"
     );
 
+    public static readonly RequestOption<string> Balance = new(
+        "balance",
+        ValueKinds.Text("MEASURE=SPREAD"),
+        "Repeatable. The most by which two used routes differ in duration, stops, distance or load, as in duration=60."
+    )
+    {
+        IsRepeatable = true,
+    };
+
     public static readonly RequestOption<bool?> Strict = new(
         "strict",
         ValueKinds.OnOrOff,
@@ -141,6 +150,7 @@ internal static class ProblemOptions
             Encoding,
             Strict,
             PreferenceCost,
+            Balance,
         ];
 
     public static ReadOptions Parse(GivenOptions given) =>
@@ -156,6 +166,7 @@ internal static class ProblemOptions
             MirrorMatrix = given.Value(MirrorMatrix) ?? false,
             Strict = given.Value(Strict) ?? false,
             PreferenceCost = given.Value(PreferenceCost),
+            Balances = Array.ConvertAll(given.Texts(Balance), BalanceOption.Parse),
             Fleet = given.Value(Fleet),
             Traffic = given.Value(Traffic),
             Columns = ReadOptions.ParseColumns(given.Texts(Column)),

@@ -16,8 +16,8 @@ public class DayGuideTests
         IEnumerable<string> commands = File.ReadLines(Path.Combine(Files.Root, "docs", "day.md"))
             .Where(line => line.StartsWith("ggafast ", StringComparison.Ordinal));
         string[] answers = [.. commands.Select(line => Tool.Run([.. line.Split(' ').Skip(1).Select(Placed)]).Success)];
-        Assert.Equal(4, answers.Length);
-        Assert.StartsWith("B1\n  north at ", answers[1]);
-        Assert.Contains("gains B1", answers[3]);
+        Assert.Equal(5, answers.Length);
+        Assert.StartsWith("B1\n  north at ", answers[2]);
+        Assert.Contains("gains B1", answers[4]);
     }
 }

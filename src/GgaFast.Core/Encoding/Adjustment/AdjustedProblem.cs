@@ -11,7 +11,7 @@ internal sealed class AdjustedProblem
     public AdjustedProblem(Problem model)
     {
         if (model.VehicleTypes.Any(type => type.OutOfService < type.Shift.End))
-            model = new(model.Travel, model.Customers, model.VehicleTypes.Select(BackWhileInService));
+            model = new(model.Travel, model.Customers, model.VehicleTypes.Select(BackWhileInService), model.Balances);
         Problem = model;
         if (model.VehicleTypes.Any(type => type.Travel is not null))
         {
@@ -27,6 +27,8 @@ internal sealed class AdjustedProblem
 
         if (DrivingTieBreak.IsNeeded(model))
             Problem = DrivingTieBreak.AddTo(Problem);
+        if (Problem.Balances.Count != model.Balances.Count)
+            Problem = Problem.WithBalances(model.Balances);
     }
 
     /// <summary>If any vehicle type has a travel of its own, each has, and the problem's is only a bound on them.</summary>

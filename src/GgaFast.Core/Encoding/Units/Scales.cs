@@ -70,7 +70,9 @@ internal sealed class Scales
 
         // One matrix for both halves the memory that a scan reads. It is worth a coarser time, within bounds.
         DistanceIsTime =
-            !problem.HasTraffic && types.All(type => type.CostPerDistance == 0 && double.IsInfinity(type.MaxDistance));
+            !problem.HasTraffic
+            && !problem.IsBalancedBy(BalanceMeasure.Distance)
+            && types.All(type => type.CostPerDistance == 0 && double.IsInfinity(type.MaxDistance));
         double arcRoom = LongestArc / ((DistanceIsTime ? longest.Time : longest.Distance) + Tiny);
         double sharedFactor = Unit.LargestFactor(timeSteps, Math.Min(timeRoom, arcRoom));
         double coarsest = Math.Max(Math.Min(Time.Factor, arcRoom / 2) / 64, Math.Min(Time.Factor, 1000));

@@ -43,7 +43,7 @@ internal sealed class FastOperators : IOperators
 
     public bool IsSettled => initialPopulation.HasResult || stage is LongRoutes;
 
-    public bool HasOptimum => ExactStart.Applies(planner.Problem);
+    public bool HasOptimum => ExactStart.Applies(planner.Problem) && planner.Problem.Model.Balances.Count == 0;
 
     public void Start(RandomStream random, Deadline deadline)
     {

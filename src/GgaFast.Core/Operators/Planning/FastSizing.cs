@@ -44,6 +44,8 @@ internal sealed class FastSizing
         Cooling = CoolingOf(problem, isStiff);
         StartsFromSavings = !isStiff && tuning[StartParameters.Savings];
         AnnealingEnd = tuning[AnnealingEndOf(problem, population, settlesSoon)];
+        if (problem.Model.Balances.Count > 0)
+            AnnealingEnd = Math.Min(AnnealingEnd, tuning[BalanceParameters.AnnealingEnd]);
         FirstCohortEnd = Math.Min(tuning[PopulationParameters.FirstCohortEnd], firstCohortLimit);
     }
 
@@ -123,6 +125,9 @@ internal sealed class FastSizing
             effortEach *= tuning[PopulationParameters.PoorCrossingEffort];
         else if (problem.Kinds > 1 || !problem.IsPlain)
             effortEach *= tuning[PopulationParameters.RuledEffort];
+
+        if (problem.Model.Balances.Count > 0)
+            effortEach *= tuning[BalanceParameters.Effort];
 
         double population = Math.Sqrt(work.Steps * islands / customers) / effortEach;
         if (population < tuning[PopulationParameters.Least])

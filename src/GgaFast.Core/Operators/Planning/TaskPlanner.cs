@@ -63,6 +63,9 @@ internal sealed class TaskPlanner(Island island, IBackend backend) : IStateful
             cost -= Problem.Price[Problem.DepotOf(kind)];
         foreach (int customer in best.Unserved)
             cost -= Problem.Price[customer];
+        foreach (int customer in best.Visits)
+            cost -= Problem.Bands.OwnCharge(customer);
+        cost = Math.Max(0, cost);
         unit.Measure(best, cost);
         if (penalties == default)
             penalties = FirstPenalties(best, cost);

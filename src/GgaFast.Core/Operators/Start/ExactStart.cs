@@ -39,14 +39,24 @@ internal sealed class ExactStart
 
     public static PlanBuilder Build(SearchProblem problem) => new ExactStart(problem).Build();
 
+    /// <summary>For each set of customers, as bits, the best route of one kind that serves just those; null if there is none.</summary>
+    public static int[]?[] BestRoutes(SearchProblem problem, int kind) =>
+        Array.ConvertAll(new ExactStart(problem).RoutesOf(kind), part => part?.Route);
+
+    private Part?[] RoutesOf(int kind)
+    {
+        var routes = new Part?[sets];
+        Extend(kind, length: 0, set: 0, problem.Ready[problem.DepotOf(kind)], routes);
+        return routes;
+    }
+
     private PlanBuilder Build()
     {
         var plans = new Part?[sets];
         plans[0] = new(default, 0, 0, [], null);
         for (int kind = 0; kind < problem.Kinds; kind++)
         {
-            var routes = new Part?[sets];
-            Extend(kind, length: 0, set: 0, problem.Ready[problem.DepotOf(kind)], routes);
+            Part?[] routes = RoutesOf(kind);
             for (int vehicle = 0; vehicle < Math.Min(problem.Fleet.Counts[kind], problem.Stops); vehicle++)
                 AddVehicle(plans, routes);
         }

@@ -70,6 +70,9 @@ internal struct Insertion<T>
     public T Opens;
     public T Closes;
 
+    /// <summary>By how much the route would last longer, where that counts.</summary>
+    public T Longer;
+
     public readonly T EarliestLeave
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -112,6 +112,7 @@ internal sealed class Duration(ScaledProblem problem) : Rule<Duration.InTask<Pla
             // Only a shortcut makes a route shorter. A wait for a break is not in the ranges, and would seem to.
             T longer = T.Max(delay + T.Max(from - by, 0) - waiting[insertion.Block], T.Min(delay, 0));
 
+            insertion.Longer = longer;
             long forService =
                 (times.Service[insertion.Customer] * ServiceRate.Wide(depot)) >> (Scales.RateShift + priceShift);
             added.Price +=

@@ -8,7 +8,7 @@ namespace GgaFast.Routing.Rules;
 /// <summary>The rules that one problem uses, and the memory that they share in a task.</summary>
 internal sealed class RuleList
 {
-    /// <summary>The figures of a block, beside two for each dimension of the load.</summary>
+    /// <summary>The figures of a block, beside two for each dimension of the load and three for each balance.</summary>
     private const int MostFigures = 24;
 
     /// <summary>Up to so many stops, a day takes a <see cref="RuleTable{T}"/>.</summary>
@@ -79,7 +79,10 @@ internal sealed class RuleList
         header[(int)TaskShape.PriceShift] = PriceShift;
 
         // An odd number of pieces keeps the planes from falling on the same cache sets.
-        int positions = Math.Max(longestRoute + 2 + Lanes.Count, MostFigures + (2 * problem.Load.Length));
+        int positions = Math.Max(
+            longestRoute + 2 + Lanes.Count,
+            MostFigures + (2 * problem.Load.Length) + (3 * problem.Model.Balances.Count)
+        );
         header[(int)TaskShape.BlockLength] = Lanes.RoundUp(positions) | Lanes.Count;
 
         List<int> settings = [];
@@ -160,6 +163,7 @@ internal sealed class RuleList
             new Duration(problem),
             Preferences.OfUsualVehicles(problem),
             Preferences.OfFormerVehicles(problem),
+            .. problem.Model.Balances.Select(balance => new Balancing(problem, balance.Measure)),
             // It replaces the prices of the slots that it forbids.
             new Positions(problem),
         ];

@@ -45,10 +45,14 @@ public sealed class PlanReport
     /// <summary>The rules broken. A plan from the solver has none but <see cref="ViolationKind.Missing"/>.</summary>
     public IReadOnlyList<Violation> Violations { get; }
 
+    /// <summary>One for each of the problem's <see cref="Problem.Balances"/>.</summary>
+    public IReadOnlyList<RouteSpread> Spreads { get; internal init; } = [];
+
     /// <summary>
-    /// What the run that made the plan has to tell, as the command prints it. Those that should not be missed begin with "warning: ".
+    /// What there is to tell of the plan and of the run that made it, as the command prints it. Those that should not be missed begin
+    /// with "warning: ".
     /// </summary>
-    public IReadOnlyList<string> Notes => Run.Notes;
+    public IReadOnlyList<string> Notes => [.. Run.Notes, .. Warnings];
 
     /// <summary>The parameters that the run had at other values than their defaults.</summary>
     public IReadOnlyDictionary<string, double> Parameters => Run.Parameters;
@@ -58,6 +62,9 @@ public sealed class PlanReport
 
     /// <summary>A row for each generation, if <see cref="SolveOptions.Trace"/> asked for them.</summary>
     public IReadOnlyList<TraceRow> Trace => Run.Trace;
+
+    /// <summary>The verifier's own notes.</summary>
+    internal IReadOnlyList<string> Warnings { get; init; } = [];
 
     internal RunAccount Run { get; private set; } = RunAccount.None;
 

@@ -1,5 +1,3 @@
-using GgaFast.Verification.Scheduling;
-
 namespace GgaFast.Verification.Rules;
 
 /// <summary>A broken rule. The text continues the words "route 3".</summary>

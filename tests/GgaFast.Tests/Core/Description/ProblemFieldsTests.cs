@@ -96,9 +96,20 @@ public class ProblemFieldsTests
     }
 
     [Fact]
+    public void Balances_are_sent_and_decide_the_fingerprint()
+    {
+        Problem balanced = Base.WithBalances(
+            new Balance(BalanceMeasure.Duration, 5),
+            new Balance(BalanceMeasure.Load, 2)
+        );
+        Assert.Equal(balanced.Balances, SentOn(balanced).Balances);
+        Assert.NotEqual(Fingerprint.Of(Base), Fingerprint.Of(balanced));
+    }
+
+    [Fact]
     public void A_problem_has_no_part_beyond_those_described() =>
         Assert.Equal(
-            [nameof(Problem.Travel), nameof(Problem.Customers), nameof(Problem.VehicleTypes)],
+            [nameof(Problem.Travel), nameof(Problem.Customers), nameof(Problem.VehicleTypes), nameof(Problem.Balances)],
             typeof(Problem).GetProperties().Select(property => property.Name)
         );
 

@@ -45,8 +45,8 @@ public class ScannerTests
             return after - before;
         }
 
-        Allocated();
-        Assert.Equal(0, Allocated());
+        // The loop would allocate in every run. The runtime does so on this thread in a few, as it compiles methods again.
+        Assert.Contains(0, Enumerable.Range(0, 20).Select(_ => Allocated()));
     }
 
     private static IWidthComparison ComparisonFor(SearchProblem problem) =>

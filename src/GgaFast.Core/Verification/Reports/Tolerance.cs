@@ -1,4 +1,4 @@
-namespace GgaFast.Verification.Scheduling;
+namespace GgaFast.Verification;
 
 /// <summary>Limits may be passed by the noise of doubles.</summary>
 internal static class Tolerance
