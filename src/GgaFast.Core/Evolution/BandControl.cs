@@ -22,14 +22,20 @@ internal sealed class BandControl(Balance balance, Tuning tuning) : IStateful
 
     public BalanceMeasure Measure => balance.Measure;
 
+    /// <summary>It lies inside the spread, and the more so the harder that is to meet.</summary>
     public Band Band
     {
         get
         {
-            double margin = Whole(Width * Math.Min(1, tuning[BalanceParameters.Margin] * Math.Max(1, Math.Sqrt(rate))));
-            return new(Floor + margin, Floor + Width, rate * costOfUnit, extraRate * costOfUnit);
+            double margin = Width * tuning[BalanceParameters.Margin];
+            double ceiling = Floor + Width - Whole(margin * Stubbornness);
+            double floor = Floor + Whole(margin * Math.Max(1, Math.Sqrt(rate)));
+            return new(Math.Min(floor, ceiling), ceiling, rate * costOfUnit, extraRate * costOfUnit);
         }
     }
+
+    /// <summary>From nearly 0, to 1 once a rate is at its highest.</summary>
+    private double Stubbornness => Math.Min(1, Math.Sqrt(Math.Max(rate, extraRate) / tuning[BalanceParameters.MostRate]));
 
     private double Width => Whole(balance.Spread);
 
@@ -64,10 +70,7 @@ internal sealed class BandControl(Balance balance, Tuning tuning) : IStateful
         );
 
         // A route that no rate moves may be unable to move. The band then goes to meet it.
-        double stubborn = Math.Max(rate, extraRate) / tuning[BalanceParameters.MostRate];
-        double aim = mean + (stubborn * (((spread.Least + spread.Most) / 2) - mean));
-        if (!isSettled)
-            aim += Math.Min(tuning[BalanceParameters.Lean] * mean, Width / 2);
+        double aim = mean + (Stubbornness * (((spread.Least + spread.Most) / 2) - mean));
         middle += tuning[BalanceParameters.Drift] * (aim - middle);
     }
 

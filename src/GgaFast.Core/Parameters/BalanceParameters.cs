@@ -21,7 +21,7 @@ internal static class BalanceParameters
 
     public static readonly RealParameter LeastRate = new(
         "balance.least-rate",
-        usual: 0.1,
+        usual: 0.05,
         min: 0.001,
         max: 100,
         "The lowest that the rate falls. A lower one distorts the cost less, and takes longer to rise again."
@@ -45,7 +45,7 @@ internal static class BalanceParameters
 
     public static readonly RealParameter MostHotRate = new(
         "balance.most-hot-rate",
-        usual: 1,
+        usual: 0.5,
         min: 0.001,
         max: 1000,
         "The same until the first plan has cooled. A higher one meets tight spreads sooner, and makes the routes dearer."
@@ -85,7 +85,7 @@ internal static class BalanceParameters
 
     public static readonly RealParameter Margin = new(
         "balance.margin",
-        usual: 0.25,
+        usual: 0.15,
         min: 0,
         max: 1,
         "The share of the spread by which the floor is aimed higher. A route has little reason to fill its last gap to the floor."
@@ -97,14 +97,6 @@ internal static class BalanceParameters
         min: 0,
         max: 1,
         "The share of the way to the routes' middle that a band moves at a time. More follows the first plans, and wavers."
-    );
-
-    public static readonly RealParameter Lean = new(
-        "balance.lean",
-        usual: 0.05,
-        min: 0,
-        max: 1,
-        "The share by which a band lies above the routes while they are hot. Each route then owes for its floor, and some close."
     );
 
     public static readonly WholeParameter JumpPeriod = new(
