@@ -8,6 +8,7 @@ Dictionary<string, Action> samples = new()
 {
     ["code"] = InCode,
     ["table"] = Table,
+    ["memory"] = InMemory,
     ["checkpoint"] = Checkpoint,
     ["gpu"] = OnGpu,
     ["mpi"] = OverMpi,
@@ -36,6 +37,14 @@ static void Table()
     PlanReport best = Solver.Solve(day.Problem, new() { Generations = 20 });
     day.Write("day.html", best);
     Console.WriteLine($"{best.Unserved.Count} of {day.Problem.Customers.Count} stops are left out");
+}
+
+static void InMemory()
+{
+    var day = ProblemFile.Parse("id,x,y\ndepot,0,0\na,0,3\nb,4,0\nc,4,3");
+    Plan mine = Plan.FromIds(day.Problem, ("vehicle", ["a", "b", "c"]));
+    PlanReport best = day.Solve(new() { InitialPlan = mine });
+    Console.WriteLine($"{best.Summary?.Reason}: {day.Format(best, PlanFormat.Sol)}");
 }
 
 static void Checkpoint()

@@ -38,6 +38,16 @@ public static class Solver
         CancellationToken cancellationToken = default
     ) => Run(new(problem, options ?? new()), progress, cancellationToken).Report;
 
+    /// <summary>
+    /// As <see cref="Solve"/>, on a thread of its own. A task that is cancelled still completes, with the best plan so far.
+    /// </summary>
+    public static Task<PlanReport> SolveAsync(
+        Problem problem,
+        SolveOptions? options = null,
+        IProgress<SolveProgress>? progress = null,
+        CancellationToken cancellationToken = default
+    ) => OwnThread.Run(() => Solve(problem, options, progress, cancellationToken));
+
     internal static SearchResult Run(
         SolveRequest request,
         IProgress<SolveProgress>? progress = null,
@@ -73,7 +83,7 @@ public static class Solver
 
         var loop = new GenerationLoop(search, progress);
         statistics.End(Phase.Scaling);
-        loop.Run();
+        EndReason reason = loop.Run();
 
         search.Incumbent.Take(search.Algorithm.Finish(search.Local.Leading, budget.Limit));
         statistics.Generations = budget.Generation;
@@ -83,7 +93,10 @@ public static class Solver
             setup.Tuning.Changed,
             profile.Rows(problem.Scales.CostStep),
             loop.Trace
-        );
+        )
+        {
+            Summary = statistics.Summary(reason, TimeSpan.FromSeconds(budget.Elapsed)),
+        };
         return new(search.Incumbent.Report.Value.MadeBy(account), statistics);
     }
 

@@ -23,6 +23,8 @@ internal static class ProblemReader
             ParsedProblem parsed = ReadByContent(source.Unwrapped(), options);
             if (options.Arcs is { } rule && rule != default && !parsed.Problem.Travel.IsEuclidean)
                 source.Notes.Add($"--rounding {rule.Name} changes nothing here: it applies to Euclidean arcs only");
+            if (options.Pins.Count > 0)
+                parsed.Problem = PinOption.Apply(parsed, options.Pins, source);
             if (options.Balances.Count > 0)
                 parsed.Problem = BalanceOption.Apply(parsed, options, source);
             if (options.Now is not null || options.ChangeCost is not null)

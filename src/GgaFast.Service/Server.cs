@@ -1,6 +1,7 @@
 using GgaFast.Service.Jobs;
 using GgaFast.Service.Policy;
 using GgaFast.Service.Routes;
+using GgaFast.Service.Storage;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http.Features;
@@ -15,27 +16,50 @@ internal static class Server
     public static async Task<int> Run(ServiceSettings settings)
     {
         await using WebApplication app = Build(settings);
+        using var database = JobDatabase.Open(settings.Data);
         using var queue = new JobQueue(settings, app.Lifetime.ApplicationStopping);
-        using var store = new JobStore(settings.Keep);
+        WarmUp.CompileSearches();
+        using var store = new JobStore(settings, queue, database);
+        using var metrics = new ServiceMetrics(store);
+        try
+        {
+            AddRoutes(app, settings, queue, store, metrics);
+            await app.StartAsync();
+            await Console.Error.WriteLineAsync($"listening on {string.Join(", ", app.Urls)}\n{database.Notice}");
+            await app.WaitForShutdownAsync();
+            return 0;
+        }
+        finally
+        {
+            // If the address cannot be had, the jobs that were taken over are still running.
+            app.Lifetime.StopApplication();
+        }
+    }
+
+    private static void AddRoutes(
+        WebApplication app,
+        ServiceSettings settings,
+        JobQueue queue,
+        JobStore store,
+        ServiceMetrics metrics
+    )
+    {
+        var guard = new Guard(settings, store);
         app.Use(new BasePaths(settings).Strip);
         app.UseRouting();
-        app.Use(RequestLog.Write);
+        app.Use(new RequestLog(metrics).Write);
         app.Use(new Refusals(settings).Answer);
-        app.Use(new Guard(settings).CheckSender);
+        app.Use(guard.CheckSender);
         app.UseCors();
-        app.Use(new Guard(settings).CheckKey);
+        app.Use(guard.CheckKey);
         app.UseRequestDecompression();
         app.Use(new UploadRoom(settings).Receive);
+
         new DispatchRoutes(settings, queue).Map(app);
         new VroomRoutes(settings, queue).Map(app);
         new JobRoutes(settings, queue, store).Map(app);
+        new OperatorRoutes(queue, store, metrics).Map(app);
         PageRoutes.Map(app);
-
-        WarmUp.CompileSearches();
-        await app.StartAsync();
-        await Console.Error.WriteLineAsync($"listening on {string.Join(", ", app.Urls)}");
-        await app.WaitForShutdownAsync();
-        return 0;
     }
 
     private static WebApplication Build(ServiceSettings settings)

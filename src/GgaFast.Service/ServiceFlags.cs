@@ -11,11 +11,18 @@ namespace GgaFast.Service;
 internal sealed class ServiceFlags
 {
     private const string KeyVariable = "GGAFAST_API_KEY";
+    private const string UrlsVariable = "GGAFAST_URLS";
 
     private readonly Option<string?> urls = Text(
         "--urls",
         "URL[;URL]",
-        "Where to listen, perhaps with a base path. [default: http://127.0.0.1:3000]"
+        "Where to listen, perhaps with a base path. [default: GGAFAST_URLS, or http://127.0.0.1:3000]"
+    );
+
+    private readonly Option<string?> data = Text(
+        "--data",
+        "FOLDER",
+        "Where jobs are kept, so that they outlive the process; none for memory only. [default: ggafast/jobs in the user's state folder]"
     );
     private readonly Option<string?> key = Text(
         "--api-key",
@@ -67,6 +74,7 @@ internal sealed class ServiceFlags
         )
         {
             urls,
+            data,
             key,
             noKey,
             hosts,
@@ -88,7 +96,10 @@ internal sealed class ServiceFlags
 
     public ServiceSettings Settings(ParseResult parsed)
     {
-        Uri[] addresses = [.. (parsed.GetValue(urls) ?? "http://127.0.0.1:3000").Split(';').Select(Address)];
+        string where = parsed.GetValue(urls)
+            ?? Environment.GetEnvironmentVariable(UrlsVariable)
+            ?? "http://127.0.0.1:3000";
+        Uri[] addresses = [.. where.Split(';').Select(Address)];
         string? given = parsed.GetValue(key) ?? Environment.GetEnvironmentVariable(KeyVariable);
         string? apiKey = string.IsNullOrWhiteSpace(given) ? null : given;
         if (
@@ -107,6 +118,7 @@ internal sealed class ServiceFlags
         return new()
         {
             Urls = addresses,
+            Data = parsed.GetValue(data),
             ApiKey = apiKey,
             AllowedHosts = [.. parsed.GetValue(hosts) ?? [], .. addresses.Select(address => address.Host), "localhost"],
             AllowedOrigins = [.. (parsed.GetValue(origins) ?? []).Select(origin => origin.TrimEnd('/'))],

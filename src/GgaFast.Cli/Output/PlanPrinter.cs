@@ -1,3 +1,4 @@
+using GgaFast.Formats;
 using GgaFast.Formats.Plans;
 
 namespace GgaFast.Cli.Output;

@@ -120,7 +120,7 @@ public sealed class Replanning
                 {
                     Id = vehicle.Id,
                     Count = Math.Min(FromNow(type).Count ?? 1, 1),
-                    Family = isAlone ? null : type.Id,
+                    Family = isAlone ? type.Family : type.Id,
                 };
         }
 

@@ -12,7 +12,9 @@ namespace GgaFast.Encoded;
 /// <param name="ExtraRate">What a unit above the ceiling costs besides.</param>
 internal sealed record Band(double Floor, double Ceiling, double Rate, double ExtraRate);
 
-/// <summary>The band of each measure that the problem balances. They move between generations, and are all that changes in a problem.</summary>
+/// <summary>
+/// The band of each measure that the problem balances. They move between generations, and are all that changes in a problem.
+/// </summary>
 internal sealed class Bands
 {
     private const int MostSteps = 1 << 26;

@@ -35,7 +35,8 @@ internal sealed class BandControl(Balance balance, Tuning tuning) : IStateful
     }
 
     /// <summary>From nearly 0, to 1 once a rate is at its highest.</summary>
-    private double Stubbornness => Math.Min(1, Math.Sqrt(Math.Max(rate, extraRate) / tuning[BalanceParameters.MostRate]));
+    private double Stubbornness =>
+        Math.Min(1, Math.Sqrt(Math.Max(rate, extraRate) / tuning[BalanceParameters.MostRate]));
 
     private double Width => Whole(balance.Spread);
 

@@ -17,7 +17,7 @@ internal sealed class GenerationLoop(Search search, IProgress<SolveProgress>? pr
 
     public IReadOnlyList<TraceRow> Trace => recorder.Trace;
 
-    public void Run()
+    public EndReason Run()
     {
         checkpoints.Resume();
         bool goesOn = Start();
@@ -36,9 +36,24 @@ internal sealed class GenerationLoop(Search search, IProgress<SolveProgress>? pr
             ReportProgress();
         }
 
+        EndReason reason = WhyEnded();
         search.Balancer?.Finish();
         checkpoints.Finish();
         ReportProgress();
+        return reason;
+    }
+
+    /// <summary>Under a clock, another process may see the end of the time a moment sooner, and stop this one.</summary>
+    private EndReason WhyEnded()
+    {
+        if (budget.WorkDone)
+            return EndReason.Generations;
+        if (budget.Limit.Token.IsCancellationRequested)
+            return EndReason.Cancelled;
+        if (search.Problem.Customers == 0 || (patience.HasRunOut && islands[0].Operators.HasOptimum))
+            return EndReason.Optimum;
+        bool isSpent = patience.HasRunOut || (budget.Generation > 0 && !budget.Limit.Passed && IsIdle);
+        return isSpent ? EndReason.NoGain : EndReason.TimeLimit;
     }
 
     private bool MustStop => budget.Limit.Passed || patience.HasRunOut;

@@ -54,7 +54,9 @@ internal sealed class Incumbent
         return true;
     }
 
-    /// <summary>Takes a plan of a balanced problem, whose scores change with the bands, so that only the verifier can compare two.</summary>
+    /// <summary>
+    /// Takes a plan of a balanced problem, whose scores change with the bands, so that only the verifier can compare two.
+    /// </summary>
     /// <param name="plan">The leading plan.</param>
     /// <param name="mayKeep">False while it is hot: its routes may then be even only by their chance detours.</param>
     public PlanReport Weigh(PlanView plan, bool mayKeep)

@@ -75,6 +75,17 @@ internal sealed class SearchStatistics
     /// <summary>The name by which scripts and meters know a phase.</summary>
     public static string NameOf(Phase phase) => phase == Phase.Scaling ? "tables" : phase.ToString().ToLowerInvariant();
 
+    public RunSummary Summary(EndReason reason, TimeSpan elapsed) =>
+        new()
+        {
+            Reason = reason,
+            Elapsed = elapsed,
+            Generations = Generations,
+            Moves = Moves,
+            AcceptedMoves = Accepted,
+            Resumed = Resumed,
+        };
+
     public double Seconds(Phase phase) => seconds[(int)phase];
 
     /// <summary>Books the time since the last call.</summary>

@@ -6,6 +6,25 @@ public sealed class Plan(IEnumerable<Route> routes)
 {
     /// <summary>The routes, each with at least one customer.</summary>
     public IReadOnlyList<Route> Routes { get; } = [.. routes.Where(route => route.Customers.Count > 0)];
+
+    /// <summary>Builds a plan from the ids of a problem's vehicle types and customers. A null among the stops is a reload.</summary>
+    /// <exception cref="ArgumentException">The problem has no such id.</exception>
+    public static Plan FromIds(Problem problem, params IEnumerable<(string Vehicle, IEnumerable<string?> Stops)> routes)
+    {
+        ArgumentNullException.ThrowIfNull(problem);
+        ILookup<string, int> types = problem.VehicleTypes.Index().ToLookup(each => each.Item.Id, each => each.Index);
+        ILookup<string, int> customers = problem.Customers.Index().ToLookup(each => each.Item.Id, each => each.Index);
+        int Find(ILookup<string, int> indices, string kind, string id) =>
+            indices.Contains(id)
+                ? indices[id].First()
+                : throw new ArgumentException($"The problem has no {kind} '{id}'.", nameof(routes));
+
+        return new(
+            from route in routes
+            let calls = route.Stops.Select(id => id is null ? Route.Reload : Find(customers, "customer", id))
+            select Route.OfCalls(calls, Find(types, "vehicle type", route.Vehicle))
+        );
+    }
 }
 
 /// <summary>The work of one vehicle.</summary>

@@ -120,7 +120,7 @@ public sealed record VehicleType(string Id)
     /// <summary>From this time it starts no further stop. The search also has it back by then.</summary>
     internal double OutOfService { get; init; } = double.PositiveInfinity;
 
-    /// <summary>The type that a replanning has taken this one vehicle from.</summary>
+    /// <summary>The type that a replanning or a pin has taken this one vehicle from.</summary>
     internal string? Family { get; init; }
 
     /// <summary>The id by which a customer prefers it.</summary>
@@ -137,7 +137,9 @@ public sealed record VehicleType(string Id)
     /// <summary>Whether the time from departure to end is paid or limited.</summary>
     internal bool DurationCounts => CostPerDuration > 0 || double.IsFinite(MaxDuration) || ComparesHours;
 
-    /// <summary>The problem balances durations, and sets this. A route then lasts no longer than it must, as if its time were paid.</summary>
+    /// <summary>
+    /// The problem balances durations, and sets this. A route then lasts no longer than it must, as if its time were paid.
+    /// </summary>
     internal bool ComparesHours { get; init; }
 
     internal double CapacityIn(int dimension) =>
@@ -175,6 +177,10 @@ public sealed record VehicleType(string Id)
         };
 
     internal bool MayCallAt(Customer customer) => IsAllowedAt(customer) && HasSkillsFor(customer);
+
+    /// <summary>One vehicle of a type with several has an id such as "van #2".</summary>
+    internal static string FamilyOf(string id) =>
+        id.LastIndexOf(" #", StringComparison.Ordinal) is > 0 and int mark ? id[..mark] : id;
 
     internal bool IsAllowedAt(Customer customer) =>
         customer.AllowedVehicles.Count == 0 || customer.AllowedVehicles.Contains(Id);

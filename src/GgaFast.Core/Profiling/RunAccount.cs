@@ -10,6 +10,8 @@ internal sealed record RunAccount(
     IReadOnlyList<TraceRow> Trace
 )
 {
+    public RunSummary? Summary { get; init; }
+
     /// <summary>That of a plan that no search has made.</summary>
     public static RunAccount None { get; } = new([], ReadOnlyDictionary<string, double>.Empty, [], []);
 }

@@ -55,7 +55,7 @@ public static class Verifier
         return new(plan, schedules, unserved, [.. violations], forgonePrizes)
         {
             Spreads = spreads.AsReadOnly(),
-            Warnings = [.. spreads.Where(spread => !spread.IsMet).Select(spread => Spreads.Warning(spread, words))],
+            OwnNotes = [.. spreads.Where(spread => !spread.IsMet).Select(spread => Spreads.Warning(spread, words))],
         };
     }
 

@@ -1,27 +1,18 @@
-using System.Reflection;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics.X86;
 using System.Text;
+using GgaFast.Formats.Text;
 
 namespace GgaFast.Experiments.Campaigns;
 
 /// <summary>The program and the machine that are running, as a campaign names them.</summary>
 internal static class ThisBuild
 {
-    public static string Version => typeof(Solver).Assembly.GetName().Version!.ToString(3);
+    public static string Version => BuildStamp.Of(typeof(ThisBuild).Assembly).Version;
 
-    /// <summary>It ends in "-dirty" if the build had changes that were not committed.</summary>
-    public static string Commit { get; } = ReadCommit();
+    public static string Commit => BuildStamp.Of(typeof(ThisBuild).Assembly).Commit;
 
     public static string Cpu { get; } = ReadCpu();
-
-    private static string ReadCommit()
-    {
-        var stamps = typeof(ThisBuild).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>();
-        return stamps.FirstOrDefault(stamp => stamp.Key == "Commit")?.Value is { Length: > 0 } commit
-            ? commit
-            : "unknown";
-    }
 
     private static string ReadCpu()
     {

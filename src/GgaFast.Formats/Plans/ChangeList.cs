@@ -18,9 +18,9 @@ internal sealed class ChangeList(ParsedProblem file, PlanChanges changes)
         {
             yield return $"{driver.Driver}: {Costs(driver.OldCost, driver.NewCost)}";
             foreach (StopChange stop in driver.Gained)
-                yield return $"  gains {stop.Id}{At(stop.NewStart)}, {(stop.OldVehicle is null ? "which is new" : $"from {stop.OldVehicle}")}";
+                yield return $"  gains {stop.Id}{At(stop.NewStart)}, {Whence(stop)}";
             foreach (StopChange stop in driver.Lost)
-                yield return $"  loses {stop.Id}{At(stop.OldStart)}, {(stop.NewVehicle is null ? "which is not served" : $"to {stop.NewVehicle}")}";
+                yield return $"  loses {stop.Id}{At(stop.OldStart)}, {Whither(stop)}";
             foreach (StopChange stop in driver.Retimed)
                 yield return $"  serves {stop.Id}{At(stop.NewStart)}, not{At(stop.OldStart)}";
         }
@@ -41,6 +41,12 @@ internal sealed class ChangeList(ParsedProblem file, PlanChanges changes)
                 ["vehicles"] = JsonPlan.List(changes.ByDriver, Describe),
             }
         );
+
+    private static string Whence(StopChange stop) =>
+        stop.OldVehicle is null ? "which is new" : $"from {stop.OldVehicle}";
+
+    private static string Whither(StopChange stop) =>
+        stop.NewVehicle is null ? "which is not served" : $"to {stop.NewVehicle}";
 
     private static string Costs(double before, double after) =>
         $"cost {NumberText.Of(before)} before, {NumberText.Of(after)} now";

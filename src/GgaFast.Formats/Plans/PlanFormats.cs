@@ -2,16 +2,7 @@ using GgaFast.Formats.Reading;
 
 namespace GgaFast.Formats.Plans;
 
-internal enum PlanFormat
-{
-    Sol,
-    Json,
-    Csv,
-    Geojson,
-    Html,
-}
-
-/// <summary>Chooses a writer. A new format is one more member above and one more line below.</summary>
+/// <summary>Chooses a writer. A new format is one more <see cref="PlanFormat"/> and one more line below.</summary>
 internal static class PlanFormats
 {
     /// <summary>The format that the extension names.</summary>

@@ -87,17 +87,13 @@ internal sealed class PlanReader(Source source, ParsedProblem file, bool lenient
         return GgaFast.Route.OfCalls(visits, type);
     }
 
-    /// <summary>A replanning numbers the vehicles of a type, as in "van #2".</summary>
-    private static string FamilyOf(string vehicle) =>
-        vehicle.LastIndexOf(" #", StringComparison.Ordinal) is > 0 and int mark ? vehicle[..mark] : vehicle;
-
     /// <summary>Where a VROOM request gives several vehicles one id, each route takes the next of them.</summary>
     private int TypeOf(string vehicle)
     {
         int use = uses[vehicle] = uses.GetValueOrDefault(vehicle) + 1;
         return types.GetValueOrDefault(
             VroomRequest.VehicleId(vehicle, file.Vroom is null ? 1 : use),
-            types.GetValueOrDefault(vehicle, types.GetValueOrDefault(FamilyOf(vehicle), TypeInRow(vehicle)))
+            types.GetValueOrDefault(vehicle, types.GetValueOrDefault(VehicleType.FamilyOf(vehicle), TypeInRow(vehicle)))
         );
     }
 

@@ -113,6 +113,7 @@ internal sealed record VerifiedPlan(ParsedProblem File, PlanReport Report)
                 customer.AllWindows
             )
             {
+                CustomerIndex = visit.Customer,
                 Name = customer.Name,
                 Fields = customer.Fields,
                 Setup = visit.Setup,
@@ -143,6 +144,9 @@ internal sealed record Stop(
     public const string Customer = "stop";
     public const string Break = "break";
     public const string Reload = "reload";
+
+    /// <summary>Null for a depot, a break or a reload.</summary>
+    public int? CustomerIndex { get; init; }
 
     public string? Name { get; init; }
 

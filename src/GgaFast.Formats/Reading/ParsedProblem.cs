@@ -57,6 +57,9 @@ internal sealed class ParsedProblem
     /// <summary>The header of each load dimension, if the file has any.</summary>
     public string[] LoadNames { get; init; } = [];
 
+    /// <summary>For each of the <see cref="LoadNames"/>, the unit that its header or its cells name, or nothing.</summary>
+    public string[] LoadUnits { get; init; } = [];
+
     /// <summary>The carried text of the locations that are no customers.</summary>
     public Dictionary<int, IReadOnlyDictionary<string, string>> DepotFields { get; init; } = [];
 

@@ -87,6 +87,21 @@ public sealed record ReadOptions
     public string? Encoding { get; init; }
 
     /// <summary>Gives the travel times of a file that has latitudes and longitudes, and no matrix or speed.</summary>
+    public Router? Router { get; init; }
+
+    /// <summary>
+    /// The contents of the further files, by the names that the options and the problem give them. If this is set, no such file is read
+    /// from disk.
+    /// </summary>
+    public IReadOnlyDictionary<string, byte[]>? Attachments { get; init; }
+
+    /// <summary>Values of the form STOP=VEHICLE. Each stop must ride on its vehicle.</summary>
+    internal IReadOnlyList<string> Pins { get; init; } = [];
+
+    /// <summary>The cells of further rows for a table of stops.</summary>
+    internal IReadOnlyList<string[]> AddedRows { get; init; } = [];
+
+    /// <summary>This one reading's use of the routers.</summary>
     internal RoadAccess? Roads { get; init; }
 
     /// <summary>The caller can time a given plan instead of searching, as a VROOM request's option c asks.</summary>
@@ -135,6 +150,7 @@ public sealed record ReadOptions
             ("--traffic", Traffic is not null),
             ("--column", Columns.Count > 0),
             ("--mirror-matrix", MirrorMatrix),
+            ("an added row", AddedRows.Count > 0),
             ("--capacity with names", NamedCapacity is not null),
             ("--time-unit", TimeUnit is not null),
             ("--matrix-unit", MatrixUnit is not null),

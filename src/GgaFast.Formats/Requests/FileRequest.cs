@@ -41,7 +41,7 @@ internal sealed record FileRequest(ParsedProblem File, SolveRequest Search)
     /// <summary>Warnings and the reasons for unserved stops are worded again, in the file's own words.</summary>
     public VerifiedPlan Answer(PlanReport report)
     {
-        bool rewords = File.HasOwnWords && (!report.Feasible || report.Warnings.Count > 0);
+        bool rewords = File.HasOwnWords && (!report.Feasible || report.OwnNotes.Count > 0);
         return new(File, rewords ? File.Verify(report.Plan).MadeBy(report.Run) : report);
     }
 }

@@ -95,6 +95,15 @@ internal static class ProblemOptions
         IsRepeatable = true,
     };
 
+    public static readonly RequestOption<string> Pin = new(
+        "pin",
+        ValueKinds.Text("STOP=VEHICLE"),
+        "Repeatable. The stop rides on this vehicle. A name such as 'van #A' sets one vehicle of the type van apart."
+    )
+    {
+        IsRepeatable = true,
+    };
+
     public static readonly RequestOption<bool?> Strict = new(
         "strict",
         ValueKinds.OnOrOff,
@@ -151,6 +160,7 @@ internal static class ProblemOptions
             Strict,
             PreferenceCost,
             Balance,
+            Pin,
         ];
 
     public static ReadOptions Parse(GivenOptions given) =>
@@ -167,6 +177,7 @@ internal static class ProblemOptions
             Strict = given.Value(Strict) ?? false,
             PreferenceCost = given.Value(PreferenceCost),
             Balances = Array.ConvertAll(given.Texts(Balance), BalanceOption.Parse),
+            Pins = given.Texts(Pin),
             Fleet = given.Value(Fleet),
             Traffic = given.Value(Traffic),
             Columns = ReadOptions.ParseColumns(given.Texts(Column)),

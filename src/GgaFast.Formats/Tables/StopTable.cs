@@ -122,6 +122,7 @@ internal sealed class StopTable
             DistanceUnit = travel.Unit?.Symbol ?? "",
             DepotFields = depots.All.ToDictionary(depot => depot, depot => places[depot].Fields),
             DepotIds = depots.All.ToDictionary(depot => depot, depot => places[depot].Id),
+            LoadUnits = Array.ConvertAll(stops.Demands, column => column.Unit),
             LoadNames = Array.ConvertAll(stops.Demands, column => column.Header),
         };
     }

@@ -16,6 +16,9 @@ internal sealed class Findings
 
     public List<ColumnFinding> Columns { get; } = [];
 
+    /// <summary>Neither a matrix nor the user has said what its durations count in, so they were taken for seconds.</summary>
+    public bool AssumesMatrixUnit { get; set; }
+
     public static bool IsWarning(string note) => note.StartsWith(WarningMark, StringComparison.Ordinal);
 
     /// <summary>All doubts as one message, which names a file only where it changes.</summary>

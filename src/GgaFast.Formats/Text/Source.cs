@@ -66,16 +66,19 @@ internal sealed class Source
         return new(path, () => OpenFile(path), encoding, findings);
     }
 
+    /// <summary>Reads a stream to its end, and leaves it open.</summary>
+    public static Source Read(string name, Stream stream, string? encoding = null) =>
+        Of(name, Drain(name, stream), encoding);
+
+    /// <summary>The mark says that it is Unicode, whatever encoding is declared for the other files.</summary>
+    public static Source OfText(string name, string text, string? encoding = null) =>
+        Of(name, [.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(text.TrimStart('\uFEFF'))], encoding);
+
+    public Source With(IReadOnlyDictionary<string, byte[]>? attachments) =>
+        new(Name, open, declaredEncoding, Findings) { Attachments = attachments };
+
     public static Source Of(string name, byte[] bytes, string? encoding = null, Findings? findings = null) =>
         new(name, () => new MemoryStream(bytes), encoding, findings);
-
-    /// <summary>A file that a client has sent, with those that belong to it.</summary>
-    public static Source Uploaded(
-        string name,
-        byte[] bytes,
-        IReadOnlyDictionary<string, byte[]> attachments,
-        string? encoding = null
-    ) => new(name, () => new MemoryStream(bytes), encoding, findings: null) { Attachments = attachments };
 
     public bool HasCompanion(string path) => Attachments?.ContainsKey(path) ?? File.Exists(path);
 

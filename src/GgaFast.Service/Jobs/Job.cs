@@ -1,194 +1,124 @@
-using System.Diagnostics;
-using System.Diagnostics.CodeAnalysis;
-using System.Security.Cryptography;
+using System.Text.Json;
 using GgaFast.Formats;
 using GgaFast.Formats.Plans;
-using GgaFast.Formats.Requests;
-using GgaFast.Formats.Roads;
-using GgaFast.Service.Policy;
+using GgaFast.Service.Storage;
 
 namespace GgaFast.Service.Jobs;
 
-/// <summary>What a client is told of a job. Only one that has failed has an error.</summary>
-internal sealed record JobStatus(
-    string Id,
-    string State,
-    double Seconds,
-    double Fraction,
-    PlanFigures? Best,
-    string[] Notes,
-    IReadOnlyList<ProfileRow> Stats,
-    string? Error
-);
-
-/// <summary>All that a job needs until it ends.</summary>
-/// <param name="Request">The problem and the options.</param>
-/// <param name="Roads">If set, the last plan is drawn on the roads.</param>
-/// <param name="Tiles">For the report.</param>
-internal sealed record JobOrder(FileRequest Request, RoadAccess? Roads, MapTiles? Tiles);
-
-/// <summary>One search that outlasts the request that brought it. Once it has ended, it keeps only its <see cref="JobResult"/>.</summary>
-[SuppressMessage(
-    "Design",
-    "CA1001",
-    Justification = "A source of cancellation without a timer holds nothing to release."
-)]
-internal sealed class Job(JobOrder given) : IProgress<SolveProgress>
+/// <summary>What a client is told of a job. Page/openapi.json describes each field.</summary>
+internal sealed record JobStatus(string Id, string Name, DateTime Created, string Pass)
 {
-    private readonly CancellationTokenSource stop = new();
-    private readonly CancellationTokenSource abandon = new();
-    private readonly long began = Stopwatch.GetTimestamp();
-    private volatile JobOrder? order = given;
-    private volatile SolveProgress? latest;
-    private volatile JobResult? result;
-    private volatile string[] notes = [.. given.Request.Search.Notes];
-    private volatile string? error;
-    private double seconds;
-    private TimeSpan? lasted;
+    public required string State { get; init; }
 
-    /// <summary>128 random bits, so whoever does not know it cannot guess it.</summary>
-    public string Id { get; } = RandomNumberGenerator.GetHexString(32, lowercase: true);
+    public required double Seconds { get; init; }
 
-    public bool IsTraced { get; } = given.Request.Search.Options.Trace;
+    public required double Fraction { get; init; }
+
+    public required PlanFigures? Best { get; init; }
+
+    public required string[] Notes { get; init; }
+
+    public JsonElement[] Stats { get; init; } = [];
+
+    public string? Error { get; init; }
+
+    public bool Resumes { get; init; }
+}
+
+/// <summary>One search that outlasts the request that brought it. Once it has ended, it keeps only its result.</summary>
+internal sealed class Job
+{
+    /// <summary>A <see cref="JobRun"/>, and then its <see cref="JobResult"/>.</summary>
+    private volatile object phase;
+
+    /// <summary>A job that ended in an earlier process.</summary>
+    public Job(JobHeading heading, JobResult result)
+    {
+        Heading = heading;
+        phase = result;
+        Ended = Task.CompletedTask;
+    }
+
+    /// <summary>Starts a job.</summary>
+    /// <param name="heading">Who it is.</param>
+    /// <param name="run">Its work.</param>
+    /// <param name="keep">Is given the result before any client is.</param>
+    public Job(JobHeading heading, JobRun run, Action<JobResult> keep)
+    {
+        Heading = heading;
+        phase = run;
+        Ended = Follow(run, keep);
+    }
+
+    public JobHeading Heading { get; }
 
     /// <summary>It never fails.</summary>
-    public Task Ended { get; private set; } = Task.CompletedTask;
+    public Task Ended { get; }
 
-    public DateTime? EndedAt { get; private set; }
+    public DateTime? EndedAt => (phase as JobResult)?.Ending.EndedAt;
 
     /// <summary>The time since it was made, which stands still once it has ended.</summary>
-    public TimeSpan Age => lasted ?? Stopwatch.GetElapsedTime(began);
+    public TimeSpan Age => (EndedAt ?? DateTime.UtcNow) - Heading.Created;
 
-    public string Trace => result?.Trace ?? TraceTable.Csv([]);
+    public string State => StateOf(phase);
 
-    private string State
-    {
-        get
-        {
-            if (!Ended.IsCompleted)
-                return latest is null && result is null ? "waiting" : "running";
-            if (error is not null)
-                return "failed";
-            return stop.IsCancellationRequested ? "stopped" : "finished";
-        }
-    }
+    public string Trace => (phase as JobResult)?.Text(JobOutput.Trace) ?? TraceTable.Csv([]);
 
-    public void Start(JobQueue queue, Ticket ticket) => Ended = Run(queue, ticket);
+    /// <inheritdoc cref="JobRun.Stop"/>
+    public void Stop() => (phase as JobRun)?.Stop();
 
-    /// <summary>Ends the search, and keeps its plan.</summary>
-    public void Stop()
-    {
-        if (!Ended.IsCompleted)
-            stop.Cancel();
-    }
-
-    /// <summary>Nobody wants its plan any more.</summary>
-    public void Abandon()
-    {
-        Stop();
-        abandon.Cancel();
-    }
-
-    public void Report(SolveProgress value)
-    {
-        seconds = value.Elapsed.TotalSeconds;
-        latest = value;
-    }
+    /// <inheritdoc cref="JobRun.Abandon"/>
+    public void Abandon() => (phase as JobRun)?.Abandon();
 
     /// <summary>The best plan so far; null until there is one.</summary>
-    public string? PlanAs(PlanFormat format)
-    {
-        VerifiedPlan? soFar = PlanSoFar();
-        return result?.PlanAs(format) ?? (soFar is null ? null : JobResult.Render(format, soFar));
-    }
+    public string? PlanAs(PlanFormat format) =>
+        phase switch
+        {
+            JobResult result => result.Text(JobOutput.NameOf(format)),
+            JobRun { PlanSoFar: { } plan } => JobOutput.Render(format, plan),
+            _ => null,
+        };
 
     public JobStatus Status()
     {
-        string state = State;
-        SolveProgress? progress = latest;
-        PlanFigures? figures = result?.Figures ?? (progress is null ? null : PlanFigures.Of(progress.Best));
-        return new(
-            Id,
-            state,
-            seconds,
-            Ended.IsCompleted ? 1 : progress?.Fraction ?? 0,
-            figures,
-            notes,
-            result?.Profile ?? [],
-            error
-        );
-    }
-
-    private VerifiedPlan? PlanSoFar() =>
-        (order, latest) is ({ } own, { } progress)
-            ? own.Request.Answer(progress.Best) with
+        object now = phase;
+        if (now is JobResult { Ending: var ending } result)
+            return new(Heading.Id, Heading.Name, Heading.Created, Heading.Pass)
             {
-                Tiles = own.Tiles,
-            }
-            : null;
+                State = ending.State,
+                Seconds = ending.Seconds,
+                Fraction = 1,
+                Best = ending.Best,
+                Notes = ending.Notes,
+                Stats = ending.Stats,
+                Error = ending.Error,
+                Resumes = result.Resumes,
+            };
 
-    private async Task Run(JobQueue queue, Ticket ticket)
-    {
-        try
+        var run = (JobRun)now;
+        SolveProgress? latest = run.Latest;
+        return new(Heading.Id, Heading.Name, Heading.Created, Heading.Pass)
         {
-            await Search(queue, order!);
-        }
-        catch (OperationCanceledException) when (abandon.IsCancellationRequested)
-        {
-            // It was deleted while it waited.
-        }
-        catch (Exception fault)
-        {
-            Fail(fault);
-        }
-        finally
-        {
-            (order, latest) = (null, null);
-            lasted = Age;
-            EndedAt = DateTime.UtcNow;
-            ticket.Dispose();
-        }
+            State = StateOf(run),
+            Seconds = run.Seconds,
+            Fraction = latest?.Fraction ?? 0,
+            Best = latest is null ? null : PlanFigures.Of(latest.Best),
+            Notes = run.Notes,
+        };
     }
 
-    private async Task Search(JobQueue queue, JobOrder own)
-    {
-        SearchResult found = await queue.Run(own.Request.Search, this, stop.Token, abandon.Token);
-        abandon.Token.ThrowIfCancellationRequested();
-        notes = [.. found.Report.Notes];
-        using var ending = CancellationTokenSource.CreateLinkedTokenSource(stop.Token, queue.Stopping);
-        result = await JobQueue.OnOwnThread(() =>
+    private static string StateOf(object phase) =>
+        phase switch
         {
-            VerifiedPlan plan = own.Request.Answer(found) with { Tiles = own.Tiles };
-            return new JobResult(own.Roads is null ? plan : OnRoadsIfPossible(plan, own.Roads, ending.Token));
-        });
-    }
+            JobResult result => result.Ending.State,
+            JobRun { Latest: null } => "waiting",
+            _ => "running",
+        };
 
-    /// <summary>The best plan up to the fault is kept, unless that is what has failed.</summary>
-    private void Fail(Exception fault)
+    private async Task Follow(JobRun run, Action<JobResult> keep)
     {
-        FaultLog.Write("a job has failed", fault);
-        error = fault.Message;
-        notes = [.. notes, $"warning: the search has failed: {fault.Message}"];
-        try
-        {
-            result = PlanSoFar() is { } plan ? new(plan) : null;
-        }
-        catch (Exception again)
-        {
-            FaultLog.Write("its last plan is lost", again);
-        }
-    }
-
-    private VerifiedPlan OnRoadsIfPossible(VerifiedPlan plan, RoadAccess roads, CancellationToken token)
-    {
-        try
-        {
-            return plan.OnRoads(roads, token);
-        }
-        catch (InputException fault)
-        {
-            notes = [.. notes, $"warning: the roads driven are left out: {fault.Message}"];
-            return plan;
-        }
+        JobResult result = await run.Run();
+        keep(result);
+        phase = result;
     }
 }

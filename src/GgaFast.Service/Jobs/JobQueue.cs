@@ -28,14 +28,14 @@ internal sealed class JobQueue(ServiceSettings settings, CancellationToken stopp
 
     public CancellationToken Stopping => stopping;
 
-    /// <summary>Long work stays off the thread pool, which is then always free to answer.</summary>
-    public static Task<T> OnOwnThread<T>(Func<T> work) =>
-        Task.Factory.StartNew(
-            work,
-            CancellationToken.None,
-            TaskCreationOptions.LongRunning | TaskCreationOptions.RunContinuationsAsynchronously,
-            TaskScheduler.Default
-        );
+    public bool IsFull => Volatile.Read(ref admitted) >= settings.Running + settings.Waiting;
+
+    /// <summary>For a job that an earlier process took on, whatever the bounds are now.</summary>
+    public Ticket Readmit()
+    {
+        Interlocked.Increment(ref admitted);
+        return new(() => Interlocked.Decrement(ref admitted));
+    }
 
     public Ticket Admit()
     {
@@ -68,7 +68,7 @@ internal sealed class JobQueue(ServiceSettings settings, CancellationToken stopp
             abandon.ThrowIfCancellationRequested();
             int share = Environment.ProcessorCount / Math.Min(Volatile.Read(ref searches), settings.Running);
             SolveOptions options = request.Options with { Threads = Math.Clamp(share, 1, request.Options.Threads) };
-            return await OnOwnThread(() => Solver.Run(request with { Options = options }, progress, ending.Token));
+            return await OwnThread.Run(() => Solver.Run(request with { Options = options }, progress, ending.Token));
         }
         finally
         {

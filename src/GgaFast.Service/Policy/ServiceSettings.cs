@@ -14,6 +14,9 @@ internal sealed record ServiceSettings
 
     public required Uri[] Urls { get; init; }
 
+    /// <summary>The folder of the jobs, or "none"; null for the usual one.</summary>
+    public required string? Data { get; init; }
+
     public required string? ApiKey { get; init; }
 
     public required string[] AllowedHosts { get; init; }

@@ -3,24 +3,29 @@ using GgaFast.Formats.Plans;
 using GgaFast.Formats.Reading;
 using GgaFast.Service.Jobs;
 using GgaFast.Service.Policy;
+using GgaFast.Service.Uploads;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Routing;
 
 namespace GgaFast.Service.Routes;
 
-/// <summary>The commands suggest and diff. They need no search, and so wait for no turn.</summary>
+/// <summary>The commands verify, suggest and diff. They need no search, and so wait for no turn.</summary>
 internal sealed class DispatchRoutes(ServiceSettings settings, JobQueue queue)
 {
     public void Map(IEndpointRouteBuilder routes)
     {
+        routes.MapPost("/v1/verify", context => Answer(context, Verify));
         routes.MapPost("/v1/suggest", context => Answer(context, Suggest));
         routes.MapPost("/v1/diff", context => Answer(context, Diff));
     }
 
+    private static string Verify(Upload upload, ParsedProblem file) =>
+        JsonPlan.Text(JsonPlan.Build(upload.GivenPlan(file)));
+
     private static string Suggest(Upload upload, ParsedProblem file)
     {
-        (file, Plan plan) = file.From(PlanReader.Read(upload.Required("plan"), file, lenient: true));
-        return new SuggestionList(file, file.Verify(plan), upload.Stop, upload.Places).Json();
+        VerifiedPlan plan = upload.GivenPlan(file);
+        return new SuggestionList(plan.File, plan.Report, upload.Stop, upload.Places).Json();
     }
 
     private static string Diff(Upload upload, ParsedProblem file)
@@ -33,8 +38,8 @@ internal sealed class DispatchRoutes(ServiceSettings settings, JobQueue queue)
     private async Task Answer(HttpContext context, Func<Upload, ParsedProblem, string> answer)
     {
         using Ticket ticket = queue.Admit();
-        Upload upload = await Upload.Receive(context.Request, isOfPlan: true);
-        string json = await JobQueue.OnOwnThread(() =>
+        var upload = new Upload(await RequestBody.Receive(context.Request), isOfPlan: true);
+        string json = await OwnThread.Run(() =>
         {
             ParsedProblem file = ProblemReader.Read(
                 upload.Problem,

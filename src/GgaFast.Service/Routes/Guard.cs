@@ -1,12 +1,13 @@
 using System.Net;
 using System.Security.Cryptography;
 using System.Text;
+using GgaFast.Service.Jobs;
 using GgaFast.Service.Policy;
 
 namespace GgaFast.Service.Routes;
 
 /// <summary>Who may ask.</summary>
-internal sealed class Guard(ServiceSettings settings)
+internal sealed class Guard(ServiceSettings settings, JobStore store)
 {
     /// <summary>
     /// Any web page can make its visitor's browser call a loopback address. It then shows as another origin, or, once it has pointed
@@ -15,7 +16,7 @@ internal sealed class Guard(ServiceSettings settings)
     public Task CheckSender(HttpContext context, RequestDelegate next)
     {
         HostString host = context.Request.Host;
-        if (!IsAllowed(host.Host) && context.Request.Path != "/health")
+        if (!IsAllowed(host.Host) && context.Request.Path.Value is not ("/health" or "/ready"))
             throw new Refusal(
                 StatusCodes.Status403Forbidden,
                 "this host name is not allowed; the server needs --allow-host for it"
@@ -40,7 +41,7 @@ internal sealed class Guard(ServiceSettings settings)
         return next(context);
     }
 
-    /// <summary>The key may be in the query, for a client that can change only its address, and for a link.</summary>
+    /// <summary>The key may be in the query, for a client that can change only its address.</summary>
     public Task CheckKey(HttpContext context, RequestDelegate next)
     {
         if (settings.ApiKey is not { } key || context.GetEndpoint()?.Metadata.GetMetadata<NeedsNoKey>() is not null)
@@ -52,7 +53,7 @@ internal sealed class Guard(ServiceSettings settings)
             ? authorization["Bearer ".Length..]
             : authorization;
         string?[] offered = [bearer, request.Headers["X-API-Key"], request.Query["key"]];
-        if (offered.OfType<string>().Any(each => CryptographicOperations.FixedTimeEquals(Digest(each), Digest(key))))
+        if (offered.Any(each => Matches(each, key)) || HasPass(context))
             return next(context);
 
         context.Response.Headers.WWWAuthenticate = "Bearer";
@@ -71,8 +72,19 @@ internal sealed class Guard(ServiceSettings settings)
             host.EndsWith(ending, StringComparison.OrdinalIgnoreCase)
         );
 
+    private bool HasPass(HttpContext context) =>
+        context.GetEndpoint()?.Metadata.GetMetadata<OpensWithPass>() is not null
+        && store.Find((string)context.Request.RouteValues["id"]!) is { } job
+        && Matches(context.Request.Query["pass"], job.Heading.Pass);
+
+    private static bool Matches(string? offered, string secret) =>
+        offered is not null && CryptographicOperations.FixedTimeEquals(Digest(offered), Digest(secret));
+
     private static byte[] Digest(string text) => SHA256.HashData(Encoding.UTF8.GetBytes(text));
 }
 
 /// <summary>Marks a route that tells nothing of any job.</summary>
 internal sealed class NeedsNoKey;
+
+/// <summary>Marks a route of one job for which that job's pass will do in place of the key.</summary>
+internal sealed class OpensWithPass;

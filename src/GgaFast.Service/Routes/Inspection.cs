@@ -2,6 +2,7 @@ using GgaFast.Formats;
 using GgaFast.Formats.Roads;
 using GgaFast.Formats.Tables;
 using GgaFast.Formats.Text;
+using GgaFast.Service.Uploads;
 
 namespace GgaFast.Service.Routes;
 
@@ -19,16 +20,22 @@ internal sealed record Inspection(
     bool HasRouter
 )
 {
+    /// <summary>Empty if it cannot be read.</summary>
+    public InspectedVehicle[] Vehicles { get; private init; } = [];
+
+    /// <inheritdoc cref="Findings.AssumesMatrixUnit"/>
+    public bool AssumesMatrixUnit { get; private init; }
+
     public static Inspection Of(Upload upload, RoadAccess? roads)
     {
         Source source = upload.Problem;
         Findings findings = source.Findings;
         ReadOptions reading = upload.Reading(roads);
-        int? stops = null;
+        Problem? problem = null;
         string[] questions;
         try
         {
-            stops = ProblemReader.ReadDespiteDoubts(source, reading).Problem.Customers.Count;
+            problem = ProblemReader.ReadDespiteDoubts(source, reading).Problem;
             questions = [.. findings.Doubts.Select(doubt => $"{doubt.File}: {doubt.Question}")];
         }
         catch (InputException refusal)
@@ -40,18 +47,26 @@ internal sealed record Inspection(
         {
             Role[] ofOthers = table.Key == reading.Traffic ? TrafficRoles.All : StopRoles.All;
             Role[] roles = table.Key == reading.Fleet ? FleetRoles.All : ofOthers;
-            return new(table.Key, [.. table], [.. new HeaderMatcher(roles).Meanings]);
+            string scope = table.Key == reading.Depot && table.Key != source.Name ? "depots" : roles[0].Section;
+            return new(table.Key, scope, [.. table], [.. new HeaderMatcher(roles).Meanings]);
         }
 
         return new(
-            stops,
+            problem?.Customers.Count,
             [.. findings.Columns.GroupBy(column => column.File).Select(Describe)],
             [.. findings.Notes],
             questions,
             roads is not null
-        );
+        )
+        {
+            Vehicles = [.. (problem?.VehicleTypes ?? []).Select(type => new InspectedVehicle(type.Id, type.Count))],
+            AssumesMatrixUnit = findings.AssumesMatrixUnit,
+        };
     }
 }
 
-/// <summary>The columns of one file, and the meanings that the option <c>column</c> can give them.</summary>
-internal sealed record InspectedTable(string File, ColumnFinding[] Columns, string[] Meanings);
+/// <summary>The columns of one file, and the meanings that the option <c>column</c> can give them under its scope.</summary>
+internal sealed record InspectedTable(string File, string Scope, ColumnFinding[] Columns, string[] Meanings);
+
+/// <summary>A vehicle type. It has no count if there are as many as are needed.</summary>
+internal sealed record InspectedVehicle(string Id, int? Count);

@@ -1,6 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using GgaFast.Formats.Plans;
+using GgaFast.Formats;
 using GgaFast.Service.Jobs;
 
 namespace GgaFast.Service.Routes;

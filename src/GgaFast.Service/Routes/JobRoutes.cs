@@ -1,10 +1,10 @@
 using GgaFast.Formats;
 using GgaFast.Formats.Plans;
-using GgaFast.Formats.Reading;
-using GgaFast.Formats.Requests;
 using GgaFast.Formats.Roads;
 using GgaFast.Service.Jobs;
 using GgaFast.Service.Policy;
+using GgaFast.Service.Storage;
+using GgaFast.Service.Uploads;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Routing;
 
@@ -26,10 +26,11 @@ internal sealed class JobRoutes(ServiceSettings settings, JobQueue queue, JobSto
     {
         routes.MapRead("/v1/parameters", SendParameters);
         routes.MapPost("/v1/inspect", Inspect);
+        routes.MapRead("/v1/jobs", List);
         routes.MapPost("/v1/jobs", Submit);
         routes.MapRead("/v1/jobs/{id}", context => context.Response.WriteAsJsonAsync(Find(context).Status()));
         routes.MapRead("/v1/jobs/{id}/events", context => JobEvents.Follow(context, Find(context)));
-        routes.MapRead("/v1/jobs/{id}/plan", SendPlan);
+        routes.MapRead("/v1/jobs/{id}/plan", SendPlan).WithMetadata(new OpensWithPass());
         routes.MapRead("/v1/jobs/{id}/trace", SendTrace);
         routes.MapPost("/v1/jobs/{id}/stop", Stop);
         routes.MapDelete("/v1/jobs/{id}", Forget);
@@ -48,47 +49,41 @@ internal sealed class JobRoutes(ServiceSettings settings, JobQueue queue, JobSto
 
     private Job Find(HttpContext context) =>
         store.Find((string)context.Request.RouteValues["id"]!)
-        ?? throw new Refusal(
-            StatusCodes.Status404NotFound,
-            "there is no such job; a finished one expires, and none outlives its server"
-        );
+        ?? throw new Refusal(StatusCodes.Status404NotFound, "there is no such job; a finished one expires");
 
     private async Task Inspect(HttpContext context)
     {
         using Ticket ticket = queue.Admit();
-        Upload upload = await Upload.Receive(context.Request);
+        var upload = new Upload(await RequestBody.Receive(context.Request));
         RoadAccess? roads = settings.Roads(upload.Profile, context.RequestAborted, isDryRun: true);
-        await context.Response.WriteAsJsonAsync(await JobQueue.OnOwnThread(() => Inspection.Of(upload, roads)));
+        await context.Response.WriteAsJsonAsync(await OwnThread.Run(() => Inspection.Of(upload, roads)));
+    }
+
+    /// <summary>An id is all that protects a job on a server without a key, so there a client is told only of its own.</summary>
+    private Task List(HttpContext context)
+    {
+        string owner = BrowserCookie.OwnerOf(context);
+        IEnumerable<Job> visible = store.All.Where(job => settings.ApiKey is not null || job.Heading.Owner == owner);
+        return context.Response.WriteAsJsonAsync(
+            visible.OrderByDescending(job => job.Heading.Created).Select(job => job.Status())
+        );
     }
 
     private async Task Submit(HttpContext context)
     {
         using Ticket ticket = queue.Admit();
-        Upload upload = await Upload.Receive(context.Request);
-        Job job = await JobQueue.OnOwnThread(() => Prepare(upload, context.RequestAborted));
-        job.Start(queue, ticket.HandOn());
-        store.Add(job);
+        SentRequest sent = await RequestBody.Receive(context.Request);
+        string owner = BrowserCookie.OwnerOf(context);
+        Job job = await OwnThread.Run(() =>
+        {
+            var order = JobOrder.Of(new(sent), settings, context.RequestAborted);
+            var heading = JobHeading.New(order.Request.File.Name, owner, order.Request.Search.Options.Trace);
+            return store.Add(heading, sent, order, ticket);
+        });
 
         context.Response.StatusCode = StatusCodes.Status202Accepted;
-        context.Response.Headers.Location = $"{context.Request.PathBase}/v1/jobs/{job.Id}";
+        context.Response.Headers.Location = $"{context.Request.PathBase}/v1/jobs/{job.Heading.Id}";
         await context.Response.WriteAsJsonAsync(job.Status());
-    }
-
-    private Job Prepare(Upload upload, CancellationToken gone)
-    {
-        SolveOptions options = upload.Searching();
-        RoadAccess? roads = settings.Roads(upload.Profile, gone);
-        if (roads is null && (upload.WantsGeometry || upload.Profile is not null))
-            throw new InputException("the options geometry and profile need a router, and this server has none");
-
-        ParsedProblem file = ProblemReader.Read(upload.Problem, upload.Reading(roads));
-        settings.RequireWithinLimit(file.Problem.Customers.Count, "locations");
-        bool drawsRoads = upload.WantsGeometry || file.Vroom is { WantsGeometry: true };
-        if (drawsRoads && !file.Problem.Travel.IsGeographic)
-            throw new InputException("the geometry of the roads needs the latitude and longitude of every place");
-
-        FileRequest request = settings.Bound(FileRequest.Of(file, options, upload.InitialPlan));
-        return new(new(request, drawsRoads ? roads : null, settings.Tiles));
     }
 
     private async Task SendPlan(HttpContext context)
@@ -100,22 +95,23 @@ internal sealed class JobRoutes(ServiceSettings settings, JobQueue queue, JobSto
         if (context.Request.Query["wait"] == "true")
             await job.Ended.WaitAsync(context.RequestAborted);
 
-        string text = await JobQueue.OnOwnThread(() => job.PlanAs(chosen.Format)) ?? throw NoPlan(job);
+        string text = await OwnThread.Run(() => job.PlanAs(chosen.Format)) ?? throw NoPlan(job);
         context.Response.ContentType = $"{chosen.Type}; charset=utf-8";
 
         // The report runs its own script, and so is given an origin apart from the service's.
-        context.Response.Headers.ContentSecurityPolicy = "sandbox allow-scripts allow-modals allow-downloads";
+        context.Response.Headers.ContentSecurityPolicy =
+            "sandbox allow-scripts allow-modals allow-downloads allow-popups allow-popups-to-escape-sandbox";
         await context.Response.WriteAsync(text, context.RequestAborted);
     }
 
     private async Task SendTrace(HttpContext context)
     {
         Job job = Find(context);
-        if (!job.IsTraced)
+        if (!job.Heading.IsTraced)
             throw new InputException("the job has no trace; submit it with the option trace=true");
 
         await job.Ended.WaitAsync(context.RequestAborted);
-        string text = await JobQueue.OnOwnThread(() => job.Trace);
+        string text = await OwnThread.Run(() => job.Trace);
         context.Response.ContentType = "text/csv; charset=utf-8";
         await context.Response.WriteAsync(text, context.RequestAborted);
     }

@@ -6,18 +6,28 @@ namespace GgaFast.Service.Routes;
 /// <summary>The dispatcher's page and the OpenAPI document, which are inside the program.</summary>
 internal static class PageRoutes
 {
-    private static readonly (string Route, string Resource, string Type)[] Files =
-    [
-        ("/", "index.html", "text/html; charset=utf-8"),
-        ("/page.js", "page.js", "text/javascript; charset=utf-8"),
-        ("/page.css", "page.css", "text/css; charset=utf-8"),
-        ("/v1/openapi.json", "openapi.json", "application/json"),
-    ];
+    private static readonly Dictionary<string, string> Types = new()
+    {
+        [".html"] = "text/html; charset=utf-8",
+        [".js"] = "text/javascript; charset=utf-8",
+        [".css"] = "text/css; charset=utf-8",
+        [".json"] = "application/json",
+    };
 
     public static void Map(IEndpointRouteBuilder routes)
     {
-        foreach (var (route, resource, type) in Files)
-            routes.MapRead(route, context => Send(context, resource, type)).WithMetadata(new NeedsNoKey());
+        foreach (string resource in typeof(PageRoutes).Assembly.GetManifestResourceNames())
+        {
+            string route = resource switch
+            {
+                "index.html" => "/",
+                "openapi.json" => "/v1/openapi.json",
+                _ => $"/{resource}",
+            };
+            routes
+                .MapRead(route, context => Send(context, resource, Types[Path.GetExtension(resource)]))
+                .WithMetadata(new NeedsNoKey());
+        }
     }
 
     private static async Task Send(HttpContext context, string resource, string type)

@@ -4,9 +4,9 @@ using Microsoft.AspNetCore.Routing;
 namespace GgaFast.Service.Routes;
 
 /// <summary>A line on standard error for each request. It holds the route's pattern, and so no id, key or customer's data.</summary>
-internal static class RequestLog
+internal sealed class RequestLog(ServiceMetrics metrics)
 {
-    public static async Task Write(HttpContext context, RequestDelegate next)
+    public async Task Write(HttpContext context, RequestDelegate next)
     {
         long began = Stopwatch.GetTimestamp();
         await next(context);
@@ -15,10 +15,11 @@ internal static class RequestLog
         string status = context.RequestAborted.IsCancellationRequested
             ? "gone"
             : NumberText.Of(context.Response.StatusCode);
-        long milliseconds = (long)Stopwatch.GetElapsedTime(began).TotalMilliseconds;
-        if (route != "/health")
+        TimeSpan spent = Stopwatch.GetElapsedTime(began);
+        metrics.Count(route, status, spent);
+        if (route is not ("/health" or "/ready" or "/metrics"))
             await Console.Error.WriteLineAsync(
-                $"{DateTime.UtcNow:s}Z {context.Request.Method} {route} {status} {milliseconds} ms"
+                $"{DateTime.UtcNow:s}Z {context.Request.Method} {route} {status} {(long)spent.TotalMilliseconds} ms"
             );
     }
 }

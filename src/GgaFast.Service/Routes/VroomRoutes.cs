@@ -34,10 +34,10 @@ internal sealed class VroomRoutes(ServiceSettings settings, JobQueue queue)
     {
         using Ticket ticket = queue.Admit();
         CancellationToken gone = context.RequestAborted;
-        byte[] body = await Upload.Drain(context.Request.Body, gone);
+        byte[] body = await RequestBody.Drain(context.Request.Body, gone);
         long began = Stopwatch.GetTimestamp();
         RoadAccess? roads = settings.Roads(profile: null, gone);
-        ParsedProblem file = await JobQueue.OnOwnThread(() => Read(body, roads));
+        ParsedProblem file = await OwnThread.Run(() => Read(body, roads));
         TimeSpan loading = Stopwatch.GetElapsedTime(began);
 
         VroomRequest request = file.Vroom!;
@@ -47,7 +47,7 @@ internal sealed class VroomRoutes(ServiceSettings settings, JobQueue queue)
             Loading = loading,
             Solving = Stopwatch.GetElapsedTime(began) - loading,
         };
-        string answer = await JobQueue.OnOwnThread(() =>
+        string answer = await OwnThread.Run(() =>
             PlanFormats.Render(PlanFormat.Json, request.WantsGeometry ? plan.OnRoads(roads!, gone) : plan)
         );
 
@@ -62,7 +62,7 @@ internal sealed class VroomRoutes(ServiceSettings settings, JobQueue queue)
     }
 
     private ParsedProblem Read(byte[] body, RoadAccess? roads) =>
-        JsonField.Read(Source.Uploaded("the request", body, new Dictionary<string, byte[]>()), root =>
+        JsonField.Read(Source.Of("the request", body).With(new Dictionary<string, byte[]>()), root =>
         {
             if (!VroomReader.Matches(root) || !root.Has("vehicles"))
                 throw root.Error("it needs \"vehicles\", and \"jobs\" or \"shipments\"; other formats go to /v1/jobs");

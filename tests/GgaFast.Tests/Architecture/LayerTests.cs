@@ -71,7 +71,7 @@ public partial class LayerTests
         ],
         ["src/GgaFast.Experiments"] = ["Charts", "Campaigns", "Statistics", "Reproduction"],
         ["src/GgaFast.Cli"] = ["Output", "Running", "Options", "Benchmarking", "Commands", "."],
-        ["src/GgaFast.Service"] = ["Policy", "Jobs", "Routes", "."],
+        ["src/GgaFast.Service"] = ["Policy", "Uploads", "Storage", "Jobs", "Routes", "."],
         ["src/GgaFast.Mpi"] = ["Libraries", "."],
         ["kernels/GgaFast.Kernels.Gpu"] = ["."],
         ["kernels/GgaFast.Kernels.Simd"] = ["Memory", "Lanes", "."],

@@ -1,6 +1,5 @@
 using GgaFast.Cli.Output;
 using GgaFast.Formats;
-using GgaFast.Formats.Plans;
 
 namespace GgaFast.Tests.Cli;
 

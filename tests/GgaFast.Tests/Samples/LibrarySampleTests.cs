@@ -9,6 +9,7 @@ public class LibrarySampleTests
     [SkippableTheory]
     [InlineData("code", "2 vehicles drive 30")]
     [InlineData("table", "0 of 90 stops are left out")]
+    [InlineData("memory", "Optimum: Route #1")]
     [InlineData("checkpoint", "ten more generations gain: True")]
     [InlineData("gpu", "14 on ")]
     public void A_sample_prints_its_result(string name, string expected)
@@ -30,7 +31,7 @@ public class LibrarySampleTests
 
     [Theory]
     [InlineData("README.md", 1)]
-    [InlineData("docs/library.md", 5)]
+    [InlineData("docs/library.md", 6)]
     public void Each_block_of_code_in_the_docs_is_the_body_of_a_sample(string page, int count)
     {
         string source = File.ReadAllText(Files.Sample("library/Program.cs"));

@@ -27,6 +27,40 @@ public sealed class DispatchRoutesTests : IDisposable
         Assert.Contains("no file 'plan'", (string)(await Send("/v1/suggest", 400))["error"]!);
     }
 
+    [Fact]
+    public async Task A_plan_is_checked_with_a_further_row_and_kept_as_a_job_without_a_search()
+    {
+        const string Detour = "route,id\n1,b\n1,c\n1,a\n1,gone\n";
+        const string Row = """row=["c","-5","0"]""";
+        JsonNode verified = await Send($"/v1/verify?{Row}", 200, ("plan", Detour));
+        Assert.Equal(70, (double)verified["cost"]!);
+        Assert.Matches("warning: .*gone", verified["notes"]!.ToJsonString());
+
+        JsonNode job = await Send($"/v1/jobs?{Row}", 202, ("plan", Detour));
+        Assert.Equal(
+            verified.ToJsonString(),
+            (await server.Get($"/v1/jobs/{job["id"]}/plan?wait=true")).ToJsonString()
+        );
+        Assert.Contains(
+            "a JSON list of texts",
+            (string)(await Send("/v1/verify?row=c", 400, ("plan", Detour)))["error"]!
+        );
+    }
+
+    [Fact]
+    public async Task A_change_to_what_has_begun_breaks_a_rule()
+    {
+        JsonNode verified = await Send(
+            "/v1/verify?now=15",
+            200,
+            ("initial", Morning),
+            ("plan", "route,vehicle,id\n1,vehicle,b\n1,vehicle,a\n")
+        );
+        Assert.Contains(verified["violations"]!.AsArray(), violation =>
+            violation!.ToString().Contains("customer a", StringComparison.Ordinal)
+        );
+    }
+
     public void Dispose() => server.Dispose();
 
     private async Task<JsonNode> Send(string path, int status, params (string Part, string Text)[] files)

@@ -1,3 +1,5 @@
+using System.Text.Json.Nodes;
+
 namespace GgaFast.Tests.Service;
 
 public class GuardTests
@@ -56,6 +58,34 @@ public class GuardTests
         using HttpResponseMessage preflight = await Ask("/", "Origin", "https://app.example", "OPTIONS");
         Assert.Equal(["https://app.example"], preflight.Headers.GetValues("Access-Control-Allow-Origin"));
         Assert.Empty(await server.Client.GetStringAsync("/health"));
+    }
+
+    [Fact]
+    public async Task Without_a_key_a_client_is_told_only_of_its_own_jobs()
+    {
+        using var server = Listening.Service();
+        JsonNode job = await server.Post("/v1/jobs", VroomRoutesTests.Small, 202);
+        using var stranger = new HttpClient { BaseAddress = new(server.Url) };
+
+        Assert.Equal("[]", await stranger.GetStringAsync("/v1/jobs"));
+        Assert.Equal((string)job["id"]!, (string)Assert.Single((await server.Get("/v1/jobs")).AsArray())!["id"]!);
+    }
+
+    [Fact]
+    public async Task A_pass_opens_the_plan_of_its_own_job_and_nothing_else()
+    {
+        using var server = Listening.Service("--api-key", "sesame");
+        JsonNode own = await server.Post("/v1/jobs?key=sesame", VroomRoutesTests.Small, 202);
+        JsonNode other = await server.Post("/v1/jobs?key=sesame", VroomRoutesTests.Small, 202);
+        async Task<int> Status(string path) =>
+            (int)(await server.Client.GetAsync($"{path}pass={own["pass"]}")).StatusCode;
+
+        Assert.Equal(200, await Status($"/v1/jobs/{own["id"]}/plan?wait=true&"));
+        foreach (
+            string path in (string[])
+                [$"/v1/jobs/{other["id"]}/plan?", $"/v1/jobs/{own["id"]}?", "/v1/jobs?", "/metrics?"]
+        )
+            Assert.Equal(401, await Status(path));
     }
 
     [Fact]

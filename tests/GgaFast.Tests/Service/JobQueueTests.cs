@@ -20,6 +20,7 @@ public class JobQueueTests
             (refused.StatusCode, refused.Headers.RetryAfter is not null)
         );
         Assert.Empty(await server.Client.GetStringAsync("/health"));
+        Assert.Equal(HttpStatusCode.ServiceUnavailable, (await server.Client.GetAsync("/ready")).StatusCode);
 
         await server.Post($"{job}/stop", "", 200);
         await server.Post("/", VroomRoutesTests.Small, 200);

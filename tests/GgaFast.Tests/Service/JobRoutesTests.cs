@@ -35,6 +35,8 @@ public class JobRoutesTests(RunningService service) : IClassFixture<RunningServi
             Assert.Equal(content is null, text.Length == 0);
             string? type = response.Content.Headers.ContentType?.MediaType;
             JsonNode? schema = content is null ? null : Resolved(content[type!]!["schema"]!);
+            if (schema?["items"] is { } items)
+                schema["items"] = Resolved(items).DeepClone();
             if (type?.EndsWith("json", StringComparison.Ordinal) == true)
                 Assert.True(
                     JsonSchema.FromText(schema!.ToJsonString()).Evaluate(JsonDocument.Parse(text).RootElement).IsValid,
@@ -44,7 +46,10 @@ public class JobRoutesTests(RunningService service) : IClassFixture<RunningServi
         }
 
         await Call("get", "/health", 200);
+        await Call("get", "/ready", 200);
+        Assert.Contains("\"version\":\"1.", await Call("get", "/version", 200));
         await Call("get", "/v1/parameters", 200);
+        await Call("post", "/v1/verify", 400, Day());
         await Call("post", "/", 200, new StringContent(VroomRoutesTests.Small));
         await Call("post", "/v1/inspect", 200, Day());
         await Call("post", "/v1/suggest", 400, Day());
@@ -69,6 +74,11 @@ public class JobRoutesTests(RunningService service) : IClassFixture<RunningServi
         await Call("get", "/v1/jobs/{id}/plan", 400, query: "?format=pdf");
         Assert.StartsWith("generation,seconds", await Call("get", "/v1/jobs/{id}/trace", 200));
         Assert.Contains("stage.initial-population", await Call("post", "/v1/jobs/{id}/stop", 200));
+        Assert.Contains(id, await Call("get", "/v1/jobs", 200));
+        string metrics = await Call("get", "/metrics", 200);
+        Assert.Matches("(?m)^ggafast_jobs_ended_total{state=\"finished\"} [1-9]", metrics);
+        Assert.Matches("(?m)^ggafast.*moves\\S* [1-9]", metrics);
+        Assert.DoesNotContain(id, metrics);
         await Call("delete", "/v1/jobs/{id}", 204);
         await Call("get", "/v1/jobs/{id}/plan", 404);
 

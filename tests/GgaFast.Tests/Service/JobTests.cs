@@ -1,15 +1,17 @@
 using System.Runtime.CompilerServices;
-using GgaFast.Formats.Plans;
+using GgaFast.Formats;
 using GgaFast.Formats.Requests;
 using GgaFast.Service;
 using GgaFast.Service.Jobs;
 using GgaFast.Service.Policy;
+using GgaFast.Service.Storage;
 
 namespace GgaFast.Tests.Service;
 
 public sealed class JobTests : IDisposable
 {
     private readonly JobQueue queue = new(OneAtATime(), CancellationToken.None);
+    private readonly JobDatabase database = JobDatabase.Open("none");
 
     [Fact]
     public async Task A_finished_job_lets_go_of_its_problem_and_keeps_its_plan()
@@ -45,7 +47,11 @@ public sealed class JobTests : IDisposable
         Assert.Equal((0, null), (waiting.Status().Seconds, waiting.PlanAs(PlanFormat.Sol)));
     }
 
-    public void Dispose() => queue.Dispose();
+    public void Dispose()
+    {
+        queue.Dispose();
+        database.Dispose();
+    }
 
     private static ServiceSettings OneAtATime()
     {
@@ -57,8 +63,9 @@ public sealed class JobTests : IDisposable
     private (Job, WeakReference) Start(SolveOptions options)
     {
         var request = FileRequest.Of(Files.Read("id,x,y\ndepot,0,0\na,3,4\n"), options);
-        var job = new Job(new(request, Roads: null, Tiles: null));
-        job.Start(queue, queue.Admit());
+        var heading = JobHeading.New("day", owner: "", isTraced: false);
+        var order = new JobOrder(request, Roads: null, Tiles: null);
+        var job = new Job(heading, new(heading.Id, Task.FromResult(order), queue, database), keep: _ => { });
         return (job, new(request.File.Problem));
     }
 }

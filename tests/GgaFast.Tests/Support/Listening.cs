@@ -32,8 +32,15 @@ internal sealed class Listening : IDisposable
 
     public HttpClient Client { get; }
 
-    public static Listening Service(params string[] options) =>
-        new([.. Tool.Command, "serve", "--urls", "http://127.0.0.1:0", .. options]);
+    /// <summary>Unless the options say otherwise, it takes a free port and keeps its jobs in memory.</summary>
+    public static Listening Service(params string[] options)
+    {
+        string[] urls = options.Contains("--urls") ? [] : ["--urls", "http://127.0.0.1:0"];
+        string[] data = options.Contains("--data") ? [] : ["--data", "none"];
+        return new([.. Tool.Command, "serve", .. urls, .. data, .. options]);
+    }
+
+    public async Task<JsonNode> Get(string path) => await Body(await Client.GetAsync(path), 200);
 
     public static async Task<JsonNode> Body(HttpResponseMessage response, int status)
     {
@@ -76,6 +83,7 @@ internal sealed class Listening : IDisposable
     {
         Client.Dispose();
         Process.Kill(entireProcessTree: true);
+        Process.WaitForExit();
         Process.Dispose();
     }
 }

@@ -27,7 +27,7 @@ internal static class Tables
     {
         var files = new Dictionary<string, byte[]> { ["fleet"] = Encoding.UTF8.GetBytes(fleet) };
         return ProblemReader.Read(
-            Source.Uploaded("day", Encoding.UTF8.GetBytes(stops), files),
+            Source.Of("day", Encoding.UTF8.GetBytes(stops)).With(files),
             (options ?? Driven) with
             {
                 Fleet = "fleet",

@@ -52,7 +52,14 @@ public sealed class PlanReport
     /// What there is to tell of the plan and of the run that made it, as the command prints it. Those that should not be missed begin
     /// with "warning: ".
     /// </summary>
-    public IReadOnlyList<string> Notes => [.. Run.Notes, .. Warnings];
+    public IReadOnlyList<string> Notes => [.. Run.Notes, .. OwnNotes];
+
+    /// <summary>Those of the <see cref="Notes"/> that should not be missed.</summary>
+    public IReadOnlyList<string> Warnings =>
+        [.. Notes.Where(note => note.StartsWith("warning: ", StringComparison.Ordinal))];
+
+    /// <summary>What the run that made the plan did, and why it has ended. Null for a plan that was only verified.</summary>
+    public RunSummary? Summary => Run.Summary;
 
     /// <summary>The parameters that the run had at other values than their defaults.</summary>
     public IReadOnlyDictionary<string, double> Parameters => Run.Parameters;
@@ -64,7 +71,7 @@ public sealed class PlanReport
     public IReadOnlyList<TraceRow> Trace => Run.Trace;
 
     /// <summary>The verifier's own notes.</summary>
-    internal IReadOnlyList<string> Warnings { get; init; } = [];
+    internal IReadOnlyList<string> OwnNotes { get; init; } = [];
 
     internal RunAccount Run { get; private set; } = RunAccount.None;
 

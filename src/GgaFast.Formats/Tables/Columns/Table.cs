@@ -29,6 +29,12 @@ internal sealed class Table
             || (options.Depot is { } depot && source.HasCompanion(depot));
         declaredMark = options.DecimalMark;
         (SheetRow header, Rows) = TableRows.Read(source, Matcher);
+        if (Matcher.Scope == StopRoles.Id.Section)
+        {
+            foreach (string[] cells in options.AddedRows)
+                Rows.Add(new((Rows.LastOrDefault() ?? header).Number + 1, [.. cells], cells.Length));
+        }
+
         headerRow = header.Number;
         Columns = ColumnChoice.Choose(
             Matcher,

@@ -75,6 +75,7 @@ internal static class MatrixReader
         TimeUnit? from = options.MatrixUnit ?? roads.TimeUnit ?? (unit is null ? null : TimeUnit.Seconds);
         stops.Notes.Add(Describe(source, roads, from, unit));
         bool isAssumed = options.MatrixUnit is null && roads.TimeUnit is null;
+        source.Findings.AssumesMatrixUnit |= isAssumed && from is not null;
         if (from is { } known && RoadSpeed.Fault(roads.Durations!, known, places) is { } fault)
             (timeMatters && isAssumed ? source.Doubt : (Action<string>)source.Warn)(fault);
         for (int entry = 0; from != unit && entry < roads.Durations!.Length; entry++)

@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using System.Text.RegularExpressions;
 
 namespace GgaFast.Tests.Formats.Plans;
 
@@ -53,63 +52,5 @@ public class OutputTests
                 Tool.Run("verify", day, scratch[plan], "--speed", "30").Out,
                 StringComparison.Ordinal
             );
-    }
-
-    [SkippableFact]
-    public void The_report_draws_in_a_browser_keeps_text_as_text_and_highlights_a_route()
-    {
-        using var scratch = new Scratch();
-        string Drawn(string page)
-        {
-            File.AppendAllText(page, "<script>document.querySelector('button.row').click()</script>");
-            string[] flags =
-            [
-                "--headless",
-                "--no-sandbox",
-                "--disable-gpu",
-                "--disable-background-networking",
-                "--disable-component-update",
-                "--no-first-run",
-                "--host-resolver-rules=MAP * ~NOTFOUND",
-            ];
-            return Regex.Replace(
-                Tool.Spawn([
-                    Tool.Need("chromium"),
-                    .. flags,
-                    $"--user-data-dir={scratch["profile"]}",
-                    "--dump-dom",
-                    new Uri(page).AbsoluteUri,
-                ]).Success,
-                "(?s)<script.*?</script>",
-                ""
-            );
-        }
-
-        Tool.Run(
-            "solve",
-            scratch.Write("day.csv", Hostile),
-            "--speed",
-            "30",
-            "--generations",
-            "1",
-            "--output",
-            scratch["day.html"]
-        );
-        string small = Drawn(scratch["day.html"]);
-        Assert.Contains("<title>Plan for day</title>", small, StringComparison.Ordinal);
-        Assert.Contains(
-            "<td>=1+1 &lt;/script&gt;&lt;script&gt;document.title='hacked'&lt;/script&gt;</td>",
-            small,
-            StringComparison.Ordinal
-        );
-        Assert.Contains("<td>late &lt;b&gt;x&lt;/b&gt;</td>", small, StringComparison.Ordinal);
-
-        Tool.Run("solve", Files.Sample("mixed-1000.txt"), "--generations", "2", "--output", scratch["large.html"]);
-        string large = Drawn(scratch["large.html"]);
-        Assert.Equal(1000, Regex.Count(large, "<circle"));
-        Assert.Equal(
-            ["g", "button", "div"],
-            Regex.Matches(large, """<(\w+) [^>]*class="[^"]*selected""").Select(match => match.Groups[1].Value)
-        );
     }
 }

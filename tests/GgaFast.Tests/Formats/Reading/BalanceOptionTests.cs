@@ -5,7 +5,9 @@ namespace GgaFast.Tests.Formats.Reading;
 
 public sealed class BalanceOptionTests : IDisposable
 {
-    /// <summary>One van would serve all for 100, but it holds only three. At 60 an hour, the routes to the east and the west take 80 and 20.</summary>
+    /// <summary>
+    /// One van would serve all for 100, but it holds only three. At 60 an hour, the routes to the east and the west take 80 and 20.
+    /// </summary>
     private const string Day = "id,x,y,demand,due\ndepot,0,0,,18:00\na,10,0,1,\nb,20,0,1,\nc,40,0,1,\nd,-10,0,1,\n";
 
     private readonly Scratch scratch = new();

@@ -1,9 +1,13 @@
+using System.Text.Json;
 using GgaFast.Formats;
+using GgaFast.Formats.Plans;
+using GgaFast.Formats.Reading;
 using GgaFast.Formats.Requests;
 using GgaFast.Formats.Roads;
 using GgaFast.Formats.Text;
+using GgaFast.Profiling;
 
-namespace GgaFast.Service.Routes;
+namespace GgaFast.Service.Uploads;
 
 /// <summary>
 /// A problem as a client sends it: a bare body, or a form with further files. The options, in the query or the form, have the names
@@ -37,6 +41,12 @@ internal sealed class Upload
     private static readonly RequestOption<bool?> Stats = new("stats", ValueKinds.OnOrOff, "Profile the search.");
     private static readonly RequestOption<bool?> Trace = new("trace", ValueKinds.OnOrOff, "Trace the search.");
 
+    private static readonly RequestOption<string[]> Row = new(
+        "row",
+        new("CELLS", "a JSON list of texts", CellsIn),
+        "A further row of the stops."
+    );
+
     /// <summary>Islands and the like are left out: how much of the machine a job takes is for the server to say.</summary>
     private static readonly RequestOption[] Offered =
     [
@@ -52,6 +62,7 @@ internal sealed class Upload
         Trace,
         RouterProfile,
         Geometry,
+        Row,
         .. DayOptions.All,
         .. ProblemOptions.All.Except([ProblemOptions.Fleet, ProblemOptions.Traffic]),
     ];
@@ -73,13 +84,31 @@ internal sealed class Upload
         OneStop,
         MostPlaces,
         RouterProfile,
+        Row,
         DayOptions.Now,
         .. ProblemOptions.All.Except([ProblemOptions.Fleet, ProblemOptions.Traffic]),
     ];
 
     private readonly Dictionary<string, byte[]> files = [];
     private readonly List<(string Part, string File)> parts = [];
-    private readonly List<(string Name, string Value)> options = [];
+
+    /// <param name="sent">The request.</param>
+    /// <param name="isOfPlan">It asks about a given plan, and so takes no option of a search.</param>
+    public Upload(SentRequest sent, bool isOfPlan = false)
+    {
+        foreach (SentFile file in sent.Files)
+            AddFile(file.Part, file.Name, file.Bytes);
+
+        string[] names = Array.ConvertAll(isOfPlan ? OfferedForPlan : Offered, option => option.Name);
+        foreach (SentOption option in sent.Options.Where(option => !names.Contains(option.Name)))
+            throw new InputException(
+                $"{InputException.Quote(option.Name)} is no option, or must be sent as a file; these exist: {string.Join(", ", names)}"
+            );
+        var options = sent
+            .Options.Where(option => option.Value.Length > 0)
+            .Select(option => (option.Name, option.Value));
+        Given = new([.. options, .. parts], prefix: "the option ");
+    }
 
     public Source Problem => field ??= Required("problem");
 
@@ -89,54 +118,50 @@ internal sealed class Upload
 
     public Source? InitialPlan => Open("initial");
 
+    public bool HasPlan => FilesOf("plan").Length > 0;
+
     public string? Profile => Given.Value(RouterProfile);
 
     public bool WantsGeometry => Given.Value(Geometry) ?? false;
 
     /// <summary>A file of the form is given to the option of its part, by its name.</summary>
-    private GivenOptions Given => field ??= new([.. options, .. parts], prefix: "the option ");
+    private GivenOptions Given { get; }
 
-    public static async Task<Upload> Receive(HttpRequest request, bool isOfPlan = false)
-    {
-        var upload = new Upload();
-        CancellationToken gone = request.HttpContext.RequestAborted;
-        bool isForm =
-            request.ContentType?.StartsWith("multipart/form-data", StringComparison.OrdinalIgnoreCase) == true;
-        IFormCollection form = isForm ? await ReadForm(request, gone) : FormCollection.Empty;
-        if (!isForm)
-            upload.AddFile("problem", "problem", await Drain(request.Body, gone));
-        foreach (IFormFile file in form.Files)
-            upload.AddFile(file.Name, file.FileName, await Drain(file.OpenReadStream(), gone));
-
-        if (!isOfPlan && upload.FilesOf("plan").Length > 0)
-            throw new InputException("a plan to start from is sent as the file 'initial'");
-
-        string[] names = Array.ConvertAll(isOfPlan ? OfferedForPlan : Offered, option => option.Name);
-        foreach (var (name, values) in request.Query.Where(pair => pair.Key != "key").Concat(form))
-        {
-            if (!names.Contains(name))
-                throw new InputException(
-                    $"{InputException.Quote(name)} is no option, or must be sent as a file; these exist: {string.Join(", ", names)}"
-                );
-            upload.options.AddRange(
-                values.OfType<string>().Where(value => value.Length > 0).Select(value => (name, value))
-            );
-        }
-
-        return upload;
-    }
-
-    public static async Task<byte[]> Drain(Stream stream, CancellationToken token)
-    {
-        using var bytes = new MemoryStream();
-        await stream.CopyToAsync(bytes, token);
-        return bytes.ToArray();
-    }
+    private string[][] AddedRows =>
+        Array.ConvertAll(Given.Texts(Row), text =>
+            Row.Parse(text) ?? throw new InputException(Row.Refusal(Given.Spell(Row), text)!)
+        );
 
     public Source Required(string part) => Open(part) ?? throw new InputException($"the form has no file '{part}'");
 
     public ReadOptions Reading(RoadAccess? roads) =>
-        DayOptions.AddTo(ProblemOptions.Parse(Given) with { Roads = roads }, Given);
+        DayOptions.AddTo(ProblemOptions.Parse(Given) with { Roads = roads, AddedRows = AddedRows }, Given);
+
+    /// <summary>
+    /// The file "plan", with the problem that it is a plan of. With the option now, the day so far is that of the file "initial", or else
+    /// of the plan itself. What the plan names and the problem lacks is left out, with a warning.
+    /// </summary>
+    public VerifiedPlan GivenPlan(ParsedProblem file)
+    {
+        Source given = Required("plan");
+        Plan plan;
+        if (InitialPlan is not { } followed)
+        {
+            (file, plan) = file.From(PlanReader.Read(given, file, lenient: true));
+        }
+        else if (file.Replan is not null)
+        {
+            file = file.From(PlanReader.Read(followed, file, lenient: true)).File;
+            plan = PlanReader.Read(given, file, lenient: true);
+        }
+        else
+        {
+            throw new InputException("beside the file 'plan', the file 'initial' needs the option now");
+        }
+
+        string[] notes = [.. file.Notes, .. given.Notes.Select(note => Findings.WarningMark + note)];
+        return new(file, file.Verify(plan).MadeBy(RunAccount.None with { Notes = notes }));
+    }
 
     public SolveOptions Searching() =>
         SearchOptions.Parse(Given) with
@@ -146,15 +171,15 @@ internal sealed class Upload
             Trace = Given.Value(Trace) ?? false,
         };
 
-    private static async Task<IFormCollection> ReadForm(HttpRequest request, CancellationToken token)
+    private static string[]? CellsIn(string json)
     {
         try
         {
-            return await request.ReadFormAsync(token);
+            return JsonSerializer.Deserialize<string?[]>(json)?.Select(cell => cell?.Trim() ?? "").ToArray();
         }
-        catch (IOException fault) when (fault is not BadHttpRequestException)
+        catch (JsonException)
         {
-            throw new InputException("the form is cut short, or its boundary is wrong");
+            return null;
         }
     }
 
@@ -177,6 +202,6 @@ internal sealed class Upload
 
     private Source? Open(string part) =>
         FilesOf(part) is [var name]
-            ? Source.Uploaded(name, files[name], files, Given.Value(ProblemOptions.Encoding))
+            ? Source.Of(name, files[name], Given.Value(ProblemOptions.Encoding)).With(files)
             : null;
 }
