@@ -77,7 +77,7 @@ public static class Solver
         };
         if (options.InitialPlan is { } initial)
         {
-            search.Incumbent.NeverDoWorseThan(initial);
+            search.Incumbent.StartFrom(initial);
             search.Local.StartFrom(initial);
         }
 

@@ -95,9 +95,10 @@ public sealed class ProblemFile
     /// </summary>
     public Task<PlanReport> SolveAsync(
         SolveOptions? options = null,
+        string? initialPlan = null,
         IProgress<SolveProgress>? progress = null,
         CancellationToken cancellationToken = default
-    ) => OwnThread.Run(() => Solve(options, initialPlan: null, progress, cancellationToken));
+    ) => OwnThread.Run(() => Solve(options, initialPlan, progress, cancellationToken));
 
     /// <summary>The stops that two plans serve with other vehicles or at other times, or that only one of them serves.</summary>
     public IReadOnlyList<StopChange> Diff(Plan older, Plan newer)

@@ -16,24 +16,29 @@ internal static class Server
     public static async Task<int> Run(ServiceSettings settings)
     {
         await using WebApplication app = Build(settings);
-        using var database = JobDatabase.Open(settings.Data);
+        using var database = JobDatabase.Open(settings.Data, settings.Urls[0].Authority);
         using var queue = new JobQueue(settings, app.Lifetime.ApplicationStopping);
         WarmUp.CompileSearches();
         using var store = new JobStore(settings, queue, database);
         using var metrics = new ServiceMetrics(store);
-        try
-        {
-            AddRoutes(app, settings, queue, store, metrics);
-            await app.StartAsync();
-            await Console.Error.WriteLineAsync($"listening on {string.Join(", ", app.Urls)}\n{database.Notice}");
-            await app.WaitForShutdownAsync();
-            return 0;
-        }
-        finally
-        {
-            // If the address cannot be had, the jobs that were taken over are still running.
-            app.Lifetime.StopApplication();
-        }
+
+        // Jobs are taken over only once the address is had, and no request is answered before that.
+        var takenOver = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+        app.Use(next =>
+            async context =>
+            {
+                await takenOver.Task;
+                await next(context);
+            }
+        );
+        AddRoutes(app, settings, queue, store, metrics);
+        await app.StartAsync();
+        await Console.Error.WriteLineAsync($"listening on {string.Join(", ", app.Urls)}\n{database.Notice}");
+        store.TakeOver();
+        takenOver.SetResult();
+
+        await app.WaitForShutdownAsync();
+        return 0;
     }
 
     private static void AddRoutes(

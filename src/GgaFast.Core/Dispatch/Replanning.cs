@@ -190,6 +190,15 @@ public sealed class Replanning
                 $"{vehicles.Sum(vehicle => vehicle.Fixed.Length)} stops have begun and are kept, "
                     + $"{vehicles.Sum(vehicle => vehicle.OnBoard.Length)} more are on board, and {leftOut} are closed and left out"
             );
+        IEnumerable<string> misplaced =
+            from vehicle in vehicles
+            from stop in vehicle.OnBoard
+            where !old.VehicleTypes[vehicle.Route.VehicleType].IsAllowedAt(old.Customers[stop])
+            select old.Customers[stop].Id;
+        if (misplaced.Any())
+            notes.Add(
+                $"warning: these stops are on board a vehicle that they no longer allow, and stay there: {string.Join(", ", misplaced)}"
+            );
         if (late.Length > 0)
             notes.Add(
                 $"warning: these stops can no longer be on time, and are kept at a price for their lateness: {IdsOf(late)}"

@@ -10,7 +10,13 @@ namespace GgaFast.Encoded;
 /// <param name="Ceiling">Where the extra begins.</param>
 /// <param name="Rate">The user's cost of a unit.</param>
 /// <param name="ExtraRate">What a unit above the ceiling costs besides.</param>
-internal sealed record Band(double Floor, double Ceiling, double Rate, double ExtraRate);
+internal sealed record Band(double Floor, double Ceiling, double Rate, double ExtraRate)
+{
+    public static Band Free { get; } = new(0, 0, 0, 0);
+
+    /// <summary>The share by which the band makes a usual detour dearer.</summary>
+    public double Markup { get; init; }
+}
 
 /// <summary>
 /// The band of each measure that the problem balances. They move between generations, and are all that changes in a problem.
@@ -18,9 +24,10 @@ internal sealed record Band(double Floor, double Ceiling, double Rate, double Ex
 internal sealed class Bands
 {
     private const int MostSteps = 1 << 26;
+    private const long MostMarkup = 1L << 41;
 
     private readonly ScaledProblem problem;
-    private readonly Band[] bands = [.. Enum.GetValues<BalanceMeasure>().Select(_ => new Band(0, 0, 0, 0))];
+    private readonly Band[] bands = [.. Enum.GetValues<BalanceMeasure>().Select(_ => Band.Free)];
     private readonly long[] prizes;
     private readonly Unit load;
 
@@ -70,13 +77,25 @@ internal sealed class Bands
         return problem.Scales.FixedCost(charge);
     }
 
-    /// <summary>Each prize grows by its stop's own charge, so that no stop is left out to save that.</summary>
+    /// <summary>Each prize grows as the cost of serving its stop does, so that no stop is left out to save the bands' charges.</summary>
     public void Move(BalanceMeasure measure, Band band)
     {
         bands[(int)measure] = band;
+        double markup = bands.Sum(each => each.Markup);
         for (int node = 0; node < problem.Stops; node++)
-            problem.Price[node] = prizes[node] + (problem.IsRequired(node) ? 0 : OwnCharge(node));
+        {
+            if (!problem.IsRequired(node))
+                problem.Price[node] =
+                    prizes[node] + OwnCharge(node) + (long)Math.Min(markup * prizes[node], MostMarkup);
+        }
     }
+
+    /// <summary>
+    /// What leaving a customer out weighs ahead of any balance: its prize, if that pays for the longest drive there is. Without this the
+    /// fairest plan would be a single route.
+    /// </summary>
+    public double PrizeBeforeBalance(Customer customer) =>
+        problem.Model.Balances.Count > 0 && customer.Prize >= problem.Scales.DearestArc ? customer.Prize.Value : 0;
 
     private static double LoadOf(Customer customer) => customer.DemandIn(0) + customer.PickupIn(0);
 }

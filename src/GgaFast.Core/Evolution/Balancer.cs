@@ -1,3 +1,4 @@
+using GgaFast.Encoded;
 using GgaFast.Operators;
 using GgaFast.Operators.Start;
 using GgaFast.Parameters;
@@ -28,6 +29,9 @@ internal sealed class Balancer(Search search) : IStateful
     private long stepsToRound;
     private long rounds;
 
+    /// <summary>The search is still making room for customers, and the bands have no price until it has.</summary>
+    private bool isPacking;
+
     /// <summary>A plan that is cooled for most of the run has lost its chance detours well before the end.</summary>
     private bool IsNearlyCool => search.Budget.Progress >= 0.8 * search.Problem.Tuning[BalanceParameters.AnnealingEnd];
 
@@ -55,6 +59,7 @@ internal sealed class Balancer(Search search) : IStateful
         bool jumps = isSettled && rounds % search.Problem.Tuning[BalanceParameters.JumpPeriod] == 0;
         int moreRoutes = random.Below(3) - 1;
         double cost = CostOfRoutes(leading);
+        isPacking = !isSettled && search.Local.Leading.BestScore.Missing > 0;
         foreach (var (control, spread) in controls.Zip(leading.Spreads))
         {
             control.Follow(spread, cost, isSettled);
@@ -77,8 +82,9 @@ internal sealed class Balancer(Search search) : IStateful
     {
         state.PutWhole("balance.steps-to-round", stepsToRound);
         state.PutWhole("balance.rounds", rounds);
+        state.PutFlag("balance.is-packing", isPacking);
         Array.ForEach(controls, control => control.Save(state));
-        Route[] kept = [.. search.Incumbent.Kept?.Plan.Routes ?? []];
+        Route[] kept = [.. search.Incumbent.WorthSaving?.Routes ?? []];
         state.PutList("balance.kept.types", Array.ConvertAll(kept, route => route.VehicleType));
         state.PutList("balance.kept.lengths", Array.ConvertAll(kept, route => route.Calls.Count()));
         state.PutList("balance.kept.calls", [.. kept.SelectMany(route => route.Calls)]);
@@ -88,6 +94,7 @@ internal sealed class Balancer(Search search) : IStateful
     {
         stepsToRound = state.Whole("balance.steps-to-round");
         rounds = state.Whole("balance.rounds");
+        isPacking = state.Flag("balance.is-packing");
         Array.ForEach(controls, control => control.Restore(state));
         MoveBands();
 
@@ -114,7 +121,7 @@ internal sealed class Balancer(Search search) : IStateful
     private void MoveBands()
     {
         foreach (BandControl control in controls)
-            search.Problem.Bands.Move(control.Measure, control.Band);
+            search.Problem.Bands.Move(control.Measure, isPacking ? Band.Free : control.Band);
         foreach (Island island in search.Local.Islands)
             island.Rescore();
     }

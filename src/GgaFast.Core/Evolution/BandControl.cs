@@ -30,7 +30,10 @@ internal sealed class BandControl(Balance balance, Tuning tuning) : IStateful
             double margin = Width * tuning[BalanceParameters.Margin];
             double ceiling = Floor + Width - Whole(margin * Stubbornness);
             double floor = Floor + Whole(margin * Math.Max(1, Math.Sqrt(rate)));
-            return new(Math.Min(floor, ceiling), ceiling, rate * costOfUnit, extraRate * costOfUnit);
+            return new(Math.Min(floor, ceiling), ceiling, rate * costOfUnit, extraRate * costOfUnit)
+            {
+                Markup = Measure is BalanceMeasure.Duration or BalanceMeasure.Distance ? rate : 0,
+            };
         }
     }
 

@@ -21,7 +21,7 @@ internal sealed class ExactBalance
     private readonly int[] free;
     private readonly Stack<Choice> taken = [];
     private Choice[] best = [];
-    private (long Missing, double Excess, Score Score) bestRank = (long.MaxValue, 0, default);
+    private (long Missing, double Prizes, double Excess, Score Score) bestRank = (long.MaxValue, 0, 0, default);
     private int tries;
 
     private ExactBalance(SearchProblem problem)
@@ -41,7 +41,7 @@ internal sealed class ExactBalance
     public static Plan Build(SearchProblem problem)
     {
         var search = new ExactBalance(problem);
-        search.Share(open: (1 << problem.Stops) - 1, score: default);
+        search.Share(open: (1 << problem.Stops) - 1, score: default, prizes: 0);
         return PlanOf(problem, search.best.Select(choice => (choice.Kind, choice.Calls)));
     }
 
@@ -69,9 +69,9 @@ internal sealed class ExactBalance
     }
 
     /// <summary>Gives the first open customer each route in turn, and then none. A further route never improves a rank.</summary>
-    private void Share(int open, Score score)
+    private void Share(int open, Score score, double prizes)
     {
-        var rank = (score.Missing, Excess(), score);
+        var rank = (score.Missing, prizes, Excess(), score);
         if (rank.CompareTo(bestRank) >= 0 || ++tries > MostTries)
             return;
         if (open == 0)
@@ -88,12 +88,17 @@ internal sealed class ExactBalance
                 continue;
             free[choice.Kind]--;
             taken.Push(choice);
-            Share(open & ~choice.Set, score + choice.Score);
+            Share(open & ~choice.Set, score + choice.Score, prizes);
             taken.Pop();
             free[choice.Kind]++;
         }
 
-        Share(open & ~(1 << first), score + problem.Score(new PlanView([], [], [], [first])));
+        Score leftOut = problem.Score(new PlanView([], [], [], [first]));
+        Share(
+            open & ~(1 << first),
+            score + leftOut,
+            prizes + problem.Bands.PrizeBeforeBalance(problem.CustomerAt(first))
+        );
     }
 
     private double Excess() =>

@@ -77,8 +77,8 @@ internal sealed class GenerationLoop(Search search, IProgress<SolveProgress>? pr
             island.Operators.Start(island.Random.Fork(-1), budget.Limit);
         search.Balancer?.Start();
         statistics.End(Phase.Start);
-        ReportProgress();
         budget.BeginSearch();
+        ReportProgress();
         return search.Problem.Customers > 0 && (budget.IsWorkBudget || !MustStop);
     }
 

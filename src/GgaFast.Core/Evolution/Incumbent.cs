@@ -1,3 +1,4 @@
+using GgaFast.Operators.Polish;
 using GgaFast.Population;
 using GgaFast.Routing;
 
@@ -16,6 +17,11 @@ internal sealed class Incumbent
     /// <summary>Under a balance, the best plan that has been offered.</summary>
     private PlanReport? announced;
 
+    /// <summary>
+    /// Under a balance, a plan from outside whose routes have detours. However even they are, it counts as the least fair.
+    /// </summary>
+    private PlanReport? padded;
+
     public Incumbent(SearchProblem problem)
     {
         this.problem = problem;
@@ -28,15 +34,22 @@ internal sealed class Incumbent
     public Lazy<PlanReport> Report { get; private set; }
 
     /// <summary>A plan that the search's own score does not vouch for: one from outside, or the best under a balance.</summary>
-    public PlanReport? Kept { get; private set; }
+    private PlanReport? Kept { get; set; }
 
-    /// <summary>Rounding to integers may cost the search this very plan, but not the user. A plan that breaks a rule is ignored.</summary>
-    public void NeverDoWorseThan(Plan plan)
+    /// <summary>The kept plan, unless it is padded, which a checkpoint would not say.</summary>
+    public Plan? WorthSaving => Kept == padded ? null : Kept?.Plan;
+
+    /// <summary>As <see cref="NeverDoWorseThan"/>, for the user's own plan.</summary>
+    public void StartFrom(Plan plan)
     {
         PlanReport report = Verifier.Verify(problem.Model, plan);
-        if (BrokenRule(report) is null)
-            Kept = BetterOfKeptAnd(report);
+        if (problem.Model.Balances.Count > 0 && Detours.AreIn(problem, plan))
+            padded = report;
+        Keep(report);
     }
+
+    /// <summary>Rounding to integers may cost the search this very plan, but not the user. A plan that breaks a rule is ignored.</summary>
+    public void NeverDoWorseThan(Plan plan) => Keep(Verifier.Verify(problem.Model, plan));
 
     /// <summary>Takes the island's best plan if it is better, and then notes it in <paramref name="convergence"/>.</summary>
     public bool Offer(Island island, double seconds, List<Milestone> convergence)
@@ -94,6 +107,12 @@ internal sealed class Incumbent
     private static Violation? BrokenRule(PlanReport report) =>
         report.Violations.FirstOrDefault(violation => violation.Kind != ViolationKind.Missing);
 
+    private void Keep(PlanReport report)
+    {
+        if (BrokenRule(report) is null)
+            Kept = BetterOfKeptAnd(report);
+    }
+
     private PlanReport Verified(Plan plan)
     {
         PlanReport report = Verifier.Verify(problem.Model, plan);
@@ -116,11 +135,14 @@ internal sealed class Incumbent
     private PlanReport BetterOfKeptAnd(PlanReport report) =>
         Kept is not null && Rank(Kept).CompareTo(Rank(report)) < 0 ? Kept : report;
 
-    private (long Priority, int Missing, double Imbalance, int Vehicles, double Cost) Rank(PlanReport report) =>
+    private (long Priority, int Missing, double Prizes, double Imbalance, int Vehicles, double Cost) Rank(
+        PlanReport report
+    ) =>
         (
             report.Unserved.Sum(left => (long)problem.Model.Customers[left.Customer].Priority),
             report.Violations.Count,
-            report.Spreads.Sum(spread => spread.Excess),
+            report.Unserved.Sum(left => problem.Bands.PrizeBeforeBalance(problem.Model.Customers[left.Customer])),
+            report == padded ? double.PositiveInfinity : report.Spreads.Sum(spread => spread.Excess),
             problem.FewestVehiclesFirst ? report.Vehicles : 0,
             report.Cost
         );

@@ -66,11 +66,9 @@ internal sealed class JobRun(string id, Task<JobOrder> ordered, JobQueue queue, 
         }
 
         bool isCutShort = queue.Stopping.IsCancellationRequested && !stop.IsCancellationRequested;
-        return result with
-        {
-            Resumes = isCutShort && database.OutlivesProcess,
-            IsPassing = isCutShort || abandon.IsCancellationRequested,
-        };
+        // A request that cannot be read again stays in the store: its router may be back by the next start.
+        bool isPassing = isCutShort || abandon.IsCancellationRequested || !ordered.IsCompletedSuccessfully;
+        return result with { Resumes = isCutShort && database.OutlivesProcess, IsPassing = isPassing };
     }
 
     private static VerifiedPlan Answer(JobOrder order, PlanReport report) =>

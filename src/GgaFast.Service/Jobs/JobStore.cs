@@ -25,26 +25,11 @@ internal sealed class JobStore : IDisposable
     private readonly JobDatabase database;
     private readonly Timer sweeper;
 
-    /// <summary>Takes over the jobs of the database, and goes on with those that have not ended.</summary>
     public JobStore(ServiceSettings settings, JobQueue queue, JobDatabase database)
     {
         this.settings = settings;
         this.queue = queue;
         this.database = database;
-        Task earlier = Task.CompletedTask;
-        foreach (JobHeading heading in database.Headings())
-        {
-            if (database.ResultOf(heading.Id) is { } result)
-            {
-                jobs[heading.Id] = new(heading, result);
-                continue;
-            }
-
-            Task<JobOrder> order = ReadAgain(heading, after: earlier);
-            Start(heading, order, queue.Readmit());
-            earlier = order;
-        }
-
         sweeper = new(_ => Sweep(), null, TimeSpan.Zero, TimeSpan.FromSeconds(1));
     }
 
@@ -55,6 +40,24 @@ internal sealed class JobStore : IDisposable
 
     /// <summary>Whether the disk takes what is written, and has room for more.</summary>
     public bool IsWritable => unwritten.IsEmpty && database.HasRoomFor(0);
+
+    /// <summary>Takes over the jobs of the database, and goes on with those that have not ended.</summary>
+    public void TakeOver()
+    {
+        Task earlier = Task.CompletedTask;
+        foreach (JobHeading heading in database.Found)
+        {
+            if (StoredResult(heading) is { } result)
+            {
+                jobs[heading.Id] = new(heading, result);
+                continue;
+            }
+
+            Task<JobOrder> order = ReadAgain(heading, after: earlier);
+            Start(heading, order, queue.Readmit());
+            earlier = order;
+        }
+    }
 
     public Job? Find(string id) => jobs.GetValueOrDefault(id);
 
@@ -97,6 +100,20 @@ internal sealed class JobStore : IDisposable
         sweeper.DisposeAsync().AsTask().Wait();
         Task.WaitAll(jobs.Values.Select(job => job.Ended));
         Sweep();
+    }
+
+    /// <summary>One job that is damaged must not keep the server from the others.</summary>
+    private JobResult? StoredResult(JobHeading heading)
+    {
+        try
+        {
+            return database.ResultOf(heading.Id);
+        }
+        catch (Exception fault) when (fault is SqliteException or System.Text.Json.JsonException)
+        {
+            FaultLog.Write("a stored job is damaged", fault);
+            return new(new("failed", DateTime.UtcNow, 0, Best: null, [], [], "its stored plan is damaged"), []);
+        }
     }
 
     /// <summary>One after another, so that the jobs take their turns in their old order.</summary>

@@ -21,7 +21,21 @@ internal sealed class DataFolder : IDisposable
     /// <summary>SQLite gives its journal the mode of this file.</summary>
     public string Database => System.IO.Path.Combine(Path, "jobs.db");
 
-    public long FreeBytes => new DriveInfo(Path).AvailableFreeSpace;
+    /// <summary>None if the folder is gone.</summary>
+    public long FreeBytes
+    {
+        get
+        {
+            try
+            {
+                return new DriveInfo(Path).AvailableFreeSpace;
+            }
+            catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+            {
+                return 0;
+            }
+        }
+    }
 
     /// <summary>Null if another server has it.</summary>
     public static DataFolder? Take(string path)
@@ -48,8 +62,8 @@ internal sealed class DataFolder : IDisposable
         return folder;
     }
 
-    /// <summary>The first of the user's own folders that no other server has.</summary>
-    public static DataFolder TakeUsual()
+    /// <summary>One of the user's own folders: that which a server at this address had last, or else the first that is free.</summary>
+    public static DataFolder TakeUsual(string address)
     {
         string home = Environment.GetFolderPath(
             Environment.SpecialFolder.UserProfile,
@@ -59,14 +73,28 @@ internal sealed class DataFolder : IDisposable
             ? Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData)
             : System.IO.Path.Combine(home, ".local", "state");
         string state = Environment.GetEnvironmentVariable("XDG_STATE_HOME") is { Length: > 0 } chosen ? chosen : usual;
-        for (int number = 1; ; number++)
+        IEnumerable<string> all = Enumerable
+            .Range(1, int.MaxValue - 1)
+            .Select(number => System.IO.Path.Combine(state, "ggafast", number == 1 ? "jobs" : $"jobs-{number}"));
+        bool WasOwn(string path) => File.Exists(AddressFile(path)) && File.ReadAllText(AddressFile(path)) == address;
+
+        DataFolder folder = all.TakeWhile(Directory.Exists)
+            .Where(WasOwn)
+            .Concat(all)
+            .Select(Take)
+            .First(free => free is not null)!;
+        if (!WasOwn(folder.Path) && folder.FreeBytes > 0)
         {
-            if (Take(System.IO.Path.Combine(state, "ggafast", number == 1 ? "jobs" : $"jobs-{number}")) is { } free)
-                return free;
+            OpenPrivately(AddressFile(folder.Path)).Dispose();
+            File.WriteAllText(AddressFile(folder.Path), address);
         }
+
+        return folder;
     }
 
     public void Dispose() => held.Dispose();
+
+    private static string AddressFile(string folder) => System.IO.Path.Combine(folder, "address");
 
     private static FileStream OpenPrivately(string path)
     {

@@ -50,15 +50,23 @@ internal sealed class JobDatabase : IDisposable
             sql.Run("PRAGMA auto_vacuum = FULL");
             sql.Together(() => sql.Run($"{Tables} PRAGMA user_version = {Version}"));
         }
+
+        Found = Headings();
     }
 
     /// <summary>A line for the log.</summary>
     public string Notice { get; }
 
+    /// <summary>The jobs that it held when it was opened, the oldest first.</summary>
+    public IReadOnlyList<JobHeading> Found { get; }
+
     public bool OutlivesProcess => folder is not null;
 
-    /// <summary>Opens the store that --data names. If the usual one cannot be had, the service still runs, in memory.</summary>
-    public static JobDatabase Open(string? data)
+    /// <summary>
+    /// Opens the store that --data names. If the usual one cannot be had, the service still runs, in memory. The address tells the usual
+    /// ones of two servers apart.
+    /// </summary>
+    public static JobDatabase Open(string? data, string address = "")
     {
         const string InMemory = "jobs are kept in memory only";
         if (data == "none")
@@ -66,7 +74,7 @@ internal sealed class JobDatabase : IDisposable
         try
         {
             DataFolder folder = data is null
-                ? DataFolder.TakeUsual()
+                ? DataFolder.TakeUsual(address)
                 : DataFolder.Take(data) ?? throw new IOException("another server has it");
             return new(folder, $"jobs are kept in {folder.Path}");
         }
@@ -140,17 +148,6 @@ internal sealed class JobDatabase : IDisposable
             )
             .FirstOrDefault();
 
-    /// <summary>The oldest first.</summary>
-    public List<JobHeading> Headings() =>
-        sql.Rows("SELECT id, name, owner, pass, created, traced FROM jobs ORDER BY created", row => new JobHeading(
-            row.GetString(0),
-            row.GetString(1),
-            row.GetString(2),
-            row.GetString(3),
-            DateTime.SpecifyKind(row.GetDateTime(4), DateTimeKind.Utc),
-            row.GetBoolean(5)
-        ));
-
     public SentRequest RequestOf(string id) =>
         new(
             sql.Rows(
@@ -183,4 +180,14 @@ internal sealed class JobDatabase : IDisposable
         sql.Dispose();
         folder?.Dispose();
     }
+
+    private List<JobHeading> Headings() =>
+        sql.Rows("SELECT id, name, owner, pass, created, traced FROM jobs ORDER BY created", row => new JobHeading(
+            row.GetString(0),
+            row.GetString(1),
+            row.GetString(2),
+            row.GetString(3),
+            DateTime.SpecifyKind(row.GetDateTime(4), DateTimeKind.Utc),
+            row.GetBoolean(5)
+        ));
 }

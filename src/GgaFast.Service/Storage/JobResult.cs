@@ -83,7 +83,7 @@ internal sealed record JobResult(JobEnding Ending, JobOutput[] Outputs)
     /// <summary>The server is shutting down, and the next one goes on with the job.</summary>
     public bool Resumes { get; init; }
 
-    /// <summary>It is not to be stored: the job resumes, or has been removed.</summary>
+    /// <summary>It is not to be stored: the next server goes on with the job, or it has been removed.</summary>
     public bool IsPassing { get; init; }
 
     /// <summary>Null if the job has no plan.</summary>

@@ -127,21 +127,53 @@ public sealed class JobStoreTests : IDisposable
     }
 
     [SkippableFact]
-    public async Task Without_a_folder_each_server_takes_one_of_the_user_s_own()
+    public async Task Without_a_folder_each_server_has_one_of_the_user_s_own_in_whatever_order_they_start()
     {
-        Listening Start() =>
-            new([Tool.Need("env"), $"XDG_STATE_HOME={Data}", .. Tool.Command, "serve", "--urls", "http://127.0.0.1:0"]);
+        Listening Start(string host) =>
+            new([Tool.Need("env"), $"XDG_STATE_HOME={Data}", .. Tool.Command, "serve", "--urls", $"http://{host}:0"]);
         string job;
-        using (Listening first = Start())
-        using (Listening second = Start())
+        using (Listening first = Start("127.0.0.1"))
+        using (Listening second = Start("127.0.0.2"))
         {
-            job = await Finish(first);
-            Assert.Equal(HttpStatusCode.NotFound, (await second.Client.GetAsync(job)).StatusCode);
+            job = await Finish(second);
+            Assert.Equal(HttpStatusCode.NotFound, (await first.Client.GetAsync(job)).StatusCode);
             Assert.Contains("another server has it", Refusal(Path.Combine(Data, "ggafast", "jobs")));
         }
 
-        using Listening again = Start();
+        using Listening again = Start("127.0.0.2");
         Assert.Equal("finished", (string)(await again.Get(job))["state"]!);
+    }
+
+    [Fact]
+    public async Task A_job_that_one_start_cannot_read_again_is_left_for_the_next()
+    {
+        string job;
+        using (var server = Listening.Service("--data", Data))
+            job = await server.StartLongJob();
+        using (var strict = Listening.Service("--data", Data, "--max-stops", "10"))
+            await Listening.Until(async () => (string)(await strict.Get(job))["state"]! == "failed");
+
+        using var next = Listening.Service("--data", Data);
+        await Listening.Until(async () => (string)(await next.Get(job))["state"]! == "running");
+    }
+
+    [Fact]
+    public async Task A_damaged_plan_fails_only_its_own_job_and_a_folder_that_is_gone_is_not_ready()
+    {
+        string first,
+            second;
+        using (var server = Listening.Service("--data", Data))
+            (first, second) = (await Finish(server), await Finish(server));
+        using (var sql = new Sql(Path.Combine(Data, "jobs.db")))
+            sql.Run("UPDATE jobs SET ending = '{' WHERE id = $1", first[^32..]);
+
+        using var next = Listening.Service("--data", Data);
+        Assert.Equal(
+            ("failed", "finished"),
+            ((string)(await next.Get(first))["state"]!, (string)(await next.Get(second))["state"]!)
+        );
+        Directory.Delete(Data, recursive: true);
+        Assert.Equal(HttpStatusCode.ServiceUnavailable, (await next.Client.GetAsync("/ready")).StatusCode);
     }
 
     [Fact]
@@ -168,7 +200,7 @@ public sealed class JobStoreTests : IDisposable
         File.Copy(Files.Fixture("jobs-v1.db"), scratch["jobs.db"]);
         using (var database = JobDatabase.Open(scratch.Folder))
         {
-            List<JobHeading> jobs = database.Headings();
+            IReadOnlyList<JobHeading> jobs = database.Found;
             JobResult result = database.ResultOf(jobs[0].Id)!;
             Assert.Equal(("finished", 44), (result.Ending.State, result.Ending.Best!.Cost));
             Assert.Equal(File.ReadAllText(Files.Fixture("plan-v1.sol")), result.Text("sol"));

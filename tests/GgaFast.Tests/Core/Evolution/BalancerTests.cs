@@ -53,23 +53,41 @@ public class BalancerTests
         );
     }
 
-    [Fact]
-    public void An_optional_stop_that_pays_is_served_as_without_a_balance()
+    [Theory]
+    [InlineData(6, BalanceMeasure.Distance, 1000)]
+    [InlineData(40, BalanceMeasure.Distance, 1000)]
+    [InlineData(30, BalanceMeasure.Load, 150)]
+    public void An_optional_stop_that_pays_well_is_served_however_tight_the_spread(
+        int stops,
+        BalanceMeasure measure,
+        double prize
+    )
     {
-        Problem problem = Scattered(30, seed: 2);
+        Problem problem = Scattered(stops, seed: 2);
         problem = new(
             problem.Travel,
-            problem.Customers.Select(stop => stop with { Prize = 150 }),
-            problem.VehicleTypes
+            problem.Customers.Select(stop => stop with { Prize = prize }),
+            [Tiny.Van with { Capacity = [1.5 * Math.Max(stops, 10)] }]
         );
-        PlanReport plan = Solver.Solve(
-            problem.WithBalances(new Balance(BalanceMeasure.Load, 10)),
-            Brief with
-            {
-                Generations = 200,
-            }
+        Assert.Empty(
+            Solver.Solve(problem.WithBalances(new Balance(measure, 0.5)), Brief with { Generations = 200 }).Unserved
         );
-        Assert.Empty(plan.Unserved);
+    }
+
+    /// <summary>Each van has its own side. The east's zigzag is as long as the west's straight way, 200.</summary>
+    [Fact]
+    public void An_initial_plan_that_is_even_by_its_detours_is_not_the_answer()
+    {
+        Point[] places = [.. Enumerable.Range(1, 9).Select(step => new Point(5 * step, 0)), new(-100, 0)];
+        Problem problem = Tiny.At(places)
+            .With(new VehicleType("east") { Count = 1 }, new VehicleType("west") { Count = 1 })
+            .With("abcdefghi", stop => stop with { AllowedVehicles = ["east"] })
+            .With("j", stop => stop with { AllowedVehicles = ["west"] })
+            .WithBalances(new Balance(BalanceMeasure.Distance, 30));
+        var padded = Plan.FromIds(problem, ("east", "i a h d g e f c b".Split(' ')), ("west", ["j"]));
+        Assert.True(Verifier.Verify(problem, padded).Spreads[0].IsMet);
+
+        Assert.Equal(290, Solver.Solve(problem, Brief with { InitialPlan = padded }).Cost, 1e-6);
     }
 
     /// <summary>The solver throws if the verifier rejects a plan.</summary>

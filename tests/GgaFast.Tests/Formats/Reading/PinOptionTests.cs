@@ -1,4 +1,5 @@
 using GgaFast.Formats;
+using GgaFast.Formats.Reading;
 
 namespace GgaFast.Tests.Formats.Reading;
 
@@ -29,5 +30,25 @@ public class PinOptionTests
     public void A_pin_that_cannot_hold_is_refused(string pin, string cause) =>
         Assert.Contains(cause, Assert.Throws<InputException>(() => Pinned(pin)).Message);
 
-    private static Problem Pinned(string pin) => Support.Tables.WithFleet(Stops, Fleet, new() { Pins = [pin] }).Problem;
+    [Fact]
+    public void The_order_of_pins_does_not_matter() =>
+        Assert.Equal(
+            Pinned("a=van #A", "b=1=van").Customers[1].AllowedVehicles,
+            Pinned("b=1=van", "a=van #A").Customers[1].AllowedVehicles
+        );
+
+    [Fact]
+    public void A_pin_that_comes_too_late_for_goods_on_board_is_a_warning()
+    {
+        ParsedProblem file = Support.Tables.WithFleet(
+            "id,x,y,demand\ndepot,0,0,\na,10,0,1\nb,20,0,1\n",
+            "type,capacity\nvan,5\nbike,5\n",
+            new() { Pins = ["b=bike"], Now = "5" }
+        );
+        (file, _) = file.From(Plan.FromIds(file.Problem, ("van", ["a", "b"])));
+        Assert.EndsWith("no longer allow, and stay there: b", Assert.Single(file.Warnings()));
+    }
+
+    private static Problem Pinned(params string[] pins) =>
+        Support.Tables.WithFleet(Stops, Fleet, new() { Pins = pins }).Problem;
 }
