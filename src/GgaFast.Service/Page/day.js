@@ -46,8 +46,12 @@ export function textOf(routes) {
   return JSON.stringify({ routes: written });
 }
 
-export const keep = (routes, given = inputs, day = dayNow()) =>
-  submit({ inputs: copyOf(given), day, previous: job.plan }, { plan: textOf(routes) });
+// A plan that is its own day so far is sent once, for the server numbers the vehicles of that afresh.
+export function keep(routes, given = inputs, day = dayNow()) {
+  const plan = textOf(routes);
+  const initial = day?.initial === plan ? undefined : day?.initial;
+  return submit({ inputs: copyOf(given), day, previous: job.plan }, { plan, initial });
+}
 
 // Runs a tool once the inputs are settled, and shows its fault in its own list.
 export async function useTool(list, work) {

@@ -49,7 +49,10 @@ async function refreshMap(own) {
   }
 }
 
-function outcomeOf({ state, best, fraction, error, resumes }) {
+// Only a plan that was changed by hand can do worse than leave stops out.
+const breaksRule = plan => JSON.parse(plan ?? "{}").violations?.some(text => !text.endsWith(" is not served"));
+
+function outcomeOf({ state, best, fraction, error, resumes }, plan) {
   if (resumes) return "The server is restarting, and will go on with this plan.";
   if (state === "waiting") return "Waiting for a turn.";
   if (state === "running")
@@ -57,7 +60,7 @@ function outcomeOf({ state, best, fraction, error, resumes }) {
       ? "Searching for a better plan."
       : "Waiting for the router to draw the roads.";
   if (state === "failed") return `The search has failed: ${error}`;
-  const flaw = best?.unserved > 0 ? "Some stops are not served" : "The plan breaks a rule";
+  const flaw = best?.unserved > 0 && !breaksRule(plan) ? "Some stops are not served" : "The plan breaks a rule";
   return `${state === "stopped" ? "Stopped" : "Finished"}. ${best?.feasible ? "The plan is verified." : `${flaw}; the report says why.`}`;
 }
 
@@ -68,10 +71,10 @@ async function showStatus(own, status) {
   if (best && !own.lacksMap && (best.cost !== own.drawnCost || status.fraction === 1)) await refreshMap(own);
   if (own !== job) return;
   own.drawnCost = best?.cost;
-  byId("outcome").textContent = outcomeOf(status);
+  byId("outcome").textContent = outcomeOf(status, own.plan);
   const left = best?.unserved > 0 ? `, ${best.unserved} not served` : "";
   byId("figures").textContent = best
-    ? `${best.vehicles} vehicles, distance ${figure(best.distance)}, cost ${figure(best.cost)}${left}`
+    ? `${best.vehicles} ${best.vehicles === 1 ? "vehicle" : "vehicles"}, distance ${figure(best.distance)}, cost ${figure(best.cost)}${left}`
     : "";
 }
 

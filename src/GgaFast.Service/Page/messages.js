@@ -34,7 +34,9 @@ const ADVICE = new RegExp(`(?:give )?((?:${COLUMN})(?: ${COLUMN})*|${CHOICE})`);
 
 function reworded(text) {
   return text
-    .replace(/--column HEADER=MEANING/g, "the lists “Change to”")
+    .replace(/--column HEADER=MEANING(, where a meaning is one of: .*)?/g, "the lists “Change to” below")
+    .replace(/to carry it as text, $/, "or ")
+    .replace(/ \(--depot [a-z,]+\), or with a file of depots/, "")
     .replace(/--column HEADER=(\w+)/g, "“$1” in a column's list")
     .replace(/(^|[\s(])--([a-z-]+)/g, (flag, before, name) => (CONTROLS[name] ? before + CONTROLS[name] : flag));
 }

@@ -1,5 +1,5 @@
 // Moves a stop by hand, or pins it to a vehicle, and shows the cost or the rule that this breaks.
-import { ask, dayNow, keep, routesOf, textOf, useTool } from "./day.js";
+import { ask, callsOf, dayNow, keep, routesOf, textOf, useTool } from "./day.js";
 import { add, byId, figure } from "./dom.js";
 import { changed, copyOf, inputs } from "./inputs.js";
 import { understood } from "./inspection.js";
@@ -7,6 +7,8 @@ import { job } from "./job.js";
 import { showMessages, warningsIn } from "./messages.js";
 
 const [stopField, routeField, afterField, faults] = ["move-stop", "move-route", "move-after", "move-faults"].map(byId);
+const AFTER_LEAVING =
+  "warning: Goods on board stay on their vehicle, and one that has left must reload to take a new delivery.";
 const familyOf = vehicle => vehicle.replace(/ #[^#]*$/, "");
 
 // The verified plan, and its routes with an empty one for each type that has a vehicle to spare.
@@ -26,7 +28,7 @@ const without = stop => routes.map(route => ({ ...route, calls: route.calls.filt
 function edited() {
   const changedRoutes = without(stopField.value);
   const { calls } = changedRoutes[routeField.value];
-  calls.splice(afterField.selectedIndex, 0, stopField.value);
+  calls.splice(afterField.selectedIndex, 0, ...(byId("move-reload").checked ? [null] : []), stopField.value);
   return changedRoutes;
 }
 
@@ -57,21 +59,27 @@ async function chooseStop() {
 // The stop keeps its place on its own route. On another it gets the cheapest that breaks no rule, or else the last.
 async function placeIn(index, others) {
   const own = routes[index].calls.indexOf(stopField.value);
-  if (own >= 0) return own;
+  if (own >= 0) return { position: own, reloads: false };
   const [{ places }] = await ask("suggest", textOf(without(stopField.value)), { stop: stopField.value, places: 100 });
   const place = places.find(({ stops }) => stops.some(id => others.includes(id)));
-  return place ? others.indexOf(place.after ?? undefined) + 1 : others.length;
+  if (!place) return { position: others.length, reloads: false };
+
+  const calls = callsOf(place.stops, place.reloads);
+  const position = calls.indexOf(stopField.value);
+  const reloads = calls.length > others.length + 1 && calls[position - 1] === null;
+  return { position: Math.min(reloads ? position - 1 : position, others.length), reloads };
 }
 
 async function chooseRoute() {
   byId("move-keep").disabled = true;
   const index = routeField.value;
   const others = without(stopField.value)[index].calls;
-  const place = await placeIn(index, others);
+  const { position, reloads } = await placeIn(index, others);
   if (routeField.value !== index) return;
   afterField.replaceChildren();
   ["the start", ...others].forEach(id => add(afterField, "option", {}, id ?? "the reload"));
-  afterField.selectedIndex = place;
+  afterField.selectedIndex = position;
+  byId("move-reload").checked = reloads;
   await preview();
 }
 
@@ -88,7 +96,8 @@ async function preview() {
     `It starts at ${visit.start}.${price}${broken.length > 0 ? "" : " No rule is broken."}`;
   byId("move-keep").textContent = broken.length > 0 ? "Keep this plan all the same" : "Keep this plan";
   byId("move-keep").disabled = false;
-  showMessages(faults, [...broken, ...warningsIn(after.notes).filter(note => !plan.notes.includes(note))]);
+  const hints = dayNow() && broken.length > 0 ? [AFTER_LEAVING] : [];
+  showMessages(faults, [...hints, ...broken, ...warningsIn(after.notes).filter(note => !plan.notes.includes(note))]);
 }
 
 // A vehicle that has no name of its own gets one, such as "van #A".
@@ -124,5 +133,5 @@ async function keepMove() {
 
 stopField.addEventListener("change", () => useTool(faults, chooseStop));
 routeField.addEventListener("change", () => useTool(faults, chooseRoute));
-afterField.addEventListener("change", () => useTool(faults, preview));
+for (const field of [afterField, byId("move-reload")]) field.addEventListener("change", () => useTool(faults, preview));
 byId("move-keep").addEventListener("click", () => useTool(faults, keepMove));

@@ -116,6 +116,19 @@ public sealed class PageTests : IDisposable
     }
 
     [SkippableFact]
+    public async Task A_table_with_no_known_header_has_its_lists_all_the_same()
+    {
+        using var server = Listening.Service();
+        await using Tab tab = await Tab.Open(scratch, server.Url);
+        await tab.Choose("problem", scratch.Write("day.csv", "zug,quer,hoch\ndepot,0,0\na,3,4\n"));
+        await tab.Shows("#tables", "quer");
+        foreach (var (place, meaning) in ((string[])["id", "x", "y"]).Index())
+            await tab.Page.SelectAsync($"#column-0-{place}", meaning);
+        await tab.Click("#plan");
+        await tab.Shows("#figures", "1 vehicle, distance 10,");
+    }
+
+    [SkippableFact]
     public async Task On_a_phone_a_matrix_is_asked_for_its_unit_mirrored_and_removed()
     {
         using var server = Listening.Service();

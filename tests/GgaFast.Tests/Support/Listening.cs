@@ -20,6 +20,8 @@ internal sealed class Listening : IDisposable
         )!;
         _ = Process.StandardOutput.ReadToEndAsync();
         string? first = Process.StandardError.ReadLine();
+        if (first?.StartsWith("listening on ", StringComparison.Ordinal) != true)
+            Process.Kill(entireProcessTree: true);
         Assert.StartsWith("listening on ", first);
         Url = first!.Split(' ')[^1];
         log = Process.StandardError.ReadToEndAsync();

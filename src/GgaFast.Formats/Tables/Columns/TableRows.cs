@@ -79,6 +79,10 @@ internal static class TableRows
         };
         if (Sheet.FromHeader(source, cells => cells.Count(cell => cell.Length > 0)).FirstOrDefault() is not { } widest)
             return source.Error(cause);
+        if (widest.Cells.Length <= Limits.Columns)
+            source.Findings.Columns.AddRange(
+                widest.Cells.Select(header => new ColumnFinding(source.Name, header, "not read", "", ""))
+            );
         string meanings = string.Join(", ", matcher.Meanings);
         return source.Error(
             $"{cause}; row {widest.Number} has {InputException.Quote(widest.Cells, most: 30)}. "
