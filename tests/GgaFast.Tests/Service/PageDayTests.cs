@@ -63,6 +63,7 @@ public sealed class PageDayTests : IDisposable
         await tab.Shows("#additions", "Typed order: e, 25, 0");
 
         await tab.Choose("problem", scratch.Write("day.csv", $"{Day}f,0,30,1,,\n"));
+        await tab.Shows("#stale", "no longer matches");
         await tab.Click("#replanning summary");
         await tab.Click("#replan");
         await tab.Shows("#replan-faults", "Time now");

@@ -28,7 +28,7 @@ public sealed class PageTests : IDisposable
         await tab.Shows("#questions", "give “Speed” in km/h");
 
         // Each letter changes the list, and has the file inspected again.
-        await tab.Page.TypeAsync("#column-0-3", "dem", new() { Delay = 200 });
+        await tab.Page.TypeAsync("#column-0-3", "dem", new() { Delay = 100 });
         await tab.Shows("tbody tr:nth-child(4) td:nth-child(3)", "demand");
         Assert.Null(await tab.Page.QuerySelectorAsync("#tables b, #tables i"));
         Assert.DoesNotContain("--", await tab.Value<string>("document.querySelector('form').textContent"));
@@ -110,7 +110,7 @@ public sealed class PageTests : IDisposable
 
         // The click is also what ends the typing.
         await tab.Type("[name=speed]", "30");
-        await tab.Click("#plan");
+        Assert.True(await tab.TryClick("#plan"));
         await tab.Shows("#outcome", Verified);
         Assert.Equal("10:00:00", (string)(await PlanShown(server, tab))["routes"]![0]!["stops"]![0]!["start"]!);
     }

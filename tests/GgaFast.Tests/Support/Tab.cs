@@ -82,15 +82,23 @@ internal sealed class Tab : IAsyncDisposable
         await Page.TypeAsync(selector, text);
     }
 
-    /// <summary>With the mouse, once it is in sight.</summary>
-    public async Task Click(string selector)
+    /// <summary>With the mouse, and again if an answer of the server has moved it from under the pointer.</summary>
+    public Task Click(string selector) => Listening.Until(() => TryClick(selector));
+
+    /// <summary>One press and release. False if no click has reached the element.</summary>
+    public async Task<bool> TryClick(string selector)
     {
+        const string Watch = """
+            query => {
+                window.wasClicked = false;
+                document.querySelector(query).addEventListener("click", () => (window.wasClicked = true));
+                document.querySelector(query).scrollIntoView({ block: "center" });
+            }
+            """;
         await Page.WaitForSelectorAsync($"{selector}:not(:disabled)", new() { Visible = true });
-        await Page.EvaluateFunctionAsync(
-            "query => document.querySelector(query).scrollIntoView({ block: 'center' })",
-            selector
-        );
+        await Page.EvaluateFunctionAsync(Watch, selector);
         await Page.ClickAsync(selector, new() { Delay = 60 });
+        return await Value<bool>("window.wasClicked");
     }
 
     public Task<bool> FitsItsWidth() => Value<bool>("document.documentElement.scrollWidth <= innerWidth");
