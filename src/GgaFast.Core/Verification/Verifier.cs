@@ -29,7 +29,9 @@ public static class Verifier
         {
             int number = plan.Routes[index].Number ?? index + 1;
             foreach (Fault fault in Faults(problem, rules, schedule, served))
-                violations.Add(new(fault.Kind, index, fault.Customer, fault.Amount, $"route {number} {fault.Text}"));
+                violations.Add(
+                    new(fault.Kind, index, fault.Customer, fault.Amount, $"route {number} {TextOf(problem, fault)}")
+                );
         }
 
         violations.AddRange(TooManyVehicles(problem, plan));
@@ -57,6 +59,20 @@ public static class Verifier
             Spreads = spreads.AsReadOnly(),
             OwnNotes = [.. spreads.Where(spread => !spread.IsMet).Select(spread => Spreads.Warning(spread, words))],
         };
+    }
+
+    /// <summary>A replanning holds what has begun in its place by rules that the user never gave, so those are not quoted.</summary>
+    private static string TextOf(Problem problem, Fault fault)
+    {
+        bool isOfPlace =
+            fault.Kind
+            is ViolationKind.Late
+                or ViolationKind.OutOfPosition
+                or ViolationKind.NotAfter
+                or ViolationKind.WrongVehicle;
+        return isOfPlace && fault.Customer is int index && problem.Customers[index] is { HasBegun: true } customer
+            ? $"changes the call at customer {customer.Id}, which has begun"
+            : fault.Text;
     }
 
     private static void RequireKnownIndices(Problem problem, Plan plan)

@@ -15,9 +15,15 @@ internal sealed class ReportData
     /// <summary>Each location in the picture.</summary>
     private readonly Point[] places;
 
+    /// <summary>The problem as the user knows it. A driver is shown its windows and promises.</summary>
+    private readonly Problem stated;
+    private readonly ILookup<string, Customer> statedCustomers;
+
     public ReportData(VerifiedPlan plan)
     {
         this.plan = plan;
+        stated = plan.File.BeforeReplanning ?? plan.Problem;
+        statedCustomers = stated.Customers.ToLookup(customer => customer.Id);
         travel = plan.Problem.Travel;
         isOnMap = travel.IsGeographic && (plan.Roads is not null || plan.Tiles is not null);
         places = isOnMap ? Array.ConvertAll(travel.Coordinates, Mercator) : Geometry.Flatten(travel);
@@ -96,25 +102,40 @@ internal sealed class ReportData
     {
         entry["capacity"] = Amounts(plan.TypeOf(route).CapacityIn);
         entry["load"] = Amounts(dimension => route.Loads.Max(load => load.ElementAtOrDefault(dimension)));
-        entry["stops"] = JsonPlan.List(plan.Stops(route), Describe);
+        entry["stops"] = JsonPlan.List(plan.Stops(route), stop => Describe(stop, StatedWindows(stop, route)));
         if (road is not null)
             entry["road"] = JsonPlan.List(road.Select(Mercator), Pair);
     }
 
-    private JsonObject Describe(Stop stop)
+    private IReadOnlyList<TimeWindow> StatedWindows(Stop stop, RouteSchedule route)
+    {
+        VehicleType type = plan.TypeOf(route);
+        type = stated.VehicleTypes.FirstOrDefault(each => each.Id == type.Id)
+            ?? stated.VehicleTypes.First(each => each.Id == type.PreferredAs);
+        return stop.Kind switch
+        {
+            Stop.Customer => statedCustomers[stop.Id].First().AllWindows,
+            Stop.Break => type.Breaks.FirstOrDefault(rest => rest.Id == stop.Id && stated != plan.Problem)?.AllWindows
+                ?? stop.Windows,
+            Stop.Reload => stop.Windows,
+            _ => [type.Shift],
+        };
+    }
+
+    private JsonObject Describe(Stop stop, IReadOnlyList<TimeWindow> windows)
     {
         JsonObject row = JsonPlan.Describe(plan, stop);
         row["kind"] = stop.Kind;
         row["place"] = Pair(places[stop.Location]);
         row["times"] = JsonPlan.List([stop.Arrival, stop.Start, stop.Departure], JsonPlan.Number);
-        row["windows"] = JsonPlan.List(stop.Windows, window => Pair(new(window.Start, window.End)));
+        row["windows"] = JsonPlan.List(windows, window => Pair(new(window.Start, window.End)));
         row["load"] = Amounts(stop.Load.ElementAtOrDefault);
         if (travel.IsGeographic && stop.Kind != Stop.Break)
             row["degrees"] = Pair(travel.Coordinates[stop.Location]);
         if (stop.CustomerIndex is not int index)
             return row;
 
-        Customer customer = plan.Problem.Customers[index];
+        Customer customer = statedCustomers[stop.Id].First();
         row["delivered"] = Amounts(customer.DemandIn);
         row["collected"] = Amounts(dimension =>
             customer.PickupIn(dimension) + plan.Problem.LoadedForPartner(index, dimension)

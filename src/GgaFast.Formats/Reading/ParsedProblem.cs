@@ -39,6 +39,11 @@ internal sealed class ParsedProblem
 
     public Problem Problem { get; set; }
 
+    /// <summary>
+    /// After a replanning, the problem as the file states it. The new one holds the past in its place by rules of its own.
+    /// </summary>
+    public Problem? BeforeReplanning { get; private set; }
+
     public IReadOnlyList<string> Notes { get; private set; }
 
     public string Name { get; }
@@ -102,6 +107,7 @@ internal sealed class ParsedProblem
                 .Customers.Zip(Numbers)
                 .ToDictionary(each => each.First.Id, each => each.Second);
             var copy = (ParsedProblem)MemberwiseClone();
+            copy.BeforeReplanning = Problem;
             copy.Problem = rest.Problem;
             copy.Notes = [.. Notes, .. rest.Notes];
             copy.Numbers = [.. rest.Problem.Customers.Select(customer => numberOf[customer.Id])];

@@ -10,13 +10,14 @@ export class Fault extends Error {
 }
 
 const EXPLANATIONS = {
-  401: "This server needs its key. Enter it under “API key”.",
+  401: "The server's key is missing or wrong. Enter it under “API key”.",
   404: "This plan has expired or was deleted, so the server no longer has it. Press Plan to make it again.",
 };
 
 export const hasKey = () => byId("key").value !== "";
 
 export async function call(path, options = {}) {
+  if (/[^ -~]/.test(byId("key").value)) throw new Fault(401, EXPLANATIONS[401]);
   const headers = hasKey() ? { Authorization: `Bearer ${byId("key").value}` } : {};
   const response = await fetch(path, { ...options, headers }).catch(() => {
     throw new Fault(0, "The server cannot be reached.");

@@ -6,9 +6,21 @@ import { inspected } from "./inspection.js";
 import { job, submit } from "./job.js";
 import { showMessages } from "./messages.js";
 
+// A plan in Unix seconds is shown, and asked about, in the browser's own time of day.
+const UNIX_TIME = /\b[1-4]\d{9}(?:\.\d+)?\b/g;
+const unixStart = () => Number(job.plan.match(/"arrival":([1-4]\d{9})\b/)?.[1]);
+const timeOfDay = seconds => new Date(1000 * seconds).toLocaleTimeString("en-GB");
+export const readable = text => (unixStart() ? text.replace(UNIX_TIME, timeOfDay) : text);
+
+function timeNow() {
+  const typed = byId("now").value.trim();
+  const [, hours, minutes] = typed.match(/^(\d{1,2}):(\d\d)$/) ?? [];
+  return hours && unixStart() ? String(new Date(1000 * unixStart()).setHours(hours, minutes, 0, 0) / 1000) : typed;
+}
+
 // From a given time on, all that the plan has begun by then stays as it is.
 export function dayNow() {
-  const now = byId("now").value.trim();
+  const now = timeNow();
   if (!now) return undefined;
   return job.origin?.day?.now === now ? job.origin.day : { initial: job.plan, now };
 }
@@ -47,10 +59,10 @@ export function textOf(routes) {
 }
 
 // A plan that is its own day so far is sent once, for the server numbers the vehicles of that afresh.
-export function keep(routes, given = inputs, day = dayNow()) {
+export function keep(routes, given = inputs, day = dayNow(), previous = job.plan) {
   const plan = textOf(routes);
   const initial = day?.initial === plan ? undefined : day?.initial;
-  return submit({ inputs: copyOf(given), day, previous: job.plan }, { plan, initial });
+  return submit({ inputs: copyOf(given), day, previous }, { plan, initial });
 }
 
 // Runs a tool once the inputs are settled, and shows its fault in its own list.

@@ -7,6 +7,8 @@ import { showMessages, warningsIn } from "./messages.js";
 const MATRIX_QUESTION =
   "What do the travel times count in? --matrix-unit seconds or --matrix-unit minutes or --matrix-unit hours";
 
+const RETRY_MS = 2000;
+
 // The last answer; null without a file of stops.
 export let understood = null;
 let latest = Promise.resolve();
@@ -52,9 +54,9 @@ function fillTable({ file, scope, columns }, number) {
 }
 
 // The lists stay while the columns do, for a new list would lose what is being typed into the old one.
-function showTables(tables) {
+function showTables({ tables, stops }) {
   // A choice that makes a file unreadable must stay on the page, to be taken back.
-  if (tables.length < Object.keys(inputs.layouts).length) return;
+  if (stops === null && tables.length < Object.keys(inputs.layouts).length) return;
   const layout = JSON.stringify(tables.map(table => [table.scope, keysOf(table.columns)]));
   if (byId("tables").dataset.layout !== layout) {
     byId("tables").dataset.layout = layout;
@@ -71,7 +73,7 @@ function show(found) {
   showMessages(byId("questions"), [...(found?.questions ?? []), ...warningsIn(found?.notes ?? [])]);
   byId("plan").textContent = found?.stops ? `Plan ${found.stops} stops` : "Plan";
   if (!found) return;
-  showTables(found.tables);
+  showTables(found);
   showMessages(
     byId("notes"),
     found.notes.filter(note => !note.startsWith("warning: ")),
@@ -98,6 +100,7 @@ export function inspect() {
       if (!isLatest()) return;
       understood = null;
       showMessages(byId("questions"), [fault.message]);
+      if (fault.status === 0 || fault.status === 429) setTimeout(() => isLatest() && changed(), RETRY_MS);
     },
   );
   latest = own;

@@ -12,11 +12,14 @@ const PATIENCE_MS = 1500;
 
 // Its `origin` has the `inputs`, the `day` that it replans and the `previous` plan, if this browser has made it.
 export let job = null;
+let isSending = false;
 
 const pause = milliseconds => new Promise(resolve => setTimeout(resolve, milliseconds));
 
 // The server answers once it has read the files, which takes long if it must ask a router.
 export async function submit(origin, more = {}) {
+  if (isSending) return;
+  isSending = true;
   const began = Date.now();
   const asksRouter = understood?.hasRouter && !origin.inputs.files.matrix && !origin.inputs.fields.speed;
   const work = asksRouter ? "Waiting for the router's travel times" : "Sending and reading the files";
@@ -29,6 +32,7 @@ export async function submit(origin, more = {}) {
     await keepOrigin(id, origin);
     location.hash = `job=${id}`;
   } finally {
+    isSending = false;
     clearInterval(clock);
     byId("waiting").textContent = "";
   }

@@ -36,6 +36,8 @@ function reworded(text) {
   return text
     .replace(/--column HEADER=MEANING(, where a meaning is one of: .*)?/g, "the lists “Change to” below")
     .replace(/to carry it as text, $/, "or ")
+    .replace("; it takes STOP=VEHICLE", "; remove the pin above")
+    .replace(/--column HEADER=lat and --column HEADER=lon/, "the lists “Change to” below, as “lat” and “lon”")
     .replace(/ \(--depot [a-z,]+\), or with a file of depots/, "")
     .replace(/--column HEADER=(\w+)/g, "“$1” in a column's list")
     .replace(/(^|[\s(])--([a-z-]+)/g, (flag, before, name) => (CONTROLS[name] ? before + CONTROLS[name] : flag));

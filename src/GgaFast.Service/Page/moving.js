@@ -1,5 +1,5 @@
 // Moves a stop by hand, or pins it to a vehicle, and shows the cost or the rule that this breaks.
-import { ask, callsOf, dayNow, keep, routesOf, textOf, useTool } from "./day.js";
+import { ask, callsOf, dayNow, keep, readable, routesOf, textOf, useTool } from "./day.js";
 import { add, byId, figure } from "./dom.js";
 import { changed, copyOf, inputs } from "./inputs.js";
 import { understood } from "./inspection.js";
@@ -53,6 +53,7 @@ async function chooseStop() {
     0,
     routes.findIndex(route => route.calls.includes(stopField.value)),
   );
+  byId("move-pin").checked = inputs.pins.some(pin => pin.stop === stopField.value);
   await chooseRoute();
 }
 
@@ -89,11 +90,12 @@ async function preview() {
   if (own !== previews) return;
   const visit = after.routes.flatMap(route => route.stops).find(stop => stop.id === stopField.value);
   const change = after.cost - plan.cost;
-  const price =
-    after.cost === null ? "" : ` The plan costs ${figure(Math.abs(change))} ${change < 0 ? "less" : "more"}.`;
-  const broken = after.violations.filter(violation => !plan.violations.includes(violation));
-  byId("move-cost").textContent =
-    `It starts at ${visit.start}.${price}${broken.length > 0 ? "" : " No rule is broken."}`;
+  const difference =
+    Math.abs(change) < 0.005 ? "the same" : `${figure(Math.abs(change))} ${change < 0 ? "less" : "more"}`;
+  const price = after.cost === null ? "" : ` The plan costs ${difference}.`;
+  const broken = [...new Set(after.violations)].filter(violation => !plan.violations.includes(violation)).map(readable);
+  const verdict = broken.length > 0 ? "" : ` No ${after.feasible ? "" : "further "}rule is broken.`;
+  byId("move-cost").textContent = `It starts at ${readable(String(visit.start))}.${price}${verdict}`;
   byId("move-keep").textContent = broken.length > 0 ? "Keep this plan all the same" : "Keep this plan";
   byId("move-keep").disabled = false;
   const hints = dayNow() && broken.length > 0 ? [AFTER_LEAVING] : [];
@@ -116,6 +118,7 @@ async function keepMove() {
   const route = changedRoutes[routeField.value];
   const given = copyOf(inputs);
   let day = dayNow();
+  let previous = job.plan;
   given.pins = given.pins.filter(pin => pin.stop !== stopField.value);
   if (byId("move-pin").checked) {
     const name = nameForPin(route.vehicle);
@@ -123,10 +126,11 @@ async function keepMove() {
     // The plan so far knows the vehicle by its old name, so the changed plan takes its place.
     const isRenamed = name !== route.vehicle;
     route.vehicle = name;
+    if (isRenamed) previous = textOf(routes.with(routeField.value, { ...routes[routeField.value], vehicle: name }));
     if (day && isRenamed) day = { now: day.now, initial: textOf(changedRoutes) };
     given.pins.push({ stop: stopField.value, vehicle: name });
   }
-  await keep(changedRoutes, given, day);
+  await keep(changedRoutes, given, day, previous);
   inputs.pins = given.pins;
   changed();
 }

@@ -7,16 +7,17 @@ import { job, markIfStale, openJob, stopJob, submit } from "./job.js";
 import { tell } from "./messages.js";
 import { offerMoves } from "./moving.js";
 import { listRecent } from "./recent.js";
-import { showChanges } from "./replanning.js";
+import { replan, showChanges } from "./replanning.js";
 import { offerOrder } from "./slots.js";
 
 let isSubmitting = false;
 
 // The tools need the files, which a browser has only if it has made the job, or is given them again.
 function offerTools() {
+  byId("slots").replaceChildren();
   const hasPlan = Boolean(job?.hasEnded && job.plan);
   byId("day").hidden = !hasPlan || !understood?.stops;
-  byId("needs-files").hidden = !hasPlan || Boolean(inputs.files.problem);
+  byId("needs-files").hidden = !hasPlan || Boolean(job.origin);
   if (byId("day").hidden) return;
   offerOrder();
   if (byId("moving").open) useTool(byId("move-faults"), offerMoves);
@@ -24,7 +25,6 @@ function offerTools() {
 
 async function followAddress() {
   ["day", "changes", "needs-files"].forEach(id => (byId(id).hidden = true));
-  byId("slots").replaceChildren();
   tell();
   listRecent();
   const id = location.hash.match(/^#job=([0-9a-f]+)$/)?.[1];
@@ -50,6 +50,8 @@ async function plan() {
     return tell("The question above needs an answer first.");
   }
 
+  if (!byId("day").hidden && byId("now").value.trim()) return replan();
+
   // A run that this browser replaces would only take the cores from the new one.
   if (job?.origin) await stopJob().catch(() => {});
   await submit({ inputs: copyOf(inputs) });
@@ -63,6 +65,16 @@ byId("form").addEventListener("submit", async event => {
   await plan().catch(fault => tell(fault.message));
   isSubmitting = false;
 });
+
+// The browser itself refuses such a field, but can say so only if it is in sight.
+document.addEventListener(
+  "invalid",
+  ({ target }) => {
+    target.closest("details")?.setAttribute("open", "");
+    tell(`${target.labels[0].firstChild.textContent.trim()}: ${target.validationMessage}`);
+  },
+  true,
+);
 
 document.addEventListener("inputs", async () => {
   if (!isSubmitting) tell();

@@ -5,7 +5,7 @@ import { add, byId, figure } from "./dom.js";
 import { copyOf, formOf, inputs } from "./inputs.js";
 import { job, submit } from "./job.js";
 
-async function replan() {
+export async function replan() {
   const now = dayNow()?.now;
   if (!now) throw new Error("Enter the “Time now” first.");
   const origin = { inputs: copyOf(inputs), day: { initial: job.plan, now }, previous: job.plan };

@@ -1,5 +1,5 @@
 // Finds places for the stops that the plan lacks: those of a newer file, and one that is typed in while its customer waits.
-import { ask, callsOf, keep, routesOf, useTool } from "./day.js";
+import { ask, callsOf, keep, readable, routesOf, useTool } from "./day.js";
 import { add, addButton, byId, figure } from "./dom.js";
 import { changed, copyOf, inputs, keysOf } from "./inputs.js";
 import { understood } from "./inspection.js";
@@ -16,6 +16,8 @@ export function offerOrder() {
   if (byId("order").dataset.keys === JSON.stringify(keys)) return;
   byId("order").dataset.keys = JSON.stringify(keys);
   byId("order").replaceChildren();
+  byId("order-hint").textContent =
+    `${keys.length > 0 ? "Type the order, or drop" : "Drop"} a newer file of stops that has it.`;
   columns.forEach(({ header, example }, place) =>
     add(add(byId("order"), "label", {}, header || `#${place + 1}`), "input", {
       "data-key": keys[place],
@@ -37,7 +39,7 @@ async function take(place, given) {
 
 function addPlaces({ id, places, reason }, given) {
   const item = add(byId("slots"), "li");
-  add(item, "strong", {}, places.length > 0 ? id : `${id}: no place: ${reason}`);
+  add(item, "strong", {}, places.length > 0 ? id : `${id}: no place: ${readable(reason)}`);
   for (const place of places) {
     const where = place.after === null ? "as its first stop" : `after ${place.after}`;
     const fairness = place.balanced ? "" : ", and the shares are then not fair";
@@ -45,7 +47,7 @@ function addPlaces({ id, places, reason }, given) {
       item,
       "div",
       {},
-      `${place.vehicle} at ${place.start}, ${where}, for ${figure(place.addedCost)} more${fairness} `,
+      `Route ${place.route}, ${place.vehicle}, at ${readable(String(place.start))}, ${where}, for ${figure(place.addedCost)} more${fairness} `,
     );
     addButton(line, "Take it", () => useTool(faults, () => take(place, given)));
   }
@@ -65,7 +67,7 @@ async function findSlots() {
   if (answers.length > MOST_LISTED)
     add(byId("slots"), "li", {}, `${answers.length - MOST_LISTED} more lack a place. Replan to serve them all.`);
   if (answers.length === 0)
-    showMessages(faults, ["warning: The plan lacks no stop. Type an order above, or drop a newer file of stops."]);
+    showMessages(faults, ["warning: The plan lacks no stop of the inputs. A new order needs an id of its own."]);
 }
 
 byId("find-slot").addEventListener("click", () => useTool(faults, findSlots));

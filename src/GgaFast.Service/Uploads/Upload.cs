@@ -152,7 +152,7 @@ internal sealed class Upload
         else if (file.Replan is not null)
         {
             file = file.From(PlanReader.Read(followed, file, lenient: true)).File;
-            plan = PlanReader.Read(given, file, lenient: true);
+            plan = BegunRoutes.WithTheirVehicles(file.Problem, PlanReader.Read(given, file, lenient: true));
         }
         else
         {

@@ -57,8 +57,23 @@ public sealed class DispatchRoutesTests : IDisposable
             ("plan", "route,vehicle,id\n1,vehicle,b\n1,vehicle,a\n")
         );
         Assert.Contains(verified["violations"]!.AsArray(), violation =>
-            violation!.ToString().Contains("customer a", StringComparison.Ordinal)
+            violation!.ToString() == "route 1 changes the call at customer a, which has begun"
         );
+    }
+
+    [Theory]
+    [InlineData("vehicle", "vehicle")]
+    [InlineData("vehicle #2", "vehicle #1")]
+    public async Task Alike_vehicles_that_have_left_are_known_by_their_stops(string first, string second)
+    {
+        static string Plan(string one, string other) => $"route,vehicle,id\n1,{one},a\n2,{other},b\n";
+        JsonNode verified = await Send(
+            "/v1/verify?now=5",
+            200,
+            ("initial", Plan("vehicle", "vehicle")),
+            ("plan", Plan(first, second))
+        );
+        Assert.Empty(verified["violations"]!.AsArray());
     }
 
     public void Dispose() => server.Dispose();

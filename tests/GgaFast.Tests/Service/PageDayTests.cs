@@ -19,7 +19,7 @@ public sealed class PageDayTests : IDisposable
         await tab.Click("#moving summary");
         await tab.Page.WaitForSelectorAsync("#stop-ids option");
         await tab.Type("#move-stop", "b\n");
-        await tab.Shows("#move-cost", "costs 0 more");
+        await tab.Shows("#move-cost", "costs the same");
 
         await tab.Page.SelectAsync(
             "#move-route",
@@ -33,7 +33,7 @@ public sealed class PageDayTests : IDisposable
 
         await tab.Click("#move-pin");
         await tab.Click("#move-keep");
-        await tab.Shows("#changed", "cost 80 before, 100 now");
+        await tab.Shows("#changed", "1 moved, 0 added, 0 removed; cost 80 before, 100 now");
         await tab.Shows("#additions", "b is pinned to vehicle #A");
         await tab.Hides("#stale");
 
@@ -62,7 +62,8 @@ public sealed class PageDayTests : IDisposable
         await tab.Shows("#drivers", "gains e");
         await tab.Shows("#additions", "Typed order: e, 25, 0");
 
-        await tab.Choose("problem", scratch.Write("day.csv", $"{Day}f,0,30,1,,\n"));
+        await tab.Choose("problem", scratch.Write("day.csv", $"{Day}e,25,0,1,,\nf,0,30,1,,\n"));
+        await tab.Shows("#questions", "the added order 'e' is left out");
         await tab.Shows("#stale", "no longer matches");
         await tab.Click("#replanning summary");
         await tab.Click("#replan");

@@ -29,12 +29,6 @@ internal sealed class Table
             || (options.Depot is { } depot && source.HasCompanion(depot));
         declaredMark = options.DecimalMark;
         (SheetRow header, Rows) = TableRows.Read(source, Matcher);
-        if (Matcher.Scope == StopRoles.Id.Section)
-        {
-            foreach (string[] cells in options.AddedRows)
-                Rows.Add(new((Rows.LastOrDefault() ?? header).Number + 1, [.. cells], cells.Length));
-        }
-
         headerRow = header.Number;
         Columns = ColumnChoice.Choose(
             Matcher,
@@ -42,6 +36,8 @@ internal sealed class Table
             Rows,
             options.Capacity?.Count ?? options.NamedCapacity?.Count ?? 0
         );
+        if (Matcher.Scope == StopRoles.Id.Section)
+            AddRows(options.AddedRows);
         Array.ForEach(Columns, TidyValues);
         firstFinding = source.Findings.Columns.Count;
         source.Findings.Columns.AddRange(Columns.Select(column => Finding(column, column.Role?.Meaning ?? "not read")));
@@ -248,6 +244,22 @@ internal sealed class Table
             .Where(Used.Contains)
             .Select(column => $"{column.Quoted} is the {column.Role?.Meaning}");
         Source.Notes.Add($"{what}: {string.Join(", ", meanings)}");
+    }
+
+    /// <summary>An order that was typed in may have reached the file since.</summary>
+    private void AddRows(IReadOnlyList<string[]> added)
+    {
+        Column? id = PreferredFirst(StopRoles.Id).FirstOrDefault();
+        foreach (string[] cells in added)
+        {
+            var row = new SheetRow((Rows.LastOrDefault()?.Number ?? headerRow) + 1, [.. cells], cells.Length);
+            if (id is not null && Cells(id).Contains(row[id.Index]))
+                Source.Warn(
+                    $"the added order {InputException.Quote(row[id.Index])} is left out, as the table has that id already"
+                );
+            else
+                Rows.Add(row);
+        }
     }
 
     private ColumnFinding Finding(Column column, string meaning)

@@ -153,6 +153,22 @@ public sealed class HtmlReportTests : IDisposable
     }
 
     [SkippableFact]
+    public async Task After_a_replanning_a_sheet_has_the_windows_and_promises_of_the_table()
+    {
+        const string Day =
+            "id,x,y,window\ndepot,0,0,08:00-18:00\na,10,0,08:00-09:00\nb,20,0,08:00-12:00\nc,30,0,08:00-12:00\n";
+        string morning = scratch.Write("morning.csv", "route,id\n1,a\n1,b\n1,c\n");
+        await using Tab tab = await Open(Day, width: 1400, "--speed", "60", "--initial", morning, "--now", "08:15");
+        string sheet = await tab.Text(".sheet");
+
+        Assert.Equal(
+            ["08:00 to 18:00", "08:00 to 09:00", "08:00 to 12:00", "08:00 to 12:00", "08:00 to 18:00"],
+            Regex.Matches(sheet, "08:00 to (09|1.):00").Select(match => match.Value).TakeLast(5)
+        );
+        Assert.DoesNotMatch("first|after", sheet);
+    }
+
+    [SkippableFact]
     public async Task The_user_s_text_stays_text()
     {
         const string Hostile = "</script><script>document.title='hacked'</script><b>x</b>";
