@@ -59,6 +59,14 @@ internal static class BalanceParameters
         "The latest share of the budget by which a balanced plan is annealed. More leave less time to find the rates that meet the spread."
     );
 
+    public static readonly RealParameter TightShare = new(
+        "balance.tight-share",
+        usual: 0.1,
+        min: 0,
+        max: 10,
+        "A spread below this share of the mean route forbids trimming the fleet. A lower one saves vehicles, and misses spreads."
+    );
+
     public static readonly RealParameter Effort = new(
         "balance.effort",
         usual: 2,

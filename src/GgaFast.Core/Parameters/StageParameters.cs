@@ -90,6 +90,35 @@ internal static class StageParameters
         "The temperature while the fleet is matched. Hotter gets there sooner, with more tangled routes."
     );
 
+    public static readonly Switch FleetTrimming = new(
+        "stage.fleet-trimming",
+        "Takes vehicles out of each new start where a reload is cheaper than a vehicle. Without it, most vehicles make one trip."
+    );
+
+    public static readonly RealParameter TrimmingTimeShare = new(
+        "trimming.time-share",
+        usual: 0.35,
+        min: 0,
+        max: 1,
+        "The most of a cohort's time that goes to trimming its fleet. More save vehicles, and leave less for annealing."
+    );
+
+    public static readonly RealParameter TrimmingPatience = new(
+        "trimming.patience",
+        usual: 0.1,
+        min: 0,
+        max: 1,
+        "The share of a cohort's time for which trimming goes on without a gain. More save the hard vehicles, which save least."
+    );
+
+    public static readonly WholeParameter TrimmingSparedPeriod = new(
+        "trimming.spared-period",
+        usual: 4,
+        min: 2,
+        max: 100,
+        "One cohort in this many is not trimmed. Fewer guard against days where more vehicles are cheaper, and waste starts on others."
+    );
+
     public static readonly WholeParameter InsertionMostCustomers = new(
         "insertion.most-customers",
         usual: 1000,

@@ -14,6 +14,7 @@ internal sealed class FastOperators : IOperators
     private readonly TaskPlanner planner;
     private readonly Starts starts;
     private readonly InitialPopulation initialPopulation;
+    private readonly FleetTrimming trimming;
     private readonly Immigration immigration;
     private readonly IStage[] stages;
     private readonly IStateful[] stateful;
@@ -25,11 +26,13 @@ internal sealed class FastOperators : IOperators
         var insertion = new InsertionAttempts(planner);
         var minimisation = new RouteMinimisation(planner, insertion);
         initialPopulation = new(planner, sizing, minimisation);
+        trimming = new(planner, sizing, insertion, initialPopulation);
         stages =
         [
             new LongRoutes(planner),
             minimisation,
             new FleetMatching(planner, sizing, insertion, initialPopulation),
+            trimming,
             initialPopulation,
             new Recombination(planner, initialPopulation),
         ];
@@ -50,8 +53,11 @@ internal sealed class FastOperators : IOperators
         Island island = planner.Island;
         planner.Deadline = deadline;
         starts.TryExact();
-        if (!island.Population.Holds(island.Own.Lower))
-            starts.Build([island.Own.Lower], _ => random);
+        if (island.Population.Holds(island.Own.Lower))
+            return;
+
+        starts.Build([island.Own.Lower], _ => random);
+        trimming.AdmitFirstStart();
     }
 
     public void AdoptPopulation() => initialPopulation.Adopt();

@@ -48,15 +48,9 @@ internal sealed class FleetMatching(
     public void PlanTasks(Generation generation)
     {
         behind.ForEach(CutDownIfComplete);
-        int attempts = Math.Max(generation.TasksAtOnce, behind.Count);
-        int steps = (int)(generation.Steps / attempts);
-        double temperature = planner.Tuning[StageParameters.MatchingTemperature];
-        for (int attempt = 0; attempt < attempts; attempt++)
-        {
-            int individual = behind[attempt % behind.Count];
-            int vehicles = Math.Max(island.Population[individual].RouteCount, island.BestPlan.RouteCount);
-            insertion.PlanAttempt(individual, vehicles, steps, temperature, generation.Random.Fork(attempt));
-        }
+        int VehiclesOf(int individual) =>
+            Math.Max(island.Population[individual].RouteCount, island.BestPlan.RouteCount);
+        insertion.PlanAttempts(behind, VehiclesOf, planner.Tuning[StageParameters.MatchingTemperature], generation);
     }
 
     public void Replace(Generation generation)
@@ -72,8 +66,7 @@ internal sealed class FleetMatching(
     private void Begin(int individual, Generation generation)
     {
         starts.Build([individual], generation.Random.Fork(-1).Fork);
-        double budgetLeft = 1 - generation.Progress;
-        double cohortsTime = budgetLeft * sizing.AnnealingEnd / initialPopulation.CohortsLeft;
+        double cohortsTime = initialPopulation.TimeOfCohort(generation);
         givesUpAt = generation.Progress + (planner.Tuning[StageParameters.MatchingTimeShare] * cohortsTime);
     }
 

@@ -40,9 +40,6 @@ internal sealed class InitialPopulation(TaskPlanner planner, FastSizing sizing, 
     /// <summary>Whether the next cohort has yet to begin cooling.</summary>
     public bool AwaitsCohort => cooled == 0 && !IsComplete;
 
-    /// <summary>The present cohort counts among them.</summary>
-    public int CohortsLeft => FastSizing.DivideUp(island.Own.Count - finished, sizing.Cohort);
-
     public Segment Cohort => new(island.Own.Lower + finished, Math.Min(sizing.Cohort, island.Own.Count - finished));
 
     /// <summary>
@@ -54,6 +51,9 @@ internal sealed class InitialPopulation(TaskPlanner planner, FastSizing sizing, 
             .Where(individual => individual % island.Own.Count < finished)
             .Where(island.Population.Holds);
 
+    /// <summary>The present cohort counts among them.</summary>
+    private int CohortsLeft => FastSizing.DivideUp(island.Own.Count - finished, sizing.Cohort);
+
     /// <summary>Once a cohort is finished, some generations go to the best individual, for the run may be stopped.</summary>
     private bool HasInterludes => tuning[StageParameters.Recombination];
 
@@ -61,6 +61,9 @@ internal sealed class InitialPopulation(TaskPlanner planner, FastSizing sizing, 
 
     /// <summary>The individuals came from a checkpoint, and need no annealing if its run was past this stage.</summary>
     public void Adopt() => adopted = true;
+
+    /// <summary>About the share of the budget that each cohort from the present one on may take.</summary>
+    public double TimeOfCohort(Generation generation) => (1 - generation.Progress) * sizing.AnnealingEnd / CohortsLeft;
 
     /// <summary>The share that is left of the time after the annealing; 1 until then.</summary>
     public double TimeLeftAfterAnnealing(Generation generation)

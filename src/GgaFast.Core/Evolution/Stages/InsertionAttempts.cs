@@ -45,6 +45,23 @@ internal sealed class InsertionAttempts(TaskPlanner planner) : IStateful
         return rest.View;
     }
 
+    /// <summary>Shares a generation among attempts on some individuals, each of which may use a given number of vehicles.</summary>
+    public void PlanAttempts(
+        IReadOnlyList<int> individuals,
+        Func<int, int> vehiclesOf,
+        double temperature,
+        Generation generation
+    )
+    {
+        int attempts = Math.Max(generation.TasksAtOnce, individuals.Count);
+        int steps = (int)(generation.Steps / attempts);
+        for (int attempt = 0; attempt < attempts; attempt++)
+        {
+            int individual = individuals[attempt % individuals.Count];
+            PlanAttempt(individual, vehiclesOf(individual), steps, temperature, generation.Random.Fork(attempt));
+        }
+    }
+
     /// <summary>Adds a task on the whole individual, or on the routes around its missing customers if it is large.</summary>
     public void PlanAttempt(int individual, int vehicles, int steps, double temperature, RandomStream random)
     {

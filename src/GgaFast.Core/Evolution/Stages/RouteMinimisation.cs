@@ -55,13 +55,13 @@ internal sealed class RouteMinimisation(TaskPlanner planner, InsertionAttempts i
         return !isOver;
     }
 
-    public void PlanTasks(Generation generation)
-    {
-        int steps = (int)(generation.Steps / generation.TasksAtOnce);
-        double temperature = tuning[StageParameters.MinimisationTemperature];
-        for (int attempt = 0; attempt < generation.TasksAtOnce; attempt++)
-            insertion.PlanAttempt(island.Working, target, steps, temperature, generation.Random.Fork(attempt));
-    }
+    public void PlanTasks(Generation generation) =>
+        insertion.PlanAttempts(
+            [island.Working],
+            _ => target,
+            tuning[StageParameters.MinimisationTemperature],
+            generation
+        );
 
     public void Replace(Generation generation)
     {
