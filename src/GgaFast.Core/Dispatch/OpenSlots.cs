@@ -56,13 +56,16 @@ internal sealed class OpenSlots
         Customer customer = problem.Customers[index];
         double preference = problem.PreferenceCostOn(type, customer);
         double fee = preference + (calls.Length == 0 ? type.FixedCost : 0);
+        double[] leaveWithGoods = LeaveAfter(customer.ReleaseTime);
         List<(double Cost, int Slot, int[] Added)> open = [];
         for (int slot = 0; slot <= calls.Length; slot++)
         {
-            if (!IsInTime(customer, slot))
-                continue;
             foreach (int[] added in WaysToAdd(index, slot))
-                open.Add((fee + (type.CostPerDistance * Detour(slot, added)), slot, added));
+            {
+                double leave = added[0] == Route.Reload ? earliestLeave[slot] : leaveWithGoods[slot];
+                if (IsInTime(customer, slot, added, leave) && (added.Length > 1 || HasRoom(customer, slot)))
+                    open.Add((fee + (type.CostPerDistance * Detour(slot, added)), slot, added));
+            }
         }
 
         return from place in open
@@ -73,8 +76,7 @@ internal sealed class OpenSlots
 
     private IEnumerable<int[]> WaysToAdd(int customer, int slot)
     {
-        if (HasRoom(problem.Customers[customer], slot))
-            yield return [customer];
+        yield return [customer];
         if (type.MayReload && slot > 0 && calls[slot - 1] != Route.Reload)
             yield return [Route.Reload, customer];
         if (type.MayReload && slot < calls.Length && calls[slot] != Route.Reload)
@@ -100,11 +102,50 @@ internal sealed class OpenSlots
     private double Time(int? from, int? to) =>
         from is int here && to is int there ? travel.Duration(here, there) / topSpeed : 0;
 
-    private bool IsInTime(Customer customer, int slot)
+    /// <summary>For each slot, the earliest time to set out on it if its trip has waited for goods that are released then.</summary>
+    private double[] LeaveAfter(double release)
     {
-        double start = Math.Max(earliestLeave[slot] + Time(places[slot], customer.Location), customer.Window.Start);
-        double next = start + customer.ServiceTimeFor(type) + Time(customer.Location, places[slot + 1]);
-        return !Tolerance.Exceeds(start, customer.LatestStart) && !Tolerance.Exceeds(next, latestArrival[slot]);
+        var leave = new double[calls.Length + 1];
+        leave[0] = Math.Max(earliestLeave[0], release);
+        for (int call = 0; call < calls.Length; call++)
+        {
+            if (CustomerAt(call) is not { } stop)
+            {
+                leave[call + 1] = Math.Max(earliestLeave[call + 1], release + type.ReloadTime);
+                continue;
+            }
+
+            double start = Math.Max(leave[call] + Time(places[call], places[call + 1]), stop.Window.Start);
+            leave[call + 1] = Tolerance.Exceeds(start, stop.LatestStart)
+                ? double.PositiveInfinity
+                : start + StayAt(call);
+        }
+
+        return leave;
+    }
+
+    /// <summary>Whether a vehicle that sets out on the slot then can make the added calls, and still keep its later windows.</summary>
+    private bool IsInTime(Customer customer, int slot, int[] added, double time)
+    {
+        int? here = places[slot];
+        foreach (int call in added)
+        {
+            time += Time(here, PlaceOf(call));
+            here = PlaceOf(call);
+            if (call == Route.Reload)
+            {
+                bool loadsTheGoods = call == added[0];
+                time = Math.Max(time, loadsTheGoods ? customer.ReleaseTime : 0) + type.ReloadTime;
+                continue;
+            }
+
+            time = Math.Max(time, customer.Window.Start);
+            if (double.IsPositiveInfinity(time) || Tolerance.Exceeds(time, customer.LatestStart))
+                return false;
+            time += customer.ServiceTimeFor(type);
+        }
+
+        return !Tolerance.Exceeds(time + Time(here, places[slot + 1]), latestArrival[slot]);
     }
 
     /// <summary>Whether the slot's trip can load the customer's goods beside its own.</summary>

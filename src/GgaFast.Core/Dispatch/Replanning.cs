@@ -152,7 +152,7 @@ public sealed class Replanning
     {
         var suggester = new Lazy<Suggester>(() => new(Problem, Plan));
         bool FitsNowhere(int index) =>
-            double.IsFinite(Problem.Customers[index].LatestStart) && suggester.Value.For(index, most: 1).Count == 0;
+            double.IsFinite(Problem.Customers[index].LatestStart) && !suggester.Value.HasPlaceFor(index);
         return Enumerable
             .Range(0, kept.Length)
             .Where(index => updates.IsLate(kept[index]) || (updates.IsStranded(kept[index]) && FitsNowhere(index)));

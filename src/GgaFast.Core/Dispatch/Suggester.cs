@@ -47,7 +47,7 @@ public sealed class Suggester
         if (!unserved.Contains(customer))
             throw new ArgumentException("The customer is not one that the plan lacks.", nameof(customer));
 
-        int[] added = Array.FindAll(problem.Ties.WithNeeded(customer), unserved.Contains);
+        int[] added = WithNeeded(customer);
         List<Suggestion> best = [];
         foreach (
             var (index, route) in plan.Routes.Index().Concat(IdleRoutes().Select(route => (plan.Routes.Count, route)))
@@ -61,6 +61,17 @@ public sealed class Suggester
 
         return best.AsReadOnly();
     }
+
+    /// <summary>Whether there is any place, at whatever cost. Idle vehicles come first, since they are the quickest to try.</summary>
+    internal bool HasPlaceFor(int customer)
+    {
+        int[] added = WithNeeded(customer);
+        return IdleRoutes()
+            .Concat(plan.Routes)
+            .Any(route => WithAll(route, added, double.PositiveInfinity) is not null);
+    }
+
+    private int[] WithNeeded(int customer) => Array.FindAll(problem.Ties.WithNeeded(customer), unserved.Contains);
 
     private IEnumerable<Route> IdleRoutes()
     {

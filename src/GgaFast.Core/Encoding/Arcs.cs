@@ -82,6 +82,9 @@ internal sealed class Arcs
     {
         if (distances is not null && times is not null)
             return (distances, times);
+        if (IsMetric && travel.IsGeographic)
+            return GreatCircles();
+
         int[] all = [.. Enumerable.Range(0, Count)];
         int[] Matrix(bool time)
         {
@@ -116,6 +119,28 @@ internal sealed class Arcs
 
             Pick(ref stored[rows[row] * Count], columns, ref MemoryMarshal.GetReference(target));
         }
+    }
+
+    /// <summary>A great circle is dear to work out, so each serves both matrices and both directions.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private (int[] Distances, int[] Times) GreatCircles()
+    {
+        var distance = new int[Count * Count];
+        int[] time = scales.SharesMatrix ? distance : new int[Count * Count];
+        for (int from = 0; from < Count; from++)
+        {
+            for (int to = 0; to < from; to++)
+            {
+                double length = travel.Distance(origins[from], origins[to]);
+                double duration = length / travel.Speed;
+                int there = (from * Count) + to;
+                int back = (to * Count) + from;
+                time[there] = time[back] = scales.Time.Up(duration);
+                distance[there] = distance[back] = scales.Distance.Up(scales.DistanceIsTime ? duration : length);
+            }
+        }
+
+        return (distance, time);
     }
 
     /// <summary>Copies some entries of a row. Each child's task pays for this, so no bound is checked.</summary>

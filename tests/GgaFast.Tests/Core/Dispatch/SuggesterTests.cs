@@ -41,7 +41,9 @@ public class SuggesterTests
                 if (before.Violations.Any(violation => violation.Kind != ViolationKind.Missing))
                     continue;
 
-                IReadOnlyList<Suggestion> places = new Suggester(day, plan).For(customer);
+                var suggester = new Suggester(day, plan);
+                IReadOnlyList<Suggestion> places = suggester.For(customer);
+                Assert.Equal(places.Count > 0, suggester.HasPlaceFor(customer));
                 Assert.True(places.Count > 0 || taken.Length > 1);
                 foreach (Suggestion place in places)
                 {

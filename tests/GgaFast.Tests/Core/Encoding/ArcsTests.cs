@@ -32,4 +32,24 @@ public class ArcsTests
         arcs.Block(nodes, nodes, block, nodes.Length, time: true);
         Assert.Equal(nodes.SelectMany(from => nodes.Select(to => arcs.Time(from, to))), block);
     }
+
+    [Fact]
+    public void Great_circles_that_serve_both_directions_equal_the_single_arcs()
+    {
+        Point[] places = [new(7.42, 43.73), new(-0.13, 51.5), new(151.2, -33.87), new(7.43, 43.74)];
+        Problem line = Tiny.Line(3);
+        var travel = Travel.GreatCircle(places, speed: 0.42);
+        SearchProblem problem = new Problem(travel, line.Customers, line.VehicleTypes).ForSearch();
+        Arcs arcs = problem.Arcs;
+
+        var ends = from start in arcs.Origins.Index() from end in arcs.Origins.Index() select (start, end);
+        Assert.All(ends, arc =>
+        {
+            double distance = travel.Distance(arc.start.Item, arc.end.Item);
+            double duration = travel.Duration(arc.start.Item, arc.end.Item);
+            double counted = problem.Scales.DistanceIsTime ? duration : distance;
+            Assert.Equal(problem.Scales.Distance.Up(counted), arcs.Distance(arc.start.Index, arc.end.Index));
+            Assert.Equal(problem.Scales.Time.Up(duration), arcs.Time(arc.start.Index, arc.end.Index));
+        });
+    }
 }
