@@ -22,7 +22,9 @@ internal struct Trials<T, TRules>
     private RouteBlock block;
     private int reload;
     private int unloading;
-    private bool violates;
+
+    /// <summary>Whether the best trial breaks a rule or takes another vehicle, so that a reload may be cheaper.</summary>
+    private bool isDear;
 
     /// <summary>Those of each piece's slots that are yet to be tried.</summary>
     private Ints keys;
@@ -78,7 +80,7 @@ internal struct Trials<T, TRules>
         {
             WriteKeys(pieces, ref routes, annealer, customer, company, candidates, blink);
             TryCheapest(pieces, ref routes, annealer, customer, company, candidates, isThorough);
-            if (!trips.Planes.HasReloads || second >= 0 || company != Company.None || (HasBest && !violates))
+            if (!trips.Planes.HasReloads || second >= 0 || company != Company.None || (HasBest && !isDear))
                 return;
             company = Company.Reload;
             candidates = MayReload(pieces, routes, customer, allowed);
@@ -281,12 +283,13 @@ internal struct Trials<T, TRules>
         if (HasBest)
             routes.Release(block);
         bool addsViolation = after.Overload > before.Overload || after.Warp > before.Warp;
+        bool opensRoute = old.Slots == 1;
         Price = price;
         route = offer.Route;
         block = made;
         reload = ownReload;
         unloading = ownUnloading;
-        violates = addsViolation;
+        isDear = addsViolation || opensRoute;
     }
 
     /// <summary>Puts a further stop of a party into the cheapest slot from one on. False if that could not pay.</summary>

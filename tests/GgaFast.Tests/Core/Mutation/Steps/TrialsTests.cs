@@ -51,6 +51,27 @@ public class TrialsTests
             Assert.All(report.Violations, fault => Assert.Equal(ViolationKind.Missing, fault.Kind));
         });
 
+    [Theory]
+    [InlineData(100, 1)]
+    [InlineData(0, 2)]
+    public void A_start_reloads_where_that_is_cheaper_than_another_vehicle(double fixedCost, int vehicles)
+    {
+        VehicleType van = Tiny.Van with
+        {
+            Capacity = [1],
+            FixedCost = fixedCost,
+            CostPerDuration = 1,
+            ReloadAt = 0,
+            ReloadTime = 15,
+        };
+        Island island = Tiny.Line(2).With(van).ForSearch().IslandOf("");
+
+        GreedyStart.Build(island.Planner(), [0], _ => new(1));
+
+        Assert.Equal(0, island.BestScore.Missing);
+        Assert.Equal(vehicles, island.Population[0].RouteCount);
+    }
+
     [Fact]
     public void By_itself_the_mutation_finds_the_best_plan_of_most_tiny_days()
     {
