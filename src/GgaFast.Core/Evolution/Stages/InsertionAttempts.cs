@@ -81,7 +81,7 @@ internal sealed class InsertionAttempts(TaskPlanner planner) : IStateful
         }
 
         if (absences.Length == 0)
-            absences = Array.ConvertAll(problem.Weight, weight => weight > 0 ? firstWeight : 0);
+            absences = FirstWeights(plan);
 
         MutationTask task = planner.Tasks.Add(individual);
         offspring.WriteTask(plan, task, focusNeighbours: 0, mostCustomers);
@@ -111,4 +111,26 @@ internal sealed class InsertionAttempts(TaskPlanner planner) : IStateful
     public void Save(SavedState state) => state.PutList("insertion.absences", absences);
 
     public void Restore(SavedState state) => absences = state.List("insertion.absences");
+
+    /// <summary>
+    /// Those who can ride only on the vehicles in use weigh a little more, and so go in first. Others would take their room, and to
+    /// win it back an attempt moves any stop at any price.
+    /// </summary>
+    private int[] FirstWeights(PlanView plan)
+    {
+        int[] weights = Array.ConvertAll(problem.Weight, weight => weight > 0 ? firstWeight : 0);
+        var free = new int[problem.Kinds];
+        Vehicles.CountFree(problem, plan, free);
+        VehicleType[] idle = [.. problem.Fleet.Kinds.Where((_, kind) => free[kind] > 0)];
+        if (idle.Length == 0)
+            return weights;
+
+        foreach (int customer in plan.Unserved)
+        {
+            if (problem.IsRequired(customer) && !idle.Any(kind => kind.MayCallAt(problem.CustomerAt(customer))))
+                weights[customer]++;
+        }
+
+        return weights;
+    }
 }

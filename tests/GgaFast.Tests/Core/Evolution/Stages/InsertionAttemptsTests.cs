@@ -30,6 +30,25 @@ public class InsertionAttemptsTests
         Assert.Equal(missing, planner.Island.Population[0].Unserved.Length);
     }
 
+    [Theory]
+    [InlineData("b")]
+    [InlineData("c")]
+    public void A_stop_that_no_idle_vehicle_may_serve_gets_the_last_room_at_once(string chilled)
+    {
+        Problem line = Tiny.Line(3);
+        Customer[] stops =
+        [
+            .. line.Customers.Select(stop => stop.Id == chilled ? stop with { Skills = ["cold"] } : stop),
+        ];
+        VehicleType van = Tiny.Van with { Count = 1, Capacity = [2] };
+        var day = new Problem(line.Travel, stops, [van with { Id = "cooler", Skills = ["cold"] }, van]);
+        TaskPlanner planner = day.ForSearch().IslandOf("a / bc").Planner();
+
+        Attempt(planner, vehicles: 2, steps: 1);
+
+        Assert.Equal(0, planner.Island.Population.Scores[0].Missing);
+    }
+
     [Fact]
     public void The_counts_of_absence_come_back_whole()
     {
@@ -42,11 +61,11 @@ public class InsertionAttemptsTests
         Assert.Equal(saved.State().Fields, restored.State().Fields);
     }
 
-    private static InsertionAttempts Attempt(TaskPlanner planner, int vehicles)
+    private static InsertionAttempts Attempt(TaskPlanner planner, int vehicles, int steps = 300)
     {
         var insertion = new InsertionAttempts(planner);
         planner.BeginGeneration();
-        insertion.PlanAttempt(individual: 0, vehicles, steps: 300, temperature: 1, new(7));
+        insertion.PlanAttempt(individual: 0, vehicles, steps, temperature: 1, new(7));
         planner.Backend.Mutate(planner.Tasks, Deadline.None);
         Assert.True(insertion.TakeBestAttempt(individual: 0));
         return insertion;
